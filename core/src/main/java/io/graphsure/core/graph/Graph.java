@@ -1,0 +1,150 @@
+package io.graphsure.core.graph;
+
+import io.graphsure.core.execution.InvalidInputException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, undirected graph with positive weights on the vertices {@code 0} to {@code vertexCount() - 1}.
+ *
+ * <p>Each edge is stored as two <em>arcs</em>, one from either end. The arcs of a vertex are consecutive and sorted by
+ * target, so its neighbours are visited without allocation:
+ *
+ * <pre>{@code
+ * for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+ *     sum += graph.weight(arc) * signal[graph.target(arc)];
+ * }
+ * }</pre>
+ */
+public final class Graph {
+    private final int[] firstArcs;
+    private final int[] targets;
+
+    /** Absent when every weight is 1, which saves two thirds of the memory. */
+    private final double @Nullable [] weights;
+
+    private final double[] degrees;
+    private volatile @Nullable Components components;
+
+    Graph(int[] firstArcs, int[] targets, double @Nullable [] weights) {
+        this.firstArcs = firstArcs;
+        this.targets = targets;
+        this.weights = weights;
+        degrees = new double[firstArcs.length - 1];
+        for (int v = 0; v < degrees.length; v++) {
+            for (int arc = firstArcs[v]; arc < firstArcs[v + 1]; arc++) {
+                degrees[v] += weights == null ? 1 : weights[arc];
+            }
+            if (degrees[v] > Double.MAX_VALUE / 4) {
+                throw new InvalidInputException(
+                        "The weights at vertex " + v + " add up to more than a double can hold. Rescale them.");
+            }
+        }
+    }
+
+    /** Starts a graph with the given number of vertices, at least 1, and no edges. */
+    public static GraphBuilder builder(int vertexCount) {
+        return new GraphBuilder(vertexCount);
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return degrees.length;
+    }
+
+    /** Returns the number of undirected edges, which is half the number of arcs. */
+    public int edgeCount() {
+        return targets.length / 2;
+    }
+
+    /** Returns the first arc that leaves a vertex. For {@code vertexCount()} it returns the number of arcs. */
+    public int firstArc(int vertex) {
+        return firstArcs[vertex];
+    }
+
+    /** Returns the vertex that an arc leads to. */
+    public int target(int arc) {
+        return targets[arc];
+    }
+
+    /** Returns the weight of an arc. */
+    public double weight(int arc) {
+        return weights == null ? 1 : weights[arc];
+    }
+
+    /** Returns the weight between two vertices, or 0 if no edge joins them. Costs a binary search. */
+    public double weightBetween(int source, int target) {
+        int arc = Arrays.binarySearch(targets, firstArcs[source], firstArcs[source + 1], target);
+        return arc < 0 ? 0 : weight(arc);
+    }
+
+    /** Returns the number of edges at a vertex. */
+    public int neighborCount(int vertex) {
+        return firstArcs[vertex + 1] - firstArcs[vertex];
+    }
+
+    /** Returns the sum of the weights at a vertex. */
+    public double degree(int vertex) {
+        return degrees[vertex];
+    }
+
+    /** Returns the connected components. They are found on the first call, in linear time. */
+    public Components components() {
+        Components found = components;
+        if (found == null) {
+            found = new Components(this);
+            components = found;
+        }
+        return found;
+    }
+
+    /** Visits every edge once, with {@code source < target}, in ascending order. */
+    public void forEachEdge(EdgeVisitor visitor) {
+        for (int v = 0; v < degrees.length; v++) {
+            for (int arc = firstArcs[v]; arc < firstArcs[v + 1]; arc++) {
+                if (v < targets[arc]) {
+                    visitor.visit(v, targets[arc], weight(arc));
+                }
+            }
+        }
+    }
+
+    /** Returns the product of the adjacency matrix and a signal, as a new array. */
+    public double[] adjacencyTimes(double[] signal) {
+        requireOnePerVertex("The signal", signal.length);
+        double[] product = new double[signal.length];
+        for (int v = 0; v < product.length; v++) {
+            double sum = 0;
+            for (int arc = firstArcs[v]; arc < firstArcs[v + 1]; arc++) {
+                sum += weight(arc) * signal[targets[arc]];
+            }
+            product[v] = sum;
+        }
+        return product;
+    }
+
+    /**
+     * Checks that something has one value for each vertex.
+     *
+     * @param subject how the message begins, such as {@code "The signal"}
+     * @throws InvalidInputException if the length is another
+     */
+    public void requireOnePerVertex(String subject, int length) {
+        if (length != degrees.length) {
+            throw new InvalidInputException(
+                    subject + " has " + length + " values, but the graph has " + degrees.length + " vertices.");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "Graph[" + vertexCount() + " vertices, " + edgeCount() + " edges]";
+    }
+
+    /** Receives the edges of a graph. */
+    @FunctionalInterface
+    public interface EdgeVisitor {
+        /** Receives one edge. */
+        void visit(int source, int target, double weight);
+    }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.graphsure</groupId>
+    <artifactId>graphsure-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>graphsure-io</artifactId>
+  <name>GraphSURE I/O</name>
+  <description>Reads and writes graphs and signal tables.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

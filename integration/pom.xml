@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.graphsure</groupId>
+    <artifactId>graphsure-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>graphsure-integration</artifactId>
+  <name>GraphSURE integration tests</name>
+  <description>Tests that need several modules together. Not published.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-frames</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-thresholds</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-estimators</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-fixtures</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+</project>
