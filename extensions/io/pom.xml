@@ -14,10 +14,32 @@
   <name>GraphSURE I/O</name>
   <description>Reads and writes graphs and signal tables.</description>
 
+  <properties>
+    <jgrapht.version>1.5.3</jgrapht.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.graphsure</groupId>
       <artifactId>graphsure-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+      <version>2.0.1</version>
+    </dependency>
+    <!-- Only the adapter needs it, and whoever calls the adapter has it already. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>${jgrapht.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.graphsure</groupId>

@@ -1,0 +1,66 @@
+package io.graphsure.io;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.io.graph.Edges;
+import io.graphsure.io.graph.ParsedGraph;
+import io.graphsure.io.label.Labels;
+import io.graphsure.io.label.Vertices;
+import io.graphsure.io.model.Symmetrization;
+import io.graphsure.io.text.Messages;
+import io.graphsure.io.text.Repairs;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Converts a JGraphT graph. This class alone needs JGraphT, which the caller puts on the class or module path. */
+@SuppressWarnings("exports") // JGraphT is optional, so it cannot be required transitively.
+public final class JGraphTAdapter {
+    private static final String SOURCE = "The JGraphT graph";
+
+    private JGraphTAdapter() {}
+
+    /** Converts a graph, labelling each vertex by its {@code toString} and keeping the largest weight of each pair. */
+    public static <V, E> LoadedGraph convert(org.jgrapht.Graph<V, E> graph) {
+        return convert(graph, String::valueOf, Symmetrization.MAX);
+    }
+
+    /**
+     * Converts a graph. The vertices keep the order of {@code vertexSet()}, and the edges are repaired as a file's are.
+     *
+     * @throws InvalidInputException if two vertices get one label, a weight is negative or not finite, or there is no edge
+     */
+    public static <V, E> LoadedGraph convert(
+            org.jgrapht.Graph<V, E> graph, Function<? super V, String> labeler, Symmetrization rule) {
+        Labels labels = new Labels();
+        Map<V, Integer> numbers = new HashMap<>();
+        for (V vertex : graph.vertexSet()) {
+            String label = labeler.apply(vertex);
+            if (!labels.addNew(label)) {
+                throw Messages.error(
+                        SOURCE, "two vertices have the label " + Messages.quote(label) + ". Each needs its own.");
+            }
+            numbers.put(vertex, numbers.size());
+        }
+        Repairs repairs = new Repairs(SOURCE);
+        Edges edges = new Edges(SOURCE, new GraphReader().symmetrization(rule).edgeOptions(false), repairs);
+        for (E edge : graph.edgeSet()) {
+            int source = Objects.requireNonNull(numbers.get(graph.getEdgeSource(edge)));
+            int target = Objects.requireNonNull(numbers.get(graph.getEdgeTarget(edge)));
+            double weight = graph.getEdgeWeight(edge);
+            if (!(weight >= 0 && weight <= Double.MAX_VALUE)) {
+                throw Messages.error(
+                        SOURCE,
+                        "the weight between " + Messages.quote(labels.get(source)) + " and "
+                                + Messages.quote(labels.get(target)) + " must be finite and not negative, but was "
+                                + weight + ".");
+            }
+            edges.add(source, target, weight);
+        }
+        Graph built = edges.build(
+                labels.size(), graph.getType().isDirected() ? Edges.Listing.DIRECTED : Edges.Listing.UNDIRECTED);
+        return new LoadedGraph(
+                new ParsedGraph(built, Vertices.listed(SOURCE, labels), null, "JGraphT graph"), repairs.list(), null);
+    }
+}

@@ -1,0 +1,156 @@
+package io.graphsure.io;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.mesh.Mesh;
+import io.graphsure.io.model.Repair;
+import io.graphsure.io.table.Scratch;
+import io.graphsure.io.table.SignalSource;
+import io.graphsure.io.table.ValueStore;
+import io.graphsure.io.text.Failures;
+import io.graphsure.io.text.Messages;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signals that were read from a file, with the graph whose vertex order they follow. A large table lies in temporary
+ * files, which {@link #close} removes. Safe for many threads.
+ */
+public final class SignalTable implements AutoCloseable {
+    private final SignalSource source;
+    private final LoadedGraph graph;
+
+    /** Absent when the entries are the first vertices, in order. */
+    private final int @Nullable [] vertexOfEntry;
+
+    private final List<Repair> repairs;
+    private final long memoryBudget;
+
+    SignalTable(
+            SignalSource source,
+            LoadedGraph graph,
+            int @Nullable [] vertexOfEntry,
+            List<Repair> repairs,
+            long memoryBudget) {
+        this.source = source;
+        this.graph = graph;
+        this.vertexOfEntry = vertexOfEntry;
+        this.repairs = repairs;
+        this.memoryBudget = memoryBudget;
+    }
+
+    /**
+     * Returns a mesh's coordinates as the signals x, y and z. Its writer writes the mesh.
+     *
+     * @throws InvalidInputException unless the graph {@linkplain LoadedGraph#isMesh() is a mesh}
+     */
+    public static SignalTable ofMesh(LoadedGraph graph) {
+        Mesh mesh = graph.mesh();
+        if (mesh == null) {
+            throw Messages.error(
+                    graph.vertices().source(),
+                    "this is not a mesh, so it has no signal of its own. Pass --signal FILE.");
+        }
+        return new SignalTable(mesh, graph, null, List.of(), Scratch.memoryBudget());
+    }
+
+    /** Returns the graph whose vertex order the signals follow. After a join it differs from the one that was given. */
+    public LoadedGraph graph() {
+        return graph;
+    }
+
+    /** Returns the name of each signal. One without a name is called after its place, such as "row 3". */
+    public List<String> names() {
+        return source.names();
+    }
+
+    /** Returns the number of signals, which is at least 1. */
+    public int signalCount() {
+        return names().size();
+    }
+
+    /** Returns whether the signals are the three coordinates of a mesh. */
+    public boolean isMesh() {
+        return source instanceof Mesh;
+    }
+
+    /** Returns one signal in vertex order, as a new array with NaN where a value is missing. */
+    public double[] read(int signal) {
+        double[] entries = source.values(Objects.checkIndex(signal, signalCount()));
+        int size = graph.graph().vertexCount();
+        if (vertexOfEntry == null && entries.length == size) {
+            return entries;
+        }
+        double[] values = new double[size];
+        Arrays.fill(values, Double.NaN);
+        for (int entry = 0; entry < entries.length; entry++) {
+            if (vertexOf(entry) >= 0) {
+                values[vertexOf(entry)] = entries[entry];
+            }
+        }
+        return values;
+    }
+
+    /** Returns a batch of consecutive signals. Only the batch is held in memory. */
+    public double[][] read(int first, int count) {
+        Objects.checkFromIndexSize(first, count, signalCount());
+        double[][] batch = new double[count][];
+        for (int i = 0; i < count; i++) {
+            Failures.checkInterrupt();
+            batch[i] = read(first + i);
+        }
+        return batch;
+    }
+
+    /** Returns a writer of this file with other values in place of its signals. The table must stay open meanwhile. */
+    public TableWriter writer() {
+        return new TableWriter(
+                new InPlace(),
+                signalCount(),
+                graph.graph().vertexCount(),
+                new ValueStore(signalCount(), source.entries(), memoryBudget));
+    }
+
+    /** Returns what was read, for people: for instance "288 signals on 207 vertices in columns, without ids". */
+    public String description() {
+        return source.description();
+    }
+
+    /** Returns the repairs that were made to the table and in matching it. The graph has its own. */
+    public List<Repair> repairs() {
+        return repairs;
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+
+    private int vertexOf(int entry) {
+        return vertexOfEntry == null ? entry : vertexOfEntry[entry];
+    }
+
+    private final class InPlace implements TableWriter.Form {
+        @Override
+        public double[] entries(int signal, double[] values, boolean keepMissing) {
+            if (vertexOfEntry == null && !keepMissing) {
+                return values;
+            }
+            double[] entries = source.values(signal);
+            for (int entry = 0; entry < entries.length; entry++) {
+                if (vertexOf(entry) >= 0 && !(keepMissing && Double.isNaN(entries[entry]))) {
+                    entries[entry] = values[vertexOf(entry)];
+                }
+            }
+            return entries;
+        }
+
+        @Override
+        public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
+            source.write(values, guardFormulas, out);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package io.graphsure.io.table;
+
+import io.graphsure.io.model.DecimalMark;
+import io.graphsure.io.text.Messages;
+import io.graphsure.io.text.MissingMarkers;
+import io.graphsure.io.text.NumberParser;
+import io.graphsure.io.text.Repairs;
+import io.graphsure.io.text.Row;
+
+/** Reads the cells that must hold a number or be missing. */
+final class CellReader {
+    private final Sheet sheet;
+    private final boolean headed;
+    private final MissingMarkers markers;
+    private final NumberParser parser;
+    private long missing;
+
+    CellReader(Sheet sheet, boolean headed, TableOptions options) {
+        this.sheet = sheet;
+        this.headed = headed;
+        markers = options.missing();
+        parser = new NumberParser(options.decimal());
+    }
+
+    /** Returns a cell's number, or NaN if it is missing. */
+    double read(Row row, int column) {
+        double value = parser.parse(row, column);
+        if (markers.matches(row, column, value)) {
+            missing++;
+            return Double.NaN;
+        }
+        if (Double.isNaN(value)) {
+            String text = row.text(column);
+            throw Messages.error(
+                    row.place() + ", " + sheet.describe(column, headed),
+                    Messages.quote(text) + " is not a finite number. If it marks a missing value, pass "
+                            + Messages.flag("--missing", text) + ".");
+        }
+        return value;
+    }
+
+    long missing() {
+        return missing;
+    }
+
+    DecimalMark finish(Repairs repairs) {
+        return parser.finish(sheet.preview().delimiter(), repairs);
+    }
+}

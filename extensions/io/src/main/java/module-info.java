@@ -1,0 +1,11 @@
+/** Reads graphs, points and signal tables from files, and writes results back in the form they came in. */
+module io.graphsure.io {
+    requires transitive io.graphsure.core;
+    requires static transitive org.jspecify;
+    requires static org.jgrapht.core;
+    requires ch.randelshofer.fastdoubleparser;
+    requires java.xml;
+
+    exports io.graphsure.io;
+    exports io.graphsure.io.model;
+}

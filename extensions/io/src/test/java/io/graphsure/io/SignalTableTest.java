@@ -1,0 +1,144 @@
+package io.graphsure.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.graphsure.io.model.Repair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SignalTableTest extends FileTest {
+    private static final String PATH = "1,2 / 2,10 / 1,10";
+
+    @Test
+    void verticesFollowTheTable() throws IOException {
+        try (SignalTable table = join("1,2,5 / 2,10,6 / 10,7,8 / 7,1,9", "id,v / 10,1 / x,2 / 1,3 / 2,4")) {
+            assertThat(table.graph().labels()).containsExactly("10", "x", "1", "2", "7");
+            assertThat(edges(table.graph())).isEqualTo("1-2=5.0 1-7=9.0 10-2=6.0 10-7=8.0");
+            assertThat(table.read(0)).containsExactly(1, 2, 3, 4, Double.NaN);
+            assertThat(table.repairs())
+                    .extracting(Repair::kind)
+                    .containsExactly(Repair.Kind.IDS_ONLY_IN_TABLE, Repair.Kind.IDS_ONLY_IN_GRAPH);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '`',
+            value = {
+                "id,v / 10,1 / 1,2 / 2,-3 => id,v / 10,0.5 / 1,1 / 2,-1.5",
+                "10 1 / # note / 01 2 / 2 4 => 10 0.5 / # note / 01 1 / 2 2",
+                "Title;; / ;; / v;town;id / 1,5;\"a;b\";1 / NA;c;2 / 1.200,5;d;10 => Title;; / ;; / v;town;id / 0,75;\"a;b\";1 / 9;c;2 / 600,25;d;10",
+                "id,v / 1,\"1,5\" / 2,3 / 10,null => id,v / 1,\"0,75\" / 2,\"1,5\" / 10,9",
+                "time,10,1,2 / noon,2,4,6 / night,8,,NaN => time,10,1,2 / noon,1,2,3 / night,4,9,9",
+                "2.5,4,6 / 8,2,2 => 1.25,2,3 / 4,1,1",
+                "v / 2 /  / 6 => v / 1 / 9 / 3",
+                "name,1929,1930 / 1,2,4 / 2,2,4 / 10,2,4 => name,1929,1930 / 1,1,2 / 2,1,2 / 10,1,2",
+                ",id,zip,lat,v / 0,2,11,4.5,2 / 1,1,12,4.5,2 / 2,10,13,4.5,2 => ,id,zip,lat,v / 0,2,11,4.5,1 / 1,1,12,4.5,1 / 2,10,13,4.5,1",
+                "id,=1+1,n / 1,2,@x / 2,2,'=y / 10,2,<script> => id,'=1+1,n / 1,1,'@x / 2,1,'=y / 10,1,<script>"
+            })
+    void tablesComeBackInTheirOwnForm(String table, String expected) throws IOException {
+        assertThat(halved(join(PATH, table))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '`',
+            value = {
+                "id,v / 1,1 / 2,2 / 1,3 => line 4: the id \"1\" is also on line 2",
+                "id,v / a,1 / b,2 / 1,3 => Only here: \"a\", \"b\". Only there: \"2\", \"10\". If both list the vertices in one order, pass --match position",
+                "id,v / 1,1 / 2,fast / 10,3 => line 3, column \"v\": \"fast\" is not a finite number. If it marks a missing value, pass --missing fast",
+                "1,fast / 2,1 / 10,3 => line 1, column 2",
+                "id,v / 1,Infinity / 2,1 / 10,3 => line 2, column \"v\"",
+                "id,v / 1,1e999 / 2,1 / 10,3 => line 2, column \"v\"",
+                "id,v / 1,1 / 2 / 10,3 => line 3",
+                "id;v / 1;1,5 / 2;2.5 / 10;3 => Use one decimal mark",
+                "v / 1,5 / 2,5 / 10,5 => --decimal comma",
+                "1.5 / 2.5 => 2 rows, but",
+                "id,v => no rows",
+                ".5,2,3 / .5,2,3 / .5,2,3 => --orientation",
+                "id,1,2,10 / 1,1,1,1 / 2,1,1,1 / 10,1,1,1 => --orientation"
+            })
+    void doubtfulTablesAreRefusedWithTheRemedy(String table, String message) {
+        assertRefused(() -> join(PATH, table), "signal.csv", message);
+    }
+
+    @Test
+    void leadingZerosMatchOnlyWhenUnambiguous() throws IOException {
+        try (SignalTable table = join("01001,02 / 02,002 / 002,Zürich", "id,v / 1001,1 / 2,2 / Zürich,3")) {
+            assertThat(count(table.repairs(), Repair.Kind.RESPELLED_IDS)).isEqualTo(1);
+            assertThat(table.graph().labels()).containsExactly("1001", "2", "Zürich", "02", "002");
+        }
+    }
+
+    @Test
+    void positionsFollowNumericOrderAndAreAnnounced() throws IOException {
+        try (SignalTable table = join("99000000,5 / 5,70000000", "1.5 / 2.5 / 3.5")) {
+            assertThat(table.graph().labels()).containsExactly("5", "70000000", "99000000");
+            assertThat(count(table.repairs(), Repair.Kind.MATCHED_BY_POSITION)).isEqualTo(3);
+        }
+        assertRefused(() -> join("0,1 / 1,2 / 2,3", "id,v / 1,1 / 2,1 / 3,1 / 4,1"), "--match position", "--match id");
+        assertRefused(() -> join("0,1,0 / 1,0,1 / 0,1,0", "id,v / 2,1 / 1,1 / 3,1"), "--match position", "--match id");
+    }
+
+    @Test
+    void flagsChooseColumnsMarkersAndOutput() throws IOException {
+        signals.missing(List.of("-999", "mq")).idColumn("b").columns(List.of("4"));
+        assertThat(halved(
+                        join(PATH, "a,b,=c,d / 1,2,4,mq / 2,1,4,-999.0 / 10,10,4,4"),
+                        writer -> writer.keepMissing(true).guardFormulas(false)))
+                .isEqualTo("a,b,=c,d / 1,2,4,mq / 2,1,4,-999.0 / 10,10,4,2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 2000, 1 << 20})
+    void temporaryFilesChangeNothing(long budget) throws IOException {
+        StringBuilder table = new StringBuilder("id,a,b,c");
+        StringBuilder expected = new StringBuilder(table);
+        StringBuilder ring = new StringBuilder();
+        for (int v = 0; v < 500; v++) {
+            ring.append(v + "," + (v + 1) % 500 + "\n");
+            table.append(" / " + v + "," + 2 * v + "," + 4 * v + ",6");
+            expected.append(" / " + v + "," + v + "," + 2 * v + ",3");
+        }
+        signals.memoryBudget(budget);
+        assertThat(halved(join(ring.toString(), table.toString()))).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void furtherFilesAreAlignedById() throws IOException {
+        List<Repair> repairs = new ArrayList<>();
+        try (SignalTable first = signals.read(file("a.csv", "id,v / c,1 / a,2 / b,3"));
+                SignalTable second = signals.align(file("b.csv", "id,v / a,5 / z,6 / c,7"), first.graph())) {
+            assertThat(second.read(0)).containsExactly(7, 5, Double.NaN);
+            assertThat(signals.readGroups(
+                            file("g.csv", "town,side / a,north / b,south / c,south"), first.graph(), repairs::add))
+                    .containsExactly(1, 0, 1);
+            assertThat(signals.readMatrix(
+                            file("m.csv", ",b,a,c / a,-1,2,0 / b,3,-1,5 / c,5,0,4"), first.graph(), repairs::add))
+                    .isDeepEqualTo(new double[][] {{4, 0, 5}, {0, 2, -1}, {5, -1, 3}});
+        }
+    }
+
+    @Test
+    void aFreshTableReadsBack() throws IOException {
+        List<String> ids = List.of("=1+1", "a,\"b\"\nc", "#d");
+        double[] values = {Math.PI * 1e-12, Double.NaN, 1e15 / 3};
+        Path path = folder.resolve("fresh.csv.gz");
+        try (TableWriter writer = TableWriter.create("vertex", ids, List.of("-x"))) {
+            writer.put(0, values).writeTo(path);
+        }
+        try (SignalTable table = signals.read(path)) {
+            assertThat(table.graph().labels()).isEqualTo(ids);
+            assertThat(table.names()).containsExactly("-x");
+            assertThat(table.read(0)).containsExactly(values);
+        }
+    }
+}
