@@ -36,6 +36,7 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- The folder whose data/ holds the paper's cases. Tests that need it are skipped where it is absent. -->
     <graphsure.shared>${maven.multiModuleProjectDirectory}/../shared</graphsure.shared>
+    <lint.strict>true</lint.strict>
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.arguments>
   </properties>
 
@@ -266,7 +267,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.strict}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-module,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

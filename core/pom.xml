@@ -23,4 +23,73 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <properties>
+    <vector.classes>${project.build.directory}/vector-classes</vector.classes>
+    <vector.checks>-proc:none</vector.checks>
+  </properties>
+
+  <build>
+    <plugins>
+      <!-- The Vector API kernel is compiled apart and copied in: javac always warns of an incubating module, and
+           its release option hides classes that the module needs. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector-kernel</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <release combine.self="override" />
+              <source>17</source>
+              <target>17</target>
+              <useModulePath>false</useModulePath>
+              <failOnWarning>false</failOnWarning>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java-vector</root>
+              </compileSourceRoots>
+              <outputDirectory>${vector.classes}</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>${vector.checks}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector-kernel</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${vector.classes}</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <properties>
+        <vector.checks>${errorprone.arguments} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.graphsure</vector.checks>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,21 @@
 /** Graphs, the two spectral engines, the plug-in interfaces and the denoiser. */
 module io.graphsure.core {
     requires static transitive org.jspecify;
+    requires hipparchus.core;
+    requires org.slf4j;
 
+    exports io.graphsure.core;
     exports io.graphsure.core.execution;
     exports io.graphsure.core.graph;
+    exports io.graphsure.core.noise;
+    exports io.graphsure.core.plugin;
+    exports io.graphsure.core.spectral;
+    exports io.graphsure.core.spi;
+    exports io.graphsure.core.transform;
+
+    uses io.graphsure.core.plugin.FrameProvider;
+    uses io.graphsure.core.plugin.NoiseProvider;
+    uses io.graphsure.core.plugin.RuleProvider;
+    uses io.graphsure.core.plugin.SigmaProvider;
+    uses io.graphsure.core.spectral.EigenSolver;
 }

@@ -72,6 +72,11 @@ public final class Graph {
         return weights == null ? 1 : weights[arc];
     }
 
+    /** Returns false if every edge was given the weight 1. */
+    public boolean isWeighted() {
+        return weights != null;
+    }
+
     /** Returns the weight between two vertices, or 0 if no edge joins them. Costs a binary search. */
     public double weightBetween(int source, int target) {
         int arc = Arrays.binarySearch(targets, firstArcs[source], firstArcs[source + 1], target);

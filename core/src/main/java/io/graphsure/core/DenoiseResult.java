@@ -1,0 +1,81 @@
+package io.graphsure.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** A denoised signal, with an account of how it was made. Immutable. */
+public final class DenoiseResult {
+    private final double[] values;
+    private final double sigma;
+    private final OptionalDouble estimatedRmse;
+    private final int missingCount;
+    private final List<CandidateResult> candidates;
+    private final List<String> warnings;
+    private final Map<String, String> provenance;
+
+    DenoiseResult(
+            double[] values,
+            double sigma,
+            OptionalDouble estimatedRmse,
+            int missingCount,
+            List<CandidateResult> candidates,
+            List<String> warnings,
+            Map<String, String> provenance) {
+        this.values = values;
+        this.sigma = sigma;
+        this.estimatedRmse = estimatedRmse;
+        this.missingCount = missingCount;
+        this.candidates = List.copyOf(candidates);
+        this.warnings = List.copyOf(warnings);
+        this.provenance = provenance;
+    }
+
+    /** Returns the estimate at each vertex, as a new array. It is NaN only where a missing value was not filled. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the noise level that was used. For counts it is on Anscombe's scale, where Poisson noise has 1. */
+    public double sigma() {
+        return sigma;
+    }
+
+    /** Returns "given", or the spec of the estimator that sigma came from. */
+    public String sigmaSource() {
+        return provenance.getOrDefault("sigma", "");
+    }
+
+    /**
+     * Returns an estimate of the root mean square error at the observed vertices. It is no better than sigma and the
+     * noise model are. It is empty for a rule with jumps, and for a signal with no values.
+     */
+    public OptionalDouble estimatedRmse() {
+        return estimatedRmse;
+    }
+
+    /** Returns how many of the input's values were missing. */
+    public int missingCount() {
+        return missingCount;
+    }
+
+    /** Returns every candidate with its weight, or none if sigma was 0 and the input came back. */
+    public List<CandidateResult> candidates() {
+        return candidates;
+    }
+
+    /** Returns what to know before trusting this result. {@link Denoiser#warnings()} has those for all signals. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the {@link Denoiser#provenance() settings} of the denoiser that made this. */
+    public Map<String, String> provenance() {
+        return provenance;
+    }
+
+    @Override
+    public String toString() {
+        return "DenoiseResult[" + values.length + " values, sigma " + sigma + "]";
+    }
+}

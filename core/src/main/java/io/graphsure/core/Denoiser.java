@@ -1,0 +1,126 @@
+package io.graphsure.core;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spi.SureCurve;
+import io.graphsure.core.transform.Transform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Removes noise from signals on one graph. Building it does the costly work once; it is then immutable and
+ * thread-safe.
+ *
+ * <pre>{@code
+ * Denoiser denoiser = Denoiser.builder(graph).build();
+ * double[] clean = denoiser.denoise(noisy).values();
+ * }</pre>
+ *
+ * <p>A signal has one value for each vertex, with NaN where it is missing. It is neither changed nor kept. The same
+ * input and seed give the same result on any number of threads. When the calling thread is interrupted, work stops
+ * with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class Denoiser {
+    private static final int CURVE_POINTS = 100;
+
+    private final SpectralEngine engine;
+    private final Pipeline pipeline;
+    private final Map<String, String> provenance;
+
+    Denoiser(Settings settings) {
+        engine = settings.engine();
+        pipeline = new Pipeline(settings);
+        provenance = pipeline.provenance();
+    }
+
+    /** Starts a denoiser for a graph, on an engine with default settings. */
+    public static DenoiserBuilder builder(Graph graph) {
+        return builder(SpectralEngine.builder(graph).build());
+    }
+
+    /**
+     * Starts a denoiser on an engine, which sets the Laplacian, effort, seed, threads and progress listener. Denoisers
+     * that share an engine share its eigendecomposition.
+     */
+    public static DenoiserBuilder builder(SpectralEngine engine) {
+        return new DenoiserBuilder(engine);
+    }
+
+    /**
+     * Denoises one signal.
+     *
+     * @throws InvalidInputException if its length is wrong or a value is infinite
+     */
+    public DenoiseResult denoise(double[] noisy) {
+        return denoiseAll(List.of(noisy)).get(0);
+    }
+
+    /**
+     * Denoises several signals, faster than one at a time. Each result is what {@link #denoise} gives, unless the
+     * sigma estimator pools the signals.
+     */
+    public List<DenoiseResult> denoiseAll(List<double[]> noisy) {
+        List<DenoiseResult> results = new ArrayList<>();
+        denoiseAll(noisy, results::add);
+        return Collections.unmodifiableList(results);
+    }
+
+    /**
+     * Denoises any number of signals in bounded memory. They are fetched from the list a few at a time, and the results
+     * are handed over in order, both on the calling thread.
+     */
+    public void denoiseAll(List<double[]> noisy, Consumer<DenoiseResult> results) {
+        pipeline.run(noisy, results);
+    }
+
+    /**
+     * Denoises a signal with the thresholds that bring its coefficients closest to a known truth's. This is the oracle
+     * against which SURE is judged.
+     *
+     * @throws InvalidInputException if the method is a mixture
+     */
+    public DenoiseResult denoiseWithOracle(double[] noisy, double[] truth) {
+        if (pipeline.isMixture()) {
+            throw new InvalidInputException("Oracle thresholds need a single estimator. Name a frame or a rule.");
+        }
+        return pipeline.runWithOracle(noisy, truth);
+    }
+
+    /**
+     * Returns SURE as a function of each threshold that is chosen for a signal, at a given noise level. There are no
+     * curves for a mixture, for a rule without thresholds or a valid SURE, or for sigma 0.
+     */
+    public List<SureCurve> sureCurves(double[] noisy, double sigma) {
+        return pipeline.isMixture() || !(sigma > 0) ? List.of() : pipeline.sureCurves(noisy, sigma, CURVE_POINTS);
+    }
+
+    /** Returns the engine. */
+    public SpectralEngine engine() {
+        return engine;
+    }
+
+    /** Returns the noise when sigma is 1. */
+    public Noise noise() {
+        return pipeline.noise();
+    }
+
+    /** Returns the transform of each frame, by the frame's name. */
+    public Map<String, Transform> transforms() {
+        return pipeline.transforms();
+    }
+
+    /** Returns the warnings that concern all signals, as whole sentences. */
+    public List<String> warnings() {
+        return pipeline.warnings();
+    }
+
+    /** Returns every setting that bears on the results, by name, with all defaults written out. */
+    public Map<String, String> provenance() {
+        return provenance;
+    }
+}

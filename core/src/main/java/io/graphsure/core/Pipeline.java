@@ -1,0 +1,178 @@
+package io.graphsure.core;
+
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.internal.mixture.Estimate;
+import io.graphsure.core.internal.mixture.Mixture;
+import io.graphsure.core.internal.mixture.Named;
+import io.graphsure.core.internal.mixture.Signal;
+import io.graphsure.core.internal.util.ComputedList;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.noise.NoiseMap;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spi.Shrinkage;
+import io.graphsure.core.spi.SigmaContext;
+import io.graphsure.core.spi.SigmaEstimator;
+import io.graphsure.core.spi.SureCurve;
+import io.graphsure.core.transform.Transform;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes signals through their steps in batches: checks, sigma, filling, the mixture, results. */
+final class Pipeline {
+    /** Signals that go through the frames together. */
+    private static final int GROUP = 4;
+
+    /** Above this size each signal is shared among the threads; below it, each thread takes signals of its own. */
+    private static final int LARGE_GRAPH = 20_000;
+
+    private static final int GROUPS_PER_THREAD = 4;
+
+    private final SpectralEngine engine;
+    private final ValueRange range;
+    private final Noise noise;
+    private final Mixture mixture;
+    private final boolean pooled;
+    private final Named<SigmaEstimator.Prepared> sigmaEstimator;
+    private final ResultWriter writer;
+
+    Pipeline(Settings settings) {
+        engine = settings.engine();
+        range = settings.range();
+        noise = Noise.of(engine, checked(settings.noise().map(model -> model.prepare(engine.graph()))));
+        mixture = new Mixture(engine, noise, settings.candidates(), settings.scope(), settings.scaling());
+        SigmaContext context =
+                SigmaContext.of(engine, noise, mixture.transforms().get(0).value());
+        pooled = settings.sigma().value().poolsSignals();
+        sigmaEstimator = settings.sigma().map(estimator -> estimator.prepare(context));
+        boolean given = settings.sigma().name().equals(Settings.GIVEN);
+        writer = new ResultWriter(engine.graph(), mixture.candidates(), range, given, settings.provenance());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static NoiseMap checked(Named<NoiseMap> map) {
+        return map.value() == NoiseMap.WHITE
+                ? map.value()
+                : z -> map.checked(map.call(() -> map.value().apply(z)), z.length);
+    }
+
+    void run(List<double[]> noisy, Consumer<DenoiseResult> results) {
+        int count = noisy.size();
+        double[] pooledSigmas =
+                pooled && count > 0 ? sigmasOf(new ComputedList<>(count, i -> enter(noisy.get(i), i))) : null;
+        boolean large = engine.graph().vertexCount() > LARGE_GRAPH;
+        int threads = engine.workers().threads();
+        int group = large ? 1 : Math.min(GROUP, Math.max(1, count / threads));
+        int batch = large ? 1 : group * threads * GROUPS_PER_THREAD;
+        for (int first = 0; first < count; first += batch) {
+            int offset = first;
+            List<double[]> inputs = List.copyOf(noisy.subList(first, Math.min(count, first + batch)));
+            ProgressListener progress = count == 1 ? engine.progress() : ProgressListener.NONE;
+            List<List<DenoiseResult>> done = engine.workers().map((inputs.size() + group - 1) / group, index -> {
+                int from = index * group;
+                int to = Math.min(inputs.size(), from + group);
+                double[] sigmas =
+                        pooledSigmas == null ? null : Arrays.copyOfRange(pooledSigmas, offset + from, offset + to);
+                return runGroup(inputs.subList(from, to), offset + from, sigmas, progress);
+            });
+            done.forEach(some -> some.forEach(results));
+            engine.progress().progress("Denoising", (long) first + inputs.size(), count);
+        }
+    }
+
+    private List<DenoiseResult> runGroup(
+            List<double[]> inputs, int firstIndex, double @Nullable [] knownSigmas, ProgressListener progress) {
+        List<double[]> entered =
+                List.copyOf(new ComputedList<>(inputs.size(), i -> enter(inputs.get(i), firstIndex + i)));
+        double[] sigmas = knownSigmas == null ? sigmasOf(entered) : knownSigmas;
+        DenoiseResult[] results = new DenoiseResult[inputs.size()];
+        Signal[] filled = new Signal[inputs.size()];
+        Map<Noise, List<Integer>> byPattern = new LinkedHashMap<>();
+        for (int i = 0; i < results.length; i++) {
+            Noise seen = noise.observedAs(entered.get(i));
+            filled[i] = new Signal(seen.fill(entered.get(i)), sigmas[i], null);
+            if (sigmas[i] == 0 || seen.missingCount() == engine.graph().vertexCount()) {
+                results[i] = writer.unchanged(inputs.get(i), filled[i], seen);
+            } else {
+                byPattern.computeIfAbsent(seen, absent -> new ArrayList<>()).add(i);
+            }
+        }
+        byPattern.forEach((seen, indices) -> {
+            List<Estimate> estimates =
+                    mixture.estimate(indices.stream().map(i -> filled[i]).toList(), seen, progress);
+            for (int k = 0; k < indices.size(); k++) {
+                results[indices.get(k)] = writer.denoised(filled[indices.get(k)], seen, estimates.get(k));
+            }
+        });
+        return List.of(results);
+    }
+
+    DenoiseResult runWithOracle(double[] noisy, double[] truth) {
+        double[] entered = enter(noisy, 0);
+        double[] enteredTruth = enter(truth, 1);
+        Noise seen = noise.observedAs(entered);
+        double sigma = sigmasOf(List.of(entered))[0];
+        Signal filled = new Signal(
+                seen.fill(entered), sigma, noise.observedAs(enteredTruth).fill(enteredTruth));
+        return sigma == 0
+                ? writer.unchanged(noisy, filled, seen)
+                : writer.denoised(filled, seen, estimate(filled, seen));
+    }
+
+    List<SureCurve> sureCurves(double[] noisy, double sigma, int points) {
+        double[] entered = enter(noisy, 0);
+        Noise seen = noise.observedAs(entered);
+        Shrinkage shrinkage =
+                estimate(new Signal(seen.fill(entered), sigma, null), seen).shrinkage();
+        return shrinkage == null ? List.of() : shrinkage.sureCurves(points);
+    }
+
+    private Estimate estimate(Signal filled, Noise seen) {
+        return mixture.estimate(List.of(filled), seen, ProgressListener.NONE).get(0);
+    }
+
+    private double[] enter(double[] signal, int index) {
+        engine.graph().requireOnePerVertex("Signal " + index, signal.length);
+        return range.enter(signal, index);
+    }
+
+    private double[] sigmasOf(List<double[]> signals) {
+        double[] sigmas = sigmaEstimator.call(() -> sigmaEstimator.value().estimate(signals));
+        for (double sigma : sigmaEstimator.checked(sigmas, signals.size())) {
+            if (sigma < 0) {
+                throw sigmaEstimator.broke("returned " + sigma);
+            }
+        }
+        return sigmas;
+    }
+
+    boolean isMixture() {
+        return writer.candidates().size() > 1;
+    }
+
+    Noise noise() {
+        return noise;
+    }
+
+    Map<String, String> provenance() {
+        return writer.provenance();
+    }
+
+    Map<String, Transform> transforms() {
+        Map<String, Transform> transforms = new LinkedHashMap<>();
+        mixture.transforms().forEach(named -> transforms.put(named.name(), named.value()));
+        return Collections.unmodifiableMap(transforms);
+    }
+
+    List<String> warnings() {
+        return Stream.concat(engine.warnings().stream(), mixture.warnings().stream())
+                .distinct()
+                .toList();
+    }
+}

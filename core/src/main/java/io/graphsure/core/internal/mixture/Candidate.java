@@ -1,0 +1,7 @@
+package io.graphsure.core.internal.mixture;
+
+import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.TightFrame;
+
+/** One estimator: analyze with a frame, apply a rule, synthesize. Candidates with one frame share its work. */
+public record Candidate(Named<TightFrame> frame, Named<ThresholdRule> rule) {}

@@ -1,0 +1,54 @@
+package io.graphsure.core.internal.mixture;
+
+import io.graphsure.core.internal.kernel.Rows;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.spectral.SpectralEngine;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Random directions along which divergences are measured: tr(A A* Dg) is the mean of (A z)* Dg (A z) over sign vectors
+ * z. All candidates and signals share them, so much of their error cancels when candidates are compared.
+ *
+ * @param pushes how the input of the frames moves: A z, filled and centred
+ * @param gauges what the response is measured against: A z at the observed vertices, and 0 elsewhere
+ * @param identityDivergence the estimate that these probes give for g(y) = y
+ */
+record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double identityDivergence) {
+    /** Keeps these signs apart from those that measure the variances. */
+    private static final long STREAM = 0x5DEECE66DL;
+
+    static DivergenceProbes draw(SpectralEngine engine, Noise noise, boolean centered) {
+        int n = engine.graph().vertexCount();
+        int count = count(engine);
+        SplittableRandom random = new SplittableRandom(engine.seed() ^ STREAM);
+        List<double[]> pushes = new ArrayList<>();
+        List<double[]> gauges = new ArrayList<>();
+        double identity = 0;
+        for (int probe = 0; probe < count; probe++) {
+            double[] signs = new double[n];
+            Arrays.setAll(signs, v -> random.nextBoolean() ? 1 : -1);
+            double[] filled = noise.apply(signs);
+            double[] gauge = new double[n];
+            Arrays.setAll(gauge, v -> noise.isObserved(v) ? filled[v] : 0);
+            pushes.add(centered ? Centering.lessMeans(filled, engine.graph().components(), noise) : filled);
+            gauges.add(gauge);
+            identity += Rows.dot(gauge, gauge) / count;
+        }
+        return new DivergenceProbes(pushes, gauges, identity);
+    }
+
+    /** On a large graph one probe is accurate. */
+    static int count(SpectralEngine engine) {
+        if (engine.graph().vertexCount() > 50_000) {
+            return 1;
+        }
+        return switch (engine.effort()) {
+            case LOW -> 1;
+            case NORMAL -> 3;
+            case HIGH -> 7;
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package io.graphsure.core.internal.mixture;
+
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.spi.Observation;
+import io.graphsure.core.spi.RuleContext;
+import io.graphsure.core.spi.Shrinkage;
+import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.transform.Coefficients;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the candidates that share a frame, under one noise.
+ *
+ * <p>Only what a rule removes is rebuilt: g(y) = y - W*(c - h(c)). If the frame is only nearly tight, its error then
+ * touches the removed part alone, and a rule that removes nothing returns y exactly.
+ */
+final class FrameTrials {
+    /** The length of a finite difference, in units of sigma. */
+    private static final double STEP = 0.05;
+
+    private final CheckedTransform frame;
+    private final Workers workers;
+    private final List<Named<ThresholdRule.Prepared>> rules;
+    private final boolean mixed;
+    private final boolean complete;
+    private final Lazy<ProbeCoefficients> probes;
+
+    /** The noise that a nearly tight frame passes on without seeing it: tr(A A*) less the coefficients' variances. */
+    private final Lazy<Double> unseenNoise;
+
+    FrameTrials(
+            CheckedTransform frame,
+            List<Named<ThresholdRule>> rules,
+            RuleContext context,
+            Noise noise,
+            Lazy<DivergenceProbes> directions,
+            boolean mixed) {
+        this.frame = frame;
+        this.mixed = mixed;
+        workers = context.engine().workers();
+        complete = noise.missingCount() == 0;
+        this.rules = rules.stream()
+                .map(rule -> rule.map(value -> value.prepare(context)))
+                .toList();
+        probes = new Lazy<>(() -> analyze(directions.get()));
+        unseenNoise = new Lazy<>(() -> IntStream.range(0, frame.transform().vertexCount())
+                        .mapToDouble(noise::variance)
+                        .sum()
+                - context.noise().variances().sum());
+    }
+
+    private ProbeCoefficients analyze(DivergenceProbes directions) {
+        int count = directions.pushes().size();
+        List<Coefficients> all =
+                frame.analyzeAll(Stream.concat(directions.pushes().stream(), directions.gauges().stream())
+                        .toList());
+        ProbeCoefficients analyzed = new ProbeCoefficients(all.subList(0, count), all.subList(count, 2 * count), 0);
+        double seen = 0;
+        for (int probe = 0; probe < count; probe++) {
+            seen += analyzed.gauges().get(probe).dot(analyzed.pushes().get(probe)) / count;
+        }
+        return new ProbeCoefficients(analyzed.pushes(), analyzed.gauges(), directions.identityDivergence() - seen);
+    }
+
+    /** Does now the work that every signal will need. */
+    void warmUp() {
+        if (mixed) {
+            probes.get();
+        }
+    }
+
+    /** Returns the trials of the first signal under each rule, then those of the second, and so on. */
+    List<Trial> run(List<Signal> signals) {
+        List<Coefficients> noisy =
+                frame.analyzeAll(signals.stream().map(Signal::values).toList());
+        List<Shrunk> shrunk = new ArrayList<>();
+        for (int s = 0; s < signals.size(); s++) {
+            Observation observation = observe(signals.get(s), noisy.get(s));
+            Lazy<List<Coefficients>> nudged = new Lazy<>(() -> nudge(observation));
+            shrunk.addAll(workers.map(rules.size(), rule -> shrink(rules.get(rule), observation, nudged)));
+        }
+        List<double[]> removed =
+                frame.synthesizeAll(shrunk.stream().map(Shrunk::removed).toList());
+        return IntStream.range(0, shrunk.size())
+                .mapToObj(i -> new Trial(
+                        removed.get(i),
+                        shrunk.get(i).divergence(),
+                        shrunk.get(i).shrinkage()))
+                .toList();
+    }
+
+    private Observation observe(Signal signal, Coefficients noisy) {
+        Observation observation = Observation.of(noisy, signal.sigma());
+        double[] truth = signal.truth();
+        return truth == null
+                ? observation
+                : observation.withTruth(frame.analyzeAll(List.of(truth)).get(0));
+    }
+
+    /** Returns the noisy coefficients, followed by them after a small step along each probe. */
+    private List<Coefficients> nudge(Observation observation) {
+        Coefficients noisy = observation.coefficients();
+        return Stream.concat(
+                        Stream.of(noisy),
+                        probes.get().pushes().stream().map(push -> noisy.plus(STEP * observation.sigma(), push)))
+                .toList();
+    }
+
+    private Shrunk shrink(
+            Named<ThresholdRule.Prepared> rule, Observation observation, Lazy<List<Coefficients>> nudged) {
+        Shrinkage shrinkage = rule.call(() -> rule.value().fit(observation));
+        // A formula knows nothing of centring or filling, and mixed candidates must share the probes' errors.
+        OptionalDouble formula = complete && !mixed ? rule.call(shrinkage::divergence) : OptionalDouble.empty();
+        List<Coefficients> inputs = formula.isPresent() ? List.of(observation.coefficients()) : nudged.get();
+        List<Coefficients> outputs = rule.call(() -> shrinkage.applyAll(inputs));
+        CheckedTransform.requireCount(rule, outputs.size(), inputs.size());
+        frame.requireShape(rule, outputs.get(0));
+        double divergence = formula.isPresent()
+                ? unseenNoise.get() + formula.getAsDouble()
+                : rule.call(() -> finiteDifference(outputs, observation.sigma()));
+        if (!Double.isFinite(divergence)) {
+            throw rule.broke("has the divergence " + divergence);
+        }
+        return new Shrunk(observation.coefficients().plus(-1, outputs.get(0)), divergence, mixed ? null : shrinkage);
+    }
+
+    /** The probes need no synthesis, since the product of z with W* x is that of W z with x. */
+    private double finiteDifference(List<Coefficients> outputs, double sigma) {
+        ProbeCoefficients analyzed = probes.get();
+        double response = 0;
+        for (int probe = 0; probe < analyzed.gauges().size(); probe++) {
+            for (int band = 0; band < outputs.get(0).bandCount(); band++) {
+                double[] gauge = analyzed.gauges().get(probe).band(band);
+                double[] before = outputs.get(0).band(band);
+                double[] after = outputs.get(probe + 1).band(band);
+                for (int i = 0; i < gauge.length; i++) {
+                    response += gauge[i] * (after[i] - before[i]);
+                }
+            }
+        }
+        return analyzed.unseen() + response / (STEP * sigma * analyzed.gauges().size());
+    }
+
+    /** The divergence of a rule that removes everything is {@code unseen}. */
+    private record ProbeCoefficients(List<Coefficients> pushes, List<Coefficients> gauges, double unseen) {}
+
+    private record Shrunk(
+            Coefficients removed,
+            double divergence,
+            @Nullable Shrinkage shrinkage) {}
+}

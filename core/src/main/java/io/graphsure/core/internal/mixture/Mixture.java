@@ -1,0 +1,133 @@
+package io.graphsure.core.internal.mixture;
+
+import io.graphsure.core.execution.Heap;
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.util.RecentValues;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spi.RuleContext;
+import io.graphsure.core.spi.Scaling;
+import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.TightFrame;
+import io.graphsure.core.transform.Transform;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Candidates made ready for one graph. The paper's estimator is the mixture of one candidate, which is the only kind
+ * that does not centre its signals. Thread-safe.
+ */
+public final class Mixture {
+    private final SpectralEngine engine;
+    private final Scope scope;
+    private final Scaling scaling;
+    private final boolean mixed;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<SharedFrame> frames = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final RecentValues<Noise, List<FrameTrials>> trialsByNoise;
+
+    /** Prepares the frames, and the rules for signals with nothing missing. */
+    public Mixture(SpectralEngine engine, Noise noise, List<Candidate> wanted, Scope scope, Scaling scaling) {
+        this.engine = engine;
+        this.scope = scope;
+        this.scaling = scaling;
+        mixed = wanted.size() > 1;
+        Map<Named<TightFrame>, List<Named<ThresholdRule>>> rulesByFrame = new LinkedHashMap<>();
+        for (Candidate candidate : wanted) {
+            rulesByFrame
+                    .computeIfAbsent(candidate.frame(), frame -> new ArrayList<>())
+                    .add(candidate.rule());
+        }
+        rulesByFrame.forEach((frame, rules) -> {
+            frames.add(new SharedFrame(new CheckedTransform(frame.map(value -> value.prepare(engine))), rules));
+            rules.forEach(rule -> candidates.add(new Candidate(frame, rule)));
+            warnings.addAll(frame.call(() -> frame.value().warnings(engine)));
+        });
+        Heap.require(
+                bytesNeeded(),
+                "Denoising a signal on " + engine.graph().vertexCount() + " vertices",
+                "A lower effort (--effort low) needs less.");
+        trialsByNoise = RecentValues.forVertices(engine.graph().vertexCount(), this::prepareTrials);
+        trialsByNoise.get(noise).forEach(FrameTrials::warmUp);
+    }
+
+    /** Counts the arrays that are alive while the largest frame is at work on one signal. */
+    private double bytesNeeded() {
+        Graph graph = engine.graph();
+        int probes = mixed ? DivergenceProbes.count(engine) : 0;
+        double kept = 0;
+        double working = 0;
+        for (SharedFrame frame : frames) {
+            Transform transform = frame.checked().transform();
+            double size = IntStream.range(0, transform.bandCount())
+                    .mapToDouble(transform::bandSize)
+                    .sum();
+            kept += size * (1 + 2 * probes);
+            working = Math.max(working, size * (frame.rules().size() + 2 * (1 + probes) + 1));
+        }
+        double signals = graph.vertexCount() * (candidates.size() + 16.0);
+        double graphs = 3 * 2.0 * graph.edgeCount() * (graph.isWeighted() ? 12 : 4);
+        return Double.BYTES * (kept + working + signals) + graphs;
+    }
+
+    private List<FrameTrials> prepareTrials(Noise noise) {
+        Lazy<DivergenceProbes> probes = new Lazy<>(() -> DivergenceProbes.draw(engine, noise, mixed));
+        List<FrameTrials> trials = new ArrayList<>();
+        for (SharedFrame frame : frames) {
+            Named<Transform> named = frame.checked().named();
+            RuleContext context = named.call(() -> RuleContext.of(engine, named.value(), noise, scope, scaling));
+            frame.checked().requireShape(named, context.noise().variances());
+            trials.add(new FrameTrials(frame.checked(), frame.rules(), context, noise, probes, mixed));
+        }
+        return trials;
+    }
+
+    /** Returns the candidates, grouped by frame. */
+    public List<Candidate> candidates() {
+        return List.copyOf(candidates);
+    }
+
+    /** Returns each frame's transform. */
+    public List<Named<Transform>> transforms() {
+        return frames.stream().map(frame -> frame.checked().named()).toList();
+    }
+
+    /** Returns the frames' warnings. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Estimates filled signals that share a noise and have a positive sigma. Progress is counted in frames. */
+    public List<Estimate> estimate(List<Signal> filled, Noise noise, ProgressListener progress) {
+        List<Signal> signals =
+                mixed ? filled.stream().map(signal -> centered(signal, noise)).toList() : filled;
+        List<List<Trial>> trials = new ArrayList<>();
+        signals.forEach(signal -> trials.add(new ArrayList<>()));
+        List<FrameTrials> prepared = trialsByNoise.get(noise);
+        for (int frame = 0; frame < prepared.size(); frame++) {
+            List<Trial> results = prepared.get(frame).run(signals);
+            int rules = results.size() / signals.size();
+            for (int s = 0; s < signals.size(); s++) {
+                trials.get(s).addAll(results.subList(s * rules, (s + 1) * rules));
+            }
+            progress.progress("Denoising", frame + 1L, prepared.size());
+        }
+        return IntStream.range(0, signals.size())
+                .mapToObj(s -> Blend.of(trials.get(s), signals.get(s).sigma(), noise, engine.workers()))
+                .toList();
+    }
+
+    private Signal centered(Signal signal, Noise noise) {
+        double[] values = Centering.lessMedians(signal.values(), engine.graph().components(), noise);
+        return new Signal(values, signal.sigma(), null);
+    }
+
+    private record SharedFrame(CheckedTransform checked, List<Named<ThresholdRule>> rules) {}
+}

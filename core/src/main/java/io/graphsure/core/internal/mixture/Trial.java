@@ -1,0 +1,14 @@
+package io.graphsure.core.internal.mixture;
+
+import io.graphsure.core.spi.Shrinkage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one candidate g made of one signal y.
+ *
+ * @param removed y - g(y)
+ * @param divergence the trace of A A* Dg over the observed vertices
+ * @param shrinkage the fitted rule; a mixture drops it, since it holds on to all the coefficients
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+record Trial(double[] removed, double divergence, @Nullable Shrinkage shrinkage) {}

@@ -1,0 +1,23 @@
+package io.graphsure.core.internal.util;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed once, when first asked for. A failure or an interrupt leaves it to be tried again. */
+public final class Lazy<T> {
+    private final Supplier<T> source;
+    private @Nullable T value;
+
+    /** Creates a value that is not yet computed. */
+    public Lazy(Supplier<T> source) {
+        this.source = source;
+    }
+
+    /** Returns the value. */
+    public synchronized T get() {
+        if (value == null) {
+            value = source.get();
+        }
+        return value;
+    }
+}

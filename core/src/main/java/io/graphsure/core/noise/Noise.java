@@ -1,0 +1,148 @@
+package io.graphsure.core.noise;
+
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.internal.util.ComputedList;
+import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.util.RecentValues;
+import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.transform.Transform;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The noise on a graph's signals when sigma is 1. Thread-safe.
+ *
+ * <p>Missing values are filled from their neighbours by a linear map F, so the noise in a filled signal is F A z: just
+ * another correlated noise, which {@link #observedAs} returns.
+ */
+public final class Noise {
+    private static final int TRANSFORMS_KEPT = 64;
+
+    private final SpectralEngine engine;
+    private final NoiseMap map;
+    private final @Nullable Gaps gaps;
+    private final Lazy<ColoredProbes> fewProbes;
+    private final RecentValues<BitSet, Noise> patterns;
+    private final Lazy<double[]> variances = new Lazy<>(this::measureVariances);
+    private final RecentValues<Transform, CoefficientNoise> transformed =
+            new RecentValues<>(TRANSFORMS_KEPT, transform -> new CoefficientNoise(this, transform));
+
+    private Noise(SpectralEngine engine, NoiseMap map) {
+        this.engine = engine;
+        this.map = map;
+        Graph graph = engine.graph();
+        gaps = null;
+        fewProbes = new Lazy<>(
+                () -> new ColoredProbes(graph, ColoredProbes.affordableCount(graph, engine.effort()), engine.seed()));
+        patterns = RecentValues.forVertices(graph.vertexCount(), missing -> new Noise(this, missing));
+    }
+
+    private Noise(Noise complete, BitSet missing) {
+        engine = complete.engine;
+        map = complete.map;
+        gaps = new Gaps(complete, missing, new GapFiller(engine.graph(), missing));
+        fewProbes = complete.fewProbes;
+        patterns = complete.patterns;
+    }
+
+    /** Returns the noise A z on signals that have no missing values. */
+    public static Noise of(SpectralEngine engine, NoiseMap map) {
+        return new Noise(engine, map);
+    }
+
+    /** Returns the noise in a signal once its NaN values are filled. Recent patterns are remembered. */
+    public Noise observedAs(double[] signal) {
+        engine.graph().requireOnePerVertex("The signal", signal.length);
+        BitSet missing = new BitSet();
+        for (int v = 0; v < signal.length; v++) {
+            if (Double.isNaN(signal[v])) {
+                missing.set(v);
+            }
+        }
+        if (!missing.isEmpty()) {
+            return patterns.get(missing);
+        }
+        return gaps == null ? this : gaps.complete();
+    }
+
+    /** Returns whether the noise is independent, with variance 1 at every vertex. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isWhite() {
+        return map == NoiseMap.WHITE && gaps == null;
+    }
+
+    /** Returns the number of vertices that have no value. */
+    public int missingCount() {
+        return gaps == null ? 0 : gaps.missing().cardinality();
+    }
+
+    /** Returns whether a vertex has a value. */
+    public boolean isObserved(int vertex) {
+        return gaps == null || !gaps.missing().get(vertex);
+    }
+
+    /** Returns whether a vertex has a value or a path to one that does. */
+    public boolean isFillable(int vertex) {
+        return gaps == null || gaps.filler().reaches(vertex);
+    }
+
+    /** Returns F y: a copy in which each missing value is interpolated, or is 0 if it is not fillable. */
+    public double[] fill(double[] signal) {
+        double[] filled = signal.clone();
+        if (gaps != null) {
+            gaps.filler().fill(filled);
+        }
+        return filled;
+    }
+
+    /** Returns F A z, as a new array. */
+    public double[] apply(double[] z) {
+        double[] noise = map.apply(z);
+        return gaps == null ? noise : fill(noise);
+    }
+
+    /**
+     * Returns signals p whose outer products p p* add up to the covariance, so that the variance of any linear
+     * function of the noise is the sum of its squares over them. Each is computed when it is fetched.
+     *
+     * <p>On the exact engine, with nothing missing, there is one for each vertex and the sum is exact. Otherwise there
+     * are at most a few hundred, and it is an unbiased estimate.
+     */
+    public List<double[]> probes() {
+        int n = engine.graph().vertexCount();
+        boolean exact = engine.kind() == Engine.EXACT && gaps == null;
+        return mapped(exact ? new ColoredProbes(engine.graph(), n, 0) : fewProbes.get());
+    }
+
+    private List<double[]> mapped(ColoredProbes probes) {
+        return new ComputedList<>(probes.count(), index -> apply(probes.probe(index)));
+    }
+
+    /** Returns the variance at a vertex. Unless the noise is white, it is measured with the {@link #probes}. */
+    public double variance(int vertex) {
+        return isWhite() ? 1 : variances.get()[vertex];
+    }
+
+    private double[] measureVariances() {
+        double[] sums = new double[engine.graph().vertexCount()];
+        for (double[] probe : probes()) {
+            for (int v = 0; v < sums.length; v++) {
+                sums[v] += probe[v] * probe[v];
+            }
+        }
+        return sums;
+    }
+
+    /** Returns this noise as it appears in a transform's coefficients. It is measured once and remembered. */
+    public CoefficientNoise in(Transform transform) {
+        return transformed.get(transform);
+    }
+
+    SpectralEngine engine() {
+        return engine;
+    }
+
+    private record Gaps(Noise complete, BitSet missing, GapFiller filler) {}
+}

@@ -1,0 +1,108 @@
+package io.graphsure.core.plugin;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.execution.PluginException;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * The installed plug-ins of one kind. Immutable. A spec is {@code name} or {@code name:key=value,key=value}.
+ *
+ * @param <T> the kind of plug-in
+ */
+public final class Catalog<T> {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+
+    private final String kind;
+    private final String module;
+    private final SortedMap<String, Provider<T>> providers;
+    private final OptionData data;
+
+    Catalog(String kind, String module) {
+        this(kind, module, new TreeMap<>(), OptionData.NONE);
+    }
+
+    private Catalog(String kind, String module, SortedMap<String, Provider<T>> providers, OptionData data) {
+        this.kind = kind;
+        this.module = module;
+        this.providers = providers;
+        this.data = data;
+    }
+
+    Catalog<T> with(Iterable<? extends Provider<T>> more) {
+        SortedMap<String, Provider<T>> all = new TreeMap<>(providers);
+        for (Provider<T> provider : more) {
+            String name = provider.name();
+            String type = provider.getClass().getName();
+            if (!NAME.matcher(name).matches()) {
+                throw new PluginException(type + " has the name \"" + name
+                        + "\", but a name must be lower-case letters, digits and hyphens, and begin with a letter.");
+            }
+            Provider<T> other = all.put(name, provider);
+            if (other != null) {
+                throw new PluginException("Two " + kind + "s are named \"" + name + "\": "
+                        + other.getClass().getName() + " and " + type + ". Remove or rename one.");
+            }
+        }
+        return new Catalog<>(kind, module, all, data);
+    }
+
+    Catalog<T> withData(OptionData newData) {
+        return new Catalog<>(kind, module, providers, newData);
+    }
+
+    /** Returns the providers, by name. */
+    public List<Provider<T>> providers() {
+        return List.copyOf(providers.values());
+    }
+
+    /** Returns whether the plug-in that a spec names is installed. */
+    public boolean contains(String spec) {
+        return providers.containsKey(nameIn(spec));
+    }
+
+    /**
+     * Checks a spec without reading any data that it names, and returns it with every default written out.
+     *
+     * @throws InvalidInputException if the name, a key or a value is wrong
+     */
+    public String check(String spec) {
+        return optionsOf(spec).toString();
+    }
+
+    /**
+     * Makes the plug-in that a spec describes.
+     *
+     * @throws InvalidInputException if the name, a key or a value is wrong
+     */
+    public T create(String spec) {
+        return providerOf(spec).create(optionsOf(spec));
+    }
+
+    private Options optionsOf(String spec) {
+        Provider<T> provider = providerOf(spec);
+        String subject =
+                kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + " \"" + provider.name() + "\"";
+        int colon = spec.indexOf(':');
+        return new Options(subject, provider, colon < 0 ? "" : spec.substring(colon + 1), data);
+    }
+
+    private Provider<T> providerOf(String spec) {
+        Provider<T> provider = providers.get(nameIn(spec));
+        if (provider == null) {
+            String remedy = providers.isEmpty()
+                    ? "None is installed: add the module io.graphsure:" + module + "."
+                    : "Installed " + kind + "s: " + String.join(", ", providers.keySet()) + ".";
+            throw new InvalidInputException("No " + kind + " is named \"" + nameIn(spec) + "\". " + remedy);
+        }
+        return provider;
+    }
+
+    private static String nameIn(String spec) {
+        int colon = spec.indexOf(':');
+        return (colon < 0 ? spec : spec.substring(0, colon)).strip();
+    }
+}

@@ -1,0 +1,110 @@
+package io.graphsure.core.plugin;
+
+import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.spi.NoiseModel;
+import io.graphsure.core.spi.SigmaEstimator;
+import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.TightFrame;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+
+/**
+ * The plug-ins that can be named in specs. This is an immutable value, not a global registry. Two providers of one
+ * kind and name are refused with a {@link PluginException} that names both.
+ */
+public final class Plugins {
+    private final Catalog<TightFrame> frames;
+    private final Catalog<ThresholdRule> rules;
+    private final Catalog<NoiseModel> noiseModels;
+    private final Catalog<SigmaEstimator> sigmaEstimators;
+
+    private Plugins(
+            Catalog<TightFrame> frames,
+            Catalog<ThresholdRule> rules,
+            Catalog<NoiseModel> noiseModels,
+            Catalog<SigmaEstimator> sigmaEstimators) {
+        this.frames = frames;
+        this.rules = rules;
+        this.noiseModels = noiseModels;
+        this.sigmaEstimators = sigmaEstimators;
+    }
+
+    /** Returns no plug-ins at all. */
+    public static Plugins none() {
+        return new Plugins(
+                new Catalog<>("frame", "graphsure-frames"),
+                new Catalog<>("rule", "graphsure-thresholds"),
+                new Catalog<>("noise model", "graphsure-estimators"),
+                new Catalog<>("sigma estimator", "graphsure-estimators"));
+    }
+
+    /** Finds the plug-ins that the thread's context class loader sees or, if it has none, that core's sees. */
+    public static Plugins discover() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return discover(context == null ? Plugins.class.getClassLoader() : context);
+    }
+
+    /** Finds the plug-ins that a class loader sees, on the class path and the module path. */
+    public static Plugins discover(ClassLoader loader) {
+        Plugins none = none();
+        try {
+            return new Plugins(
+                    none.frames.with(ServiceLoader.load(FrameProvider.class, loader)),
+                    none.rules.with(ServiceLoader.load(RuleProvider.class, loader)),
+                    none.noiseModels.with(ServiceLoader.load(NoiseProvider.class, loader)),
+                    none.sigmaEstimators.with(ServiceLoader.load(SigmaProvider.class, loader)));
+        } catch (ServiceConfigurationError | LinkageError e) {
+            throw new PluginException("A plug-in could not be loaded: " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns these plug-ins and one more frame. */
+    public Plugins with(FrameProvider provider) {
+        return new Plugins(frames.with(List.of(provider)), rules, noiseModels, sigmaEstimators);
+    }
+
+    /** Returns these plug-ins and one more rule. */
+    public Plugins with(RuleProvider provider) {
+        return new Plugins(frames, rules.with(List.of(provider)), noiseModels, sigmaEstimators);
+    }
+
+    /** Returns these plug-ins and one more noise model. */
+    public Plugins with(NoiseProvider provider) {
+        return new Plugins(frames, rules, noiseModels.with(List.of(provider)), sigmaEstimators);
+    }
+
+    /** Returns these plug-ins and one more sigma estimator. */
+    public Plugins with(SigmaProvider provider) {
+        return new Plugins(frames, rules, noiseModels, sigmaEstimators.with(List.of(provider)));
+    }
+
+    /** Returns these plug-ins with a source for the options that name data. */
+    public Plugins withData(OptionData data) {
+        return new Plugins(
+                frames.withData(data),
+                rules.withData(data),
+                noiseModels.withData(data),
+                sigmaEstimators.withData(data));
+    }
+
+    /** Returns the frames. */
+    public Catalog<TightFrame> frames() {
+        return frames;
+    }
+
+    /** Returns the threshold rules. */
+    public Catalog<ThresholdRule> rules() {
+        return rules;
+    }
+
+    /** Returns the noise models. */
+    public Catalog<NoiseModel> noiseModels() {
+        return noiseModels;
+    }
+
+    /** Returns the sigma estimators. */
+    public Catalog<SigmaEstimator> sigmaEstimators() {
+        return sigmaEstimators;
+    }
+}

@@ -1,0 +1,25 @@
+package io.graphsure.core.plugin;
+
+import java.util.List;
+
+/**
+ * Makes a plug-in available by name. Implement one of {@link FrameProvider}, {@link RuleProvider}, {@link
+ * NoiseProvider} and {@link SigmaProvider} in a public, stateless class, and declare it as a service.
+ *
+ * @param <T> the kind of plug-in
+ */
+public interface Provider<T> {
+    /** Returns the name that users type: lower-case letters, digits and hyphens, beginning with a letter. */
+    String name();
+
+    /** Returns one sentence for the list of plug-ins. */
+    String summary();
+
+    /** Returns the options that a spec may set. A value without a key goes to the first. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** Makes the plug-in from options that have been checked. This should be cheap. */
+    T create(Options options);
+}

@@ -1,0 +1,79 @@
+package io.graphsure.core.spectral;
+
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.graph.Graph;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The Chebyshev engine: it chooses the order of its polynomials from the graph and fits them to kernels. */
+final class ChebyshevBackend implements Backend {
+    /** A polynomial of order K tells frequencies from 0 down to about bound * (RESOLVING_POWER / K)^2. */
+    private static final double RESOLVING_POWER = 4;
+
+    private static final int LARGE_GRAPH_ORDER = 48;
+    private static final double LARGE_GRAPH_ENTRIES = 4e6;
+    private static final int HIGHEST_ORDER = 400;
+    private static final double TOLERANCE = 2e-3;
+
+    private final Recurrence recurrence;
+    private final int fixedOrder;
+    private final Effort effort;
+    private final long seed;
+    private @Nullable Spectrum spectrum;
+    private int order;
+
+    /** A fixed order of 0 leaves the choice to the engine. */
+    ChebyshevBackend(Recurrence recurrence, int fixedOrder, Effort effort, long seed) {
+        this.recurrence = recurrence;
+        this.fixedOrder = fixedOrder;
+        this.effort = effort;
+        this.seed = seed;
+    }
+
+    @Override
+    public synchronized Spectrum spectrum() {
+        if (spectrum == null) {
+            Spectrum estimate = LanczosQuadrature.estimate(recurrence, seed);
+            order = fixedOrder > 0 ? fixedOrder : chooseOrder(estimate);
+            double resolved = recurrence.bound() * Math.pow(RESOLVING_POWER / order, 2);
+            spectrum = estimate.resolving(Math.min(resolved, estimate.largest()));
+        }
+        return spectrum;
+    }
+
+    synchronized int order() {
+        if (fixedOrder > 0) {
+            return fixedOrder;
+        }
+        spectrum();
+        return order;
+    }
+
+    /** Smaller graphs can afford more, and hubs, which stretch the spectrum far past its bulk, demand more. */
+    private int chooseOrder(Spectrum estimate) {
+        Graph graph = recurrence.renumbering().graph();
+        double entries = graph.vertexCount() + 2.0 * graph.edgeCount();
+        double affordable = LARGE_GRAPH_ORDER * Math.max(1, Math.pow(LARGE_GRAPH_ENTRIES / entries, 0.25));
+        double bulk = Math.max(estimate.resolution(), estimate.quantile(0.05));
+        double needed = 1.5 * RESOLVING_POWER * Math.sqrt(recurrence.bound() / bulk);
+        double factor = switch (effort) {
+            case LOW -> 0.6;
+            case NORMAL -> 1;
+            case HIGH -> 2;
+        };
+        return (int) Math.round(factor
+                * Math.min(HIGHEST_ORDER, Math.max(affordable, Math.min(needed, 4 * affordable))));
+    }
+
+    @Override
+    public FilterBank filterBank(List<Kernel> kernels) {
+        int maxOrder = order();
+        double tolerance = fixedOrder > 0 ? 0 : TOLERANCE;
+        List<ChebyshevSeries> series = IntStream.range(0, kernels.size())
+                .mapToObj(band -> ChebyshevSeries.fit(
+                        lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, tolerance))
+                .toList();
+        return new ChebyshevBank(recurrence, series);
+    }
+}

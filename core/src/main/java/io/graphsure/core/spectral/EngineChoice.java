@@ -1,0 +1,63 @@
+package io.graphsure.core.spectral;
+
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.Heap;
+import io.graphsure.core.execution.InvalidInputException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which engine a graph gets.
+ *
+ * @param solver the eigensolver, or null for the Chebyshev engine
+ */
+record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
+    /** Up to here the built-in solver is done before a native library has loaded. */
+    private static final int TOO_SMALL_TO_LOAD = 200;
+
+    private static final int BUILT_IN_LIMIT = 500;
+    private static final int INSTALLED_LIMIT = 5000;
+
+    /** LAPACK counts the elements of its workspace in 32 bits. */
+    private static final int EXACT_LIMIT = 32_000;
+
+    static Iterable<EigenSolver> installedSolvers() {
+        return ServiceLoader.load(EigenSolver.class, EngineChoice.class.getClassLoader());
+    }
+
+    static EngineChoice of(Engine wanted, int vertexCount, Effort effort, Iterable<EigenSolver> installed) {
+        double bytes = 1.5 * FourierBasis.bytes(vertexCount);
+        int limit = effort == Effort.LOW ? INSTALLED_LIMIT / 4 : INSTALLED_LIMIT;
+        if (wanted == Engine.EXACT) {
+            requireFeasible(vertexCount, bytes);
+        } else if (wanted == Engine.CHEBYSHEV || vertexCount > limit || !Heap.fits(bytes)) {
+            return new EngineChoice(null, List.of());
+        }
+        EigenSolver builtIn = wanted == Engine.EXACT || vertexCount <= BUILT_IN_LIMIT ? new HipparchusSolver() : null;
+        Iterator<EigenSolver> solvers = installed.iterator();
+        if (vertexCount <= TOO_SMALL_TO_LOAD || !solvers.hasNext()) {
+            return new EngineChoice(builtIn, List.of());
+        }
+        EigenSolver solver = solvers.next();
+        try {
+            solver.load();
+            return new EngineChoice(solver, List.of());
+        } catch (LinkageError e) {
+            String fallback = builtIn == null ? "the Chebyshev engine" : builtIn.name() + ", which is slower,";
+            return new EngineChoice(
+                    builtIn, List.of(solver.name() + " could not be loaded, so " + fallback + " is used: " + e));
+        }
+    }
+
+    private static void requireFeasible(int vertexCount, double bytes) {
+        String job = "The exact engine on " + vertexCount + " vertices";
+        String alternative = "The Chebyshev engine (--engine chebyshev) needs far less.";
+        if (vertexCount > EXACT_LIMIT) {
+            throw new InvalidInputException(job + " would need about " + Math.round(bytes / (1 << 30))
+                    + " GB of memory, and is limited to " + EXACT_LIMIT + " vertices. " + alternative);
+        }
+        Heap.require(bytes, job, alternative);
+    }
+}

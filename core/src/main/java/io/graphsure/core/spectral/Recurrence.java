@@ -1,0 +1,107 @@
+package io.graphsure.core.spectral;
+
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Laplacian;
+import io.graphsure.core.graph.Renumbering;
+import io.graphsure.core.internal.kernel.ChebyshevStep;
+import io.graphsure.core.internal.kernel.SparseMatrix;
+
+/**
+ * The Chebyshev recurrence T_(k+1) = M T_k - T_(k-1) of one Laplacian, where M = 4 L / bound - 2 I. It works on blocks
+ * of vectors, interleaved and renumbered so that memory is read nearly in order.
+ */
+final class Recurrence {
+    private static final int LEAST_ENTRIES_PER_TASK = 1 << 14;
+    private static final int TASKS_PER_THREAD = 16;
+
+    private final Renumbering renumbering;
+    private final Workers workers;
+    private final double bound;
+    private final SparseMatrix matrix;
+    private final int[] ranges;
+
+    Recurrence(Graph original, Laplacian laplacian, Workers workers) {
+        this.workers = workers;
+        renumbering = Renumbering.forLocality(original);
+        Graph graph = renumbering.graph();
+        bound = SpectralBound.of(graph, laplacian);
+        int n = graph.vertexCount();
+        double[] diagonal = new double[n];
+        int[] rowStarts = new int[n + 1];
+        int[] columns = new int[graph.firstArc(n)];
+        boolean allEqual = laplacian == Laplacian.COMBINATORIAL && !graph.isWeighted();
+        double[] values = allEqual ? null : new double[columns.length];
+        for (int v = 0; v < n; v++) {
+            diagonal[v] = 4 * laplacian.diagonal(graph, v) / bound - 2;
+            rowStarts[v + 1] = graph.firstArc(v + 1);
+            for (int arc = rowStarts[v]; arc < rowStarts[v + 1]; arc++) {
+                columns[arc] = graph.target(arc);
+                if (values != null) {
+                    values[arc] = -laplacian.offDiagonal(graph, v, arc);
+                }
+            }
+        }
+        matrix = new SparseMatrix(diagonal, -4 / bound, rowStarts, columns, values);
+        ranges = matrix.balancedRanges(TASKS_PER_THREAD * workers.threads(), LEAST_ENTRIES_PER_TASK);
+    }
+
+    Renumbering renumbering() {
+        return renumbering;
+    }
+
+    int rows() {
+        return renumbering.graph().vertexCount();
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    /** Runs a task on all rows, in parallel ranges. */
+    void forRows(Workers.RangeTask task) {
+        workers.forEach(ranges.length - 1, range -> task.run(ranges[range], ranges[range + 1]));
+    }
+
+    /** Returns new arrays of zeros. Clearing them takes long enough to share out. */
+    double[][] allocate(int count, int width) {
+        double[][] blocks = new double[count][];
+        workers.forRanges(count, ranges.length > 2 ? 1 : count, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                blocks[i] = new double[rows() * width];
+            }
+        });
+        return blocks;
+    }
+
+    /** Sets {@code next = M current - previous} on a range of rows, or adds that to {@code next}. */
+    void step(int width, double[] current, double[] previous, double[] next, boolean add, int from, int to) {
+        ChebyshevStep.fastest().apply(matrix, width, current, previous, next, add, from, to);
+    }
+
+    /** Interleaves vectors into a block. Lanes beyond them keep what they hold. */
+    void pack(double[][] vectors, int width, double[] block) {
+        forRows((from, to) -> {
+            for (int row = from; row < to; row++) {
+                int vertex = renumbering.original(row);
+                for (int lane = 0; lane < vectors.length; lane++) {
+                    block[row * width + lane] = vectors[lane][vertex];
+                }
+            }
+        });
+    }
+
+    /** Returns the first vectors of a block, in the caller's numbering. */
+    double[][] unpack(double[] block, int width, int count) {
+        double[][] vectors = allocate(count, 1);
+        forRows((from, to) -> {
+            for (int row = from; row < to; row++) {
+                int vertex = renumbering.original(row);
+                for (int lane = 0; lane < count; lane++) {
+                    vectors[lane][vertex] = block[row * width + lane];
+                }
+            }
+        });
+        return vectors;
+    }
+}

@@ -1,0 +1,238 @@
+package io.graphsure.core.spectral;
+
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Laplacian;
+import io.graphsure.core.internal.kernel.ChebyshevStep;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Applies functions of one graph's Laplacian to signals. Thread-safe.
+ *
+ * <p>The costly preparation is done once, when it is first needed, so share an engine among the denoisers of a graph.
+ *
+ * <pre>{@code
+ * SpectralEngine engine = SpectralEngine.builder(graph).build();
+ * double[] smooth = engine.filter(lambda -> Math.exp(-2 * lambda), signal);
+ * }</pre>
+ */
+public final class SpectralEngine {
+    private final Graph graph;
+    private final Laplacian laplacian;
+    private final int fixedOrder;
+    private final Effort effort;
+    private final long seed;
+    private final Workers workers;
+    private final ProgressListener progress;
+    private final EngineChoice choice;
+    private @Nullable Backend backend;
+
+    private SpectralEngine(Builder builder) {
+        graph = builder.graph;
+        laplacian = builder.laplacian;
+        fixedOrder = builder.order;
+        effort = builder.effort;
+        seed = builder.seed;
+        workers = builder.workers;
+        progress = builder.progress;
+        if (graph.edgeCount() == 0) {
+            throw new InvalidInputException("The graph has no edges, so no vertex tells anything about another.");
+        }
+        choice = EngineChoice.of(builder.engine, graph.vertexCount(), effort, EngineChoice.installedSolvers());
+        choice.warnings()
+                .forEach(
+                        warning -> LoggerFactory.getLogger(SpectralEngine.class).warn(warning));
+    }
+
+    /** Starts an engine for a graph, which must have an edge. */
+    public static Builder builder(Graph graph) {
+        return new Builder(graph);
+    }
+
+    /** Returns the graph. */
+    public Graph graph() {
+        return graph;
+    }
+
+    /** Returns which Laplacian is used. */
+    public Laplacian laplacian() {
+        return laplacian;
+    }
+
+    /** Returns {@link Engine#EXACT} or {@link Engine#CHEBYSHEV}. */
+    public Engine kind() {
+        return choice.solver() == null ? Engine.CHEBYSHEV : Engine.EXACT;
+    }
+
+    /** Returns how the work is done, such as "OpenBLAS" or "order 48, vector kernel". */
+    public String description() {
+        EigenSolver solver = choice.solver();
+        if (solver != null) {
+            return solver.name();
+        }
+        return "order " + ((ChebyshevBackend) backend()).order() + ", "
+                + ChebyshevStep.fastest().name() + " kernel";
+    }
+
+    /** Returns what went other than asked, such as a native library that would not load. */
+    public List<String> warnings() {
+        return choice.warnings();
+    }
+
+    /** Returns how much time may be spent on quality. */
+    public Effort effort() {
+        return effort;
+    }
+
+    /** Returns the seed from which all randomness on this graph derives. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns the threads that work on this graph may use. */
+    public Workers workers() {
+        return workers;
+    }
+
+    /** Returns where work on this graph reports its progress. */
+    public ProgressListener progress() {
+        return progress;
+    }
+
+    /** Returns where the eigenvalues lie. */
+    public Spectrum spectrum() {
+        return backend().spectrum();
+    }
+
+    /** Returns the transform that has one band for each kernel. */
+    public FilterBank filterBank(List<Kernel> kernels) {
+        if (kernels.isEmpty()) {
+            throw new IllegalArgumentException("A filter bank needs at least one kernel.");
+        }
+        return backend().filterBank(kernels);
+    }
+
+    /** Returns k(L) f, as a new array. To filter many signals, make a {@link #filterBank} once. */
+    public double[] filter(Kernel kernel, double[] signal) {
+        return filterBank(List.of(kernel)).analyze(signal).band(0);
+    }
+
+    /** Returns a kernel localised at a vertex: k(L) applied to the signal that is 1 there and 0 elsewhere. */
+    public double[] atom(Kernel kernel, int vertex) {
+        double[] impulse = new double[graph.vertexCount()];
+        impulse[Objects.checkIndex(vertex, impulse.length)] = 1;
+        return filter(kernel, impulse);
+    }
+
+    /**
+     * Returns the eigenvectors and the graph Fourier transform.
+     *
+     * @throws InvalidInputException on the Chebyshev engine
+     */
+    public FourierBasis fourier() {
+        if (kind() == Engine.EXACT && backend() instanceof ExactBackend exact) {
+            return exact.basis();
+        }
+        throw new InvalidInputException("The Fourier transform needs the exact engine (--engine exact).");
+    }
+
+    private synchronized Backend backend() {
+        if (backend == null) {
+            EigenSolver solver = choice.solver();
+            if (solver == null) {
+                backend = new ChebyshevBackend(new Recurrence(graph, laplacian, workers), fixedOrder, effort, seed);
+            } else {
+                FourierBasis basis = new FourierBasis(graph, laplacian, solver, workers, progress);
+                backend = new ExactBackend(graph, basis, basis.spectrum());
+            }
+        }
+        return backend;
+    }
+
+    private record ExactBackend(Graph graph, FourierBasis basis, Spectrum spectrum) implements Backend {
+        @Override
+        public FilterBank filterBank(List<Kernel> kernels) {
+            return new ExactBank(graph, basis, kernels);
+        }
+    }
+
+    /** The settings of a {@link SpectralEngine}. Not thread-safe. */
+    public static final class Builder {
+        private static final int HIGHEST_ORDER = 10_000;
+
+        private final Graph graph;
+        private Laplacian laplacian = Laplacian.COMBINATORIAL;
+        private Engine engine = Engine.AUTO;
+        private int order;
+        private Effort effort = Effort.NORMAL;
+        private long seed;
+        private Workers workers = Workers.allCores();
+        private ProgressListener progress = ProgressListener.NONE;
+
+        private Builder(Graph graph) {
+            this.graph = Objects.requireNonNull(graph, "graph");
+        }
+
+        /** Sets the Laplacian. The default is {@link Laplacian#COMBINATORIAL}. */
+        public Builder laplacian(Laplacian laplacian) {
+            this.laplacian = Objects.requireNonNull(laplacian, "laplacian");
+            return this;
+        }
+
+        /** Sets the engine. The default is {@link Engine#AUTO}. */
+        public Builder engine(Engine engine) {
+            this.engine = Objects.requireNonNull(engine, "engine");
+            return this;
+        }
+
+        /** Fixes the order of the Chebyshev engine's polynomials, which by default it chooses from the graph. */
+        public Builder order(int order) {
+            if (order < 1 || order > HIGHEST_ORDER) {
+                throw new InvalidInputException(
+                        "The order must be from 1 to " + HIGHEST_ORDER + ", but was " + order + ".");
+            }
+            this.order = order;
+            return this;
+        }
+
+        /** Trades time for quality. The default is {@link Effort#NORMAL}. */
+        public Builder effort(Effort effort) {
+            this.effort = Objects.requireNonNull(effort, "effort");
+            return this;
+        }
+
+        /** Sets the seed of all randomness. The default is 0. */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /** Limits the threads, which never changes a result. The default is one for each core. */
+        public Builder threads(int threads) {
+            workers = Workers.of(threads);
+            return this;
+        }
+
+        /** Sets where progress is reported. */
+        public Builder progress(ProgressListener progress) {
+            this.progress = Objects.requireNonNull(progress, "progress");
+            return this;
+        }
+
+        /**
+         * Chooses the engine, without yet doing its costly preparation.
+         *
+         * @throws InvalidInputException if the graph has no edges, or is too large for the exact engine when that was
+         *     asked for
+         */
+        public SpectralEngine build() {
+            return new SpectralEngine(this);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package io.graphsure.core.spi;
+
+/** Which coefficients share a threshold. */
+public enum Scope {
+    /** Each band has its own. */
+    LEVEL,
+    /** All bands share one. */
+    GLOBAL
+}

@@ -1,0 +1,82 @@
+package io.graphsure.core.transform;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * The coefficients of one signal, in bands that may differ in size. Bands run from coarse to fine.
+ *
+ * <p>This is a view of arrays, not a copy: at a million vertices, copies would cost more than the arithmetic. Treat
+ * coefficients that you are handed as read-only, and return new ones.
+ */
+public final class Coefficients {
+    private final double[][] bands;
+
+    private Coefficients(double[][] bands) {
+        this.bands = bands;
+    }
+
+    /** Wraps the given bands without copying them. */
+    public static Coefficients of(double[]... bands) {
+        return new Coefficients(bands.clone());
+    }
+
+    /** Wraps the arrays that a function returns for each band. */
+    public static Coefficients of(int bandCount, IntFunction<double[]> band) {
+        double[][] bands = new double[bandCount][];
+        Arrays.setAll(bands, band);
+        return new Coefficients(bands);
+    }
+
+    /** Returns zeros in the shape of a transform's coefficients. */
+    public static Coefficients zeros(Transform transform) {
+        return of(transform.bandCount(), band -> new double[transform.bandSize(band)]);
+    }
+
+    /** Returns the number of bands. */
+    public int bandCount() {
+        return bands.length;
+    }
+
+    /** Returns the array behind a band, not a copy. */
+    public double[] band(int band) {
+        return bands[band];
+    }
+
+    /** Returns the inner product with coefficients of the same shape. */
+    public double dot(Coefficients other) {
+        double sum = 0;
+        for (int band = 0; band < bands.length; band++) {
+            double[] left = bands[band];
+            double[] right = other.bands[band];
+            for (int i = 0; i < left.length; i++) {
+                sum += left[i] * right[i];
+            }
+        }
+        return sum;
+    }
+
+    /** Returns {@code this + factor * other}, in new arrays. */
+    public Coefficients plus(double factor, Coefficients other) {
+        return of(bands.length, band -> {
+            double[] left = bands[band];
+            double[] right = other.bands[band];
+            double[] sum = new double[left.length];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = left[i] + factor * right[i];
+            }
+            return sum;
+        });
+    }
+
+    /** Returns the sum of all coefficients. */
+    public double sum() {
+        double sum = 0;
+        for (double[] band : bands) {
+            for (double value : band) {
+                sum += value;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,40 @@
+package io.graphsure.estimators;
+
+import io.graphsure.core.spi.SigmaEstimator;
+
+/**
+ * The estimators of sigma in this module. Each can also be named in a spec, which its description gives first. All
+ * honour the noise model and leave missing values out.
+ */
+public final class SigmaEstimators {
+    private SigmaEstimators() {}
+
+    /**
+     * {@code gvn}: the paper's graph von Neumann estimator, sigma^2 = y* L y / tr(L A A*). It takes all of the signal's
+     * roughness for noise, so it is too high.
+     */
+    public static SigmaEstimator gvn() {
+        return VonNeumann::new;
+    }
+
+    /**
+     * {@code hpfvn}: the paper's high-pass estimator, which divides the energy in the frame's finest band that is not
+     * empty by the sum of that band's variances.
+     */
+    public static SigmaEstimator hpfvn() {
+        return FinestBand::new;
+    }
+
+    /** {@code replicates}: one sigma from the scatter of signals that are repeated measurements of the same one. */
+    public static SigmaEstimator replicates() {
+        return AcrossSignals.REPLICATES;
+    }
+
+    /**
+     * {@code differences}: one sigma from the steps between signals that are consecutive times, leaving out large
+     * steps. The signal must mostly change less in a step than the noise, which must be independent between times.
+     */
+    public static SigmaEstimator differences() {
+        return AcrossSignals.DIFFERENCES;
+    }
+}

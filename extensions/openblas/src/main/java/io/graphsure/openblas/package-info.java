@@ -1,0 +1,5 @@
+/** The eigendecomposition on OpenBLAS. It has no API: the exact engine finds it as a service. */
+@NullMarked
+package io.graphsure.openblas;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+/** Threshold rules. */
+module io.graphsure.thresholds {
+    requires transitive io.graphsure.core;
+
+    exports io.graphsure.thresholds;
+
+    provides io.graphsure.core.plugin.RuleProvider with
+            io.graphsure.thresholds.provider.BlockProvider,
+            io.graphsure.thresholds.provider.HardProvider,
+            io.graphsure.thresholds.provider.JamesSteinProvider,
+            io.graphsure.thresholds.provider.PowerProvider,
+            io.graphsure.thresholds.provider.SoftProvider;
+}
