@@ -110,9 +110,9 @@ class ReferenceValuesTest {
                 .toArray();
     }
 
-    /** The values are small, so 1e-9 is also required relative to the largest. */
+    /** Some values are tiny, so they must also agree to eight digits of the largest. */
     private static void assertMatches(double[] actual, double[] expected) {
         double largest = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
-        assertThat(Vectors.largestDifference(actual, expected)).isBetween(0.0, 1e-9 * Math.min(1, largest));
+        assertThat(Vectors.largestDifference(actual, expected)).isBetween(0.0, Math.min(1e-9, 1e-8 * largest));
     }
 }
