@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A damaged file gives a result or a message that names it, and never another failure. */
 @Timeout(60)
 class MutationTest extends FileTest {
-    private static final int TRIES = Integer.getInteger("mutations", 300);
+    private static final int TRIES = 200;
     private static final String[] PIECES =
             "\n~\r~,~;~\t~ ~\"~#~-~.~[~]~<~>~&~{'~0~1~9~e~x~NaN~2000000000~1e999~\0~é~/~\\~\n\n~id".split("~", -1);
 

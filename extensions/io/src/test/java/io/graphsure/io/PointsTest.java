@@ -54,6 +54,8 @@ class PointsTest extends FileTest {
         assertThat(graph.graph().weightBetween(0, 1)).isCloseTo(Math.exp(-degree * degree / 2e4), within(1e-9));
         assertRefused(
                 () -> graphs.nearestNeighbors(file("p.csv", "lat,lon / 0.5,1 / 120.5,1"), 1), "line 3", "--metric");
+        assertRefused(
+                () -> graphs.nearestNeighbors(file("p.csv", "name,lat / a,0.5 / b,1.5"), 1), "none of longitudes");
     }
 
     @Test

@@ -84,6 +84,9 @@ class SignalTableTest extends FileTest {
             assertThat(table.graph().labels()).containsExactly("5", "70000000", "99000000");
             assertThat(count(table.repairs(), Repair.Kind.MATCHED_BY_POSITION)).isEqualTo(3);
         }
+        try (SignalTable table = join("0,1 / 1,2 / 2,3", "id,v / 0,1 / 1,1 / 2,1 / 99,1")) {
+            assertThat(table.graph().labels()).containsExactly("0", "1", "2", "99", "3");
+        }
         assertRefused(() -> join("0,1 / 1,2 / 2,3", "id,v / 1,1 / 2,1 / 3,1 / 4,1"), "--match position", "--match id");
         assertRefused(() -> join("0,1,0 / 1,0,1 / 0,1,0", "id,v / 2,1 / 1,1 / 3,1"), "--match position", "--match id");
     }

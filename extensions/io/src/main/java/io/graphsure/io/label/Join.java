@@ -124,8 +124,11 @@ public final class Join {
         int onlyInTable = ids.size() - best.matched;
         int onlyInGraph = vertices.size() - best.matched;
         int needed = mayAddVertices ? ids.size() : Math.min(ids.size(), vertices.size());
-        // Ids that count the vertices overlap with many a numeric code by chance.
-        boolean mayBePositions = onlyInTable > 0 && onlyInTable == onlyInGraph && best.labels.countsFrom() >= 0;
+        // Ids that count the vertices overlap by chance with numeric codes, and with a count that is off by one.
+        boolean mayBePositions = onlyInTable > 0
+                && onlyInTable == onlyInGraph
+                && best.labels.countsFrom() >= 0
+                && (ids.countsFrom() >= 0 || (onlyInTable > 2 && onlyInTable > ids.size() / 20));
         if (best.matched == 0 || (match == Match.AUTO && (2 * best.matched < needed || mayBePositions))) {
             throw mismatch(best);
         }

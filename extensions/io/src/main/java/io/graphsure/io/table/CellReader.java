@@ -12,10 +12,12 @@ final class CellReader {
     private final Sheet sheet;
     private final boolean headed;
     private final MissingMarkers markers;
+    private final boolean takesMarkers;
     private final NumberParser parser;
     private long missing;
 
-    CellReader(Sheet sheet, boolean headed, TableOptions options) {
+    CellReader(Sheet sheet, boolean headed, TableOptions options, boolean takesMarkers) {
+        this.takesMarkers = takesMarkers;
         this.sheet = sheet;
         this.headed = headed;
         markers = options.missing();
@@ -33,8 +35,10 @@ final class CellReader {
             String text = row.text(column);
             throw Messages.error(
                     row.place() + ", " + sheet.describe(column, headed),
-                    Messages.quote(text) + " is not a finite number. If it marks a missing value, pass "
-                            + Messages.flag("--missing", text) + ".");
+                    Messages.quote(text) + " is not a finite number."
+                            + (takesMarkers
+                                    ? " If it marks a missing value, pass " + Messages.flag("--missing", text) + "."
+                                    : ""));
         }
         return value;
     }

@@ -75,11 +75,18 @@ public final class PointTable {
         if (x >= 0 && y >= 0) {
             return z >= 0 && names.get(z).length() == names.get(x).length() ? new int[] {x, y, z} : new int[] {x, y};
         }
+        if (longitude >= 0 || latitude >= 0) {
+            throw Messages.error(
+                    sheet.file(),
+                    "there is a column of "
+                            + (latitude < 0 ? "longitudes, but none of latitudes" : "latitudes, but none of longitudes")
+                            + ". Name the coordinates with --coordinate-columns.");
+        }
         return Columns.toArray(Columns.numeric(sheet, layout));
     }
 
     private void readValues(TableOptions options, Repairs repairs) {
-        CellReader cells = new CellReader(sheet, layout.headed(), options);
+        CellReader cells = new CellReader(sheet, layout.headed(), options, false);
         TableRows cursor = sheet.rows(layout.headed());
         for (int point = 0; cursor.next(); point++) {
             for (int axis = 0; axis < axes.length; axis++) {

@@ -80,11 +80,22 @@ final class DoubleFormatter {
         return highs[slot];
     }
 
-    private int layOut(long significand, int exponent, char mark, byte[] into, int offset) {
+    /** Fills the end of the digits, and returns where they start. Two int halves divide faster than one long. */
+    private int spell(long significand) {
+        int high = (int) (significand / 1_000_000_000);
+        int low = (int) (significand - high * 1_000_000_000L);
         int first = digits.length;
-        for (long left = significand; left > 0 || first == digits.length; left /= 10) {
-            digits[--first] = (byte) ('0' + left % 10);
+        for (; high > 0 ? first > digits.length - 9 : low > 0 || first == digits.length; low /= 10) {
+            digits[--first] = (byte) ('0' + low % 10);
         }
+        for (; high > 0; high /= 10) {
+            digits[--first] = (byte) ('0' + high % 10);
+        }
+        return first;
+    }
+
+    private int layOut(long significand, int exponent, char mark, byte[] into, int offset) {
+        int first = spell(significand);
         int wholeDigits = digits.length - first + exponent;
         int end = digits.length;
         while (end > first + 1 && digits[end - 1] == '0') {

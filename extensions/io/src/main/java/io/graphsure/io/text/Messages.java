@@ -66,6 +66,6 @@ public final class Messages {
         for (int i = 0; i < Math.min(texts.size(), EXAMPLES); i++) {
             shown.add(quote(texts.get(i)));
         }
-        return String.join(", ", shown) + (texts.size() > EXAMPLES ? ", ..." : "");
+        return String.join(", ", shown) + (texts.size() > EXAMPLES ? " and more" : "");
     }
 }

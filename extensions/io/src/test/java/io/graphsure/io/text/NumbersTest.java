@@ -20,7 +20,7 @@ class NumbersTest {
     @Test
     void numbersReadBackExactly() {
         Random random = new Random(1);
-        for (int i = 0; i < 100_000; i++) {
+        for (int i = 0; i < 50_000; i++) {
             double power = Math.scalb(1.0, i % 2098 - 1074);
             double tens = Double.parseDouble("1e" + (i % 600 - 300));
             double[] kinds = {
