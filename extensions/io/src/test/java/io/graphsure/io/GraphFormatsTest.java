@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.model.Limits;
+import io.graphsure.io.model.Repair;
 import io.graphsure.io.model.Symmetrization;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -87,6 +88,9 @@ class GraphFormatsTest extends FileTest {
     @Test
     void extremeWeightsPatternsAndLookAlikesAreKept() throws IOException {
         assertThat(edges(graph("a b 1e-9 / b c 1e12"))).isEqualTo("a-b=1.0E-9 b-c=1.0E12");
+        assertThat(edges(graph("u,v / a,b"))).isEqualTo("a-b=1.0");
+        assertThat(count(graph("from,to / #a,b / b,c").repairs(), Repair.Kind.SKIPPED_LINES))
+                .isEqualTo(1);
         assertThat(edges(graph("0,1 / 2,3"))).isEqualTo("0-1=1.0 2-3=1.0");
         assertThat(edges(graph("%%MatrixMarket matrix coordinate pattern general / 2 2 1 / 1 2")))
                 .isEqualTo("1-2=1.0");

@@ -63,6 +63,7 @@ class SignalTableTest extends FileTest {
                 "v / 1,5 / 2,5 / 10,5 => --decimal comma",
                 "1.5 / 2.5 => 2 rows, but",
                 "id,v => no rows",
+                "1,2,10 / 2,3,1 / 10,1,1 => --orientation",
                 ".5,2,3 / .5,2,3 / .5,2,3 => --orientation",
                 "id,1,2,10 / 1,1,1,1 / 2,1,1,1 / 10,1,1,1 => --orientation"
             })

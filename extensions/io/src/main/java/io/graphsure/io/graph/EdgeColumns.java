@@ -60,7 +60,8 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
             }
         }
         boolean numericEnd = NumberParser.isNumber(first.get(0)) || NumberParser.isNumber(first.get(1));
-        return preview.looksHeaded() && !numericEnd;
+        boolean textbook = List.of("u,v", "i,j").contains(first.get(0) + "," + first.get(1));
+        return textbook || (preview.looksHeaded() && !numericEnd);
     }
 
     private static int[] findEnds(String file, List<String> names, boolean headed, EdgeOptions options) {

@@ -56,7 +56,7 @@ final class LayoutFinder {
             double down = Math.min(size, id.share() * sheet.rowCount(looksHeaded));
             boolean downFits = 2 * down > sheet.rowCount(looksHeaded);
             if (acrossFits && 2 * across > size) {
-                boolean namesVertices = looksHeaded || !downFits;
+                boolean namesVertices = looksHeaded || !downFits || (across == size && size > 2);
                 if (downFits && 2 * down > size && namesVertices && id.rank() != IdColumn.Rank.TIME) {
                     throw ambiguous("its first row and its " + sheet.describe(id.index(), looksHeaded)
                             + " both hold ids of vertices");

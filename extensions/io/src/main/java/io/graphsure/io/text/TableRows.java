@@ -53,7 +53,7 @@ public final class TableRows {
                 }
                 return true;
             }
-            if (row.isComment() && row.line() > firstDataLine && row.size() == preview.width() && row.size() > 1) {
+            if (row.isComment() && row.line() >= firstDataLine && row.size() == preview.width() && row.size() > 1) {
                 firstCommentedRow = commentedRows++ == 0 ? row.line() : firstCommentedRow;
             }
             row.requireFewIdleLines(idle);
