@@ -14,5 +14,6 @@ module io.graphsure.estimators {
             io.graphsure.estimators.provider.DifferencesProvider,
             io.graphsure.estimators.provider.GvnProvider,
             io.graphsure.estimators.provider.HpfvnProvider,
-            io.graphsure.estimators.provider.ReplicatesProvider;
+            io.graphsure.estimators.provider.ReplicatesProvider,
+            io.graphsure.estimators.provider.RobustProvider;
 }

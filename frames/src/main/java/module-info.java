@@ -8,6 +8,7 @@ module io.graphsure.frames {
             io.graphsure.frames.provider.IdentityProvider,
             io.graphsure.frames.provider.IteratedSineProvider,
             io.graphsure.frames.provider.MeyerProvider,
+            io.graphsure.frames.provider.ScalesProvider,
             io.graphsure.frames.provider.SgwtProvider,
             io.graphsure.frames.provider.SignalAdaptedProvider,
             io.graphsure.frames.provider.SpectrumAdaptedProvider,

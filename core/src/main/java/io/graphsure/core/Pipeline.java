@@ -39,6 +39,7 @@ final class Pipeline {
     private final Noise noise;
     private final Mixture mixture;
     private final boolean pooled;
+    private final boolean provisional;
     private final Named<SigmaEstimator.Prepared> sigmaEstimator;
     private final ResultWriter writer;
 
@@ -50,6 +51,7 @@ final class Pipeline {
         SigmaContext context =
                 SigmaContext.of(engine, noise, mixture.transforms().get(0).value());
         pooled = settings.sigma().value().poolsSignals();
+        provisional = settings.sigma().value().isProvisional();
         sigmaEstimator = settings.sigma().map(estimator -> estimator.prepare(context));
         boolean given = settings.sigma().name().equals(Settings.GIVEN);
         writer = new ResultWriter(engine.graph(), mixture.candidates(), range, given, settings.provenance());
@@ -105,7 +107,7 @@ final class Pipeline {
         }
         byPattern.forEach((seen, indices) -> {
             List<Estimate> estimates =
-                    mixture.estimate(indices.stream().map(i -> filled[i]).toList(), seen, progress);
+                    mixture.estimate(indices.stream().map(i -> filled[i]).toList(), seen, provisional, progress);
             for (int k = 0; k < indices.size(); k++) {
                 results[indices.get(k)] = writer.denoised(filled[indices.get(k)], seen, estimates.get(k));
             }
@@ -134,7 +136,8 @@ final class Pipeline {
     }
 
     private Estimate estimate(Signal filled, Noise seen) {
-        return mixture.estimate(List.of(filled), seen, ProgressListener.NONE).get(0);
+        return mixture.estimate(List.of(filled), seen, false, ProgressListener.NONE)
+                .get(0);
     }
 
     private double[] enter(double[] signal, int index) {

@@ -21,12 +21,12 @@ record ResultWriter(
         for (int v = 0; v < values.length; v++) {
             double value = filled.values()[v] - estimate.removed()[v];
             squaredSlopes += noise.isObserved(v) ? range.squaredSlope(value) : 0;
-            values[v] = range.leave(value, filled.sigma());
+            values[v] = range.leave(value, estimate.sigma());
         }
         boolean hasSure = candidates.get(0).rule().value().isContinuous();
         double squaredError = estimate.meanSquaredError() * squaredSlopes / (values.length - noise.missingCount());
         OptionalDouble rmse = hasSure ? OptionalDouble.of(Math.sqrt(squaredError)) : OptionalDouble.empty();
-        return finish(values, filled, noise, rmse, describe(estimate));
+        return finish(values, new Signal(filled.values(), estimate.sigma(), null), noise, rmse, describe(estimate));
     }
 
     /** Returns the result for a signal without noise. */

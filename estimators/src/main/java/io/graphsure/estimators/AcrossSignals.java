@@ -40,6 +40,8 @@ enum AcrossSignals implements SigmaEstimator {
         /** This many fix sigma to a tenth of a percent. A larger table is sampled. */
         private static final int MOST_DIFFERENCES = 1 << 21;
 
+        private static final double DIFFERENCE_CLIP = 3;
+
         @Override
         double sigma(List<double[]> signals, double[] deviations) {
             int stride = 1 + (int) ((long) signals.size() * deviations.length / MOST_DIFFERENCES);
@@ -57,7 +59,9 @@ enum AcrossSignals implements SigmaEstimator {
                 before = after;
             }
             double[] all = squares.build().toArray();
-            return all.length == 0 ? Double.NaN : ClippedScale.of(all, 1, 3);
+            return all.length == 0
+                    ? Double.NaN
+                    : Math.sqrt(Squares.equallyWeighted(all).clippedVariance(DIFFERENCE_CLIP, 0.5));
         }
     };
 

@@ -10,6 +10,24 @@ public final class SigmaEstimators {
     private SigmaEstimators() {}
 
     /**
+     * {@code robust}: the default. It takes the least of three clipped estimates, each of which the signal can only
+     * inflate: from a broad high-pass, from the trend of the energy towards the highest frequencies, and from the
+     * differences across edges. No estimator can tell noise from a signal that is itself rough at every vertex.
+     */
+    public static SigmaEstimator robust() {
+        return new RobustSigma();
+    }
+
+    /**
+     * {@code robust:vector=true}: one sigma for signals that are the coordinates of a vector, such as the positions in
+     * a mesh. It allows for noise that lies along fewer directions than there are coordinates, as a scan's does along
+     * the normals, which leaves each coordinate exact on some faces and misleads an estimate from it alone.
+     */
+    public static SigmaEstimator robustVector() {
+        return new VectorSigma();
+    }
+
+    /**
      * {@code gvn}: the paper's graph von Neumann estimator, sigma^2 = y* L y / tr(L A A*). It takes all of the signal's
      * roughness for noise, so it is too high.
      */

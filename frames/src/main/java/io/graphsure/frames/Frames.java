@@ -3,6 +3,7 @@ package io.graphsure.frames;
 import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.spi.SpectralFrame;
 import io.graphsure.core.spi.TightFrame;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -83,6 +84,18 @@ public final class Frames {
     public static TightFrame treeHaar() {
         return engine -> new HaarTransform(
                 engine.graph().vertexCount(), TreeSplitter.split(SpanningForest.random(engine.graph(), engine.seed())));
+    }
+
+    /**
+     * {@code scales}: the frames of the automatic method. Their bands are placed relative to the spectrum, so they do
+     * not depend on the unit of the weights, and hand over as squared sines in the root of the frequency, which
+     * polynomials follow well.
+     */
+    public static SpectralFrame scales(ScaleLayout layout) {
+        return spectrum -> Bands.warped(
+                Math::sqrt,
+                Bands.peakingAt(
+                        Arrays.stream(layout.peaks(spectrum)).map(Math::sqrt).toArray(), Window.SINE));
     }
 
     /** {@code identity}: the signal itself as the only band, for rules that work on the vertices. */

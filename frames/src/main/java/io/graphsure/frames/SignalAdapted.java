@@ -28,7 +28,7 @@ final class SignalAdapted implements TightFrame {
     @Override
     public Transform prepare(SpectralEngine engine) {
         Spectrum spectrum = engine.spectrum();
-        double lowest = Math.min(spectrum.resolution(), spectrum.largest() / 2);
+        double lowest = Math.min(Math.max(spectrum.resolution(), spectrum.quantile(0)), spectrum.largest() / 2);
         double[] peaks = IntStream.range(0, SLICES)
                 .mapToDouble(i -> i == 0 ? 0 : lowest * Math.pow(spectrum.largest() / lowest, (i - 1.0) / (SLICES - 2)))
                 .toArray();

@@ -91,6 +91,6 @@ final class BlockFamily implements ThresholdFamily {
                 }
             }
         }
-        return OptionalDouble.of(search.best());
+        return OptionalDouble.of(search.best(true));
     }
 }

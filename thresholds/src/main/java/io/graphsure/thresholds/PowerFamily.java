@@ -73,6 +73,7 @@ final class PowerFamily implements ThresholdFamily {
                 }
             }
         }
-        return OptionalDouble.of(search.best());
+        // SURE only rises between magnitudes. The oracle keeps to the same candidates, as the paper's does.
+        return OptionalDouble.of(search.best(false));
     }
 }

@@ -52,8 +52,12 @@ final class PowerSearch {
         }
     }
 
-    /** Returns the least threshold that has the least cost. */
-    double best() {
+    /**
+     * Returns the least threshold that has the least cost.
+     *
+     * @param betweenMagnitudes whether the parabolas' vertices are candidates too
+     */
+    double best(boolean betweenMagnitudes) {
         int[] order = SortedOrder.of(magnitudes, count);
         // Summed upwards, so that the large items of the signal do not drown the small ones in rounding.
         double[] removedBelow = new double[count + 1];
@@ -72,7 +76,7 @@ final class PowerSearch {
                 double ratio = law.raise(lower / upper);
                 double vertex = -slope / (2 * curvature);
                 double vertexCost = removedBelow[k] + vertex * slope / 2;
-                if (vertex > ratio && vertex < 1 && vertexCost <= leastCost) {
+                if (betweenMagnitudes && vertex > ratio && vertex < 1 && vertexCost <= leastCost) {
                     leastCost = vertexCost;
                     best = Math.min(Math.nextDown(upper), upper * Math.pow(vertex, 1 / law.beta()));
                 }

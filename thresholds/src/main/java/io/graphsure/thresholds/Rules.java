@@ -1,5 +1,6 @@
 package io.graphsure.thresholds;
 
+import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.spi.Threshold;
 import io.graphsure.core.spi.ThresholdRule;
 
@@ -21,6 +22,73 @@ public final class Rules {
     /** {@code power:beta=auto}: the {@link #power} rule whose beta, among 1, 1.5, 2, 3 and 4, has the least SURE. */
     public static ThresholdRule powerWithBestBeta(Threshold threshold) {
         return new BestBeta(threshold);
+    }
+
+    /**
+     * {@code gate}: c / (1 + (t / z)^16), where z is the coefficient in units of its own noise. It is nearly hard, yet
+     * smooth enough for SURE.
+     */
+    public static ThresholdRule gate(double threshold) {
+        return new GateRule(requirePositive("threshold", threshold));
+    }
+
+    /**
+     * {@code linear}: one gain for a whole band, max(0, 1 - (d + margin sqrt(2 d)) / e), where e is the band's energy
+     * and d what noise alone would give. It suits signals that are spread evenly over the graph.
+     *
+     * @param margin how many of its own standard deviations the energy must exceed d by
+     */
+    public static ThresholdRule linear(double margin) {
+        if (!(margin >= 0 && margin <= Double.MAX_VALUE)) {
+            throw new InvalidInputException("The margin must not be negative, but was " + margin + ".");
+        }
+        return new LinearRule(margin);
+    }
+
+    /** {@code sparse-dense}: keeps what passes the {@link #gate}, and gives the rest the {@link #linear} rule. */
+    public static ThresholdRule sparseDense(double threshold) {
+        return new SparseDenseRule(gate(threshold), linear(1));
+    }
+
+    /**
+     * {@code neighborhood}: the gain max(0, 1 - (t / z)^4), where z^2 is the mean square of a coefficient and its
+     * neighbours on the graph, in units of their noise. It suits features that span several vertices.
+     *
+     * @param across the share, up to 1/2, of each of the next coarser and finer bands in that mean
+     */
+    public static ThresholdRule neighborhood(double threshold, double across) {
+        if (!(across >= 0 && across <= 0.5)) {
+            throw new InvalidInputException("The share of a next band must be from 0 to 0.5, but was " + across + ".");
+        }
+        return new NeighborhoodRule(requirePositive("threshold", threshold), across);
+    }
+
+    /**
+     * {@code diffusion}: a few rounds of averaging with neighbours that hardly cross jumps, after Perona and Malik
+     * (1990). It is meant for the identity frame, and needs one coefficient for each vertex.
+     *
+     * @param width the size of a jump in the last rounds, in units of the noise
+     */
+    public static ThresholdRule diffusion(double width) {
+        return new DiffusionRule(requirePositive("width", width));
+    }
+
+    /**
+     * {@code total-variation}: 30 steps towards the fit of least total variation, with the penalty lifted from edges
+     * that cross a clear jump. It suits signals that are constant in pieces. It is meant for the identity frame, and
+     * needs one coefficient for each vertex.
+     *
+     * @param strength the penalty at a vertex, in units of the noise
+     */
+    public static ThresholdRule totalVariation(double strength) {
+        return new TotalVariationRule(requirePositive("strength", strength));
+    }
+
+    private static double requirePositive(String name, double value) {
+        if (!(value > 0 && value <= Double.MAX_VALUE)) {
+            throw new InvalidInputException("The " + name + " must be positive, but was " + value + ".");
+        }
+        return value;
     }
 
     /**

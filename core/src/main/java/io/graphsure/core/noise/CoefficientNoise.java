@@ -27,6 +27,11 @@ public final class CoefficientNoise {
         variances = known.orElseGet(() -> transform.energy(reportedProbes()));
     }
 
+    /** Returns the noise on the vertices, from which this derives. */
+    public Noise source() {
+        return noise;
+    }
+
     /** Returns the variance of each coefficient, which the paper calls its weight. Do not change the arrays. */
     public Coefficients variances() {
         return variances;

@@ -42,7 +42,7 @@ public final class Noise {
     private Noise(Noise complete, BitSet missing) {
         engine = complete.engine;
         map = complete.map;
-        gaps = new Gaps(complete, missing, new GapFiller(engine.graph(), missing));
+        gaps = new Gaps(complete, missing, missing.cardinality(), new GapFiller(engine.graph(), missing));
         fewProbes = complete.fewProbes;
         patterns = complete.patterns;
     }
@@ -75,7 +75,7 @@ public final class Noise {
 
     /** Returns the number of vertices that have no value. */
     public int missingCount() {
-        return gaps == null ? 0 : gaps.missing().cardinality();
+        return gaps == null ? 0 : gaps.count();
     }
 
     /** Returns whether a vertex has a value. */
@@ -144,5 +144,5 @@ public final class Noise {
         return engine;
     }
 
-    private record Gaps(Noise complete, BitSet missing, GapFiller filler) {}
+    private record Gaps(Noise complete, BitSet missing, int count, GapFiller filler) {}
 }

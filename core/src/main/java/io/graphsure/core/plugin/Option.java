@@ -67,6 +67,16 @@ public final class Option<T> {
         return of(key, summary, expected, Integer::valueOf).require(value -> value >= least && value <= most, expected);
     }
 
+    /** Declares a setting that is true or, by default, false. */
+    public static Option<Boolean> flag(String key, String summary) {
+        return of(key, summary, "true or false", text -> switch (text) {
+                    case "true" -> true;
+                    case "false" -> false;
+                    default -> throw new IllegalArgumentException(text);
+                })
+                .withDefault("false");
+    }
+
     /** Declares a choice among an enum's constants, written in lower case with hyphens. */
     public static <E extends Enum<E>> Option<E> choice(String key, String summary, Class<E> type) {
         List<String> names = Arrays.stream(type.getEnumConstants())

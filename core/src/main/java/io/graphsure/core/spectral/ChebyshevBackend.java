@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The Chebyshev engine: it chooses the order of its polynomials from the graph and fits them to kernels. */
 final class ChebyshevBackend implements Backend {
     /** A polynomial of order K tells frequencies from 0 down to about bound * (RESOLVING_POWER / K)^2. */
-    private static final double RESOLVING_POWER = 4;
+    private static final double RESOLVING_POWER = 2;
 
     private static final int LARGE_GRAPH_ORDER = 48;
     private static final double LARGE_GRAPH_ENTRIES = 4e6;
@@ -37,7 +37,7 @@ final class ChebyshevBackend implements Backend {
             Spectrum estimate = LanczosQuadrature.estimate(recurrence, seed);
             order = fixedOrder > 0 ? fixedOrder : chooseOrder(estimate);
             double resolved = recurrence.bound() * Math.pow(RESOLVING_POWER / order, 2);
-            spectrum = estimate.resolving(Math.min(resolved, estimate.largest()));
+            spectrum = new Spectrum(estimate, Math.min(resolved, estimate.largest() / 2));
         }
         return spectrum;
     }
@@ -55,8 +55,8 @@ final class ChebyshevBackend implements Backend {
         Graph graph = recurrence.renumbering().graph();
         double entries = graph.vertexCount() + 2.0 * graph.edgeCount();
         double affordable = LARGE_GRAPH_ORDER * Math.max(1, Math.pow(LARGE_GRAPH_ENTRIES / entries, 0.25));
-        double bulk = Math.max(estimate.resolution(), estimate.quantile(0.05));
-        double needed = 1.5 * RESOLVING_POWER * Math.sqrt(recurrence.bound() / bulk);
+        double bulk = estimate.quantile(0.05);
+        double needed = 3 * RESOLVING_POWER * Math.sqrt(recurrence.bound() / bulk);
         double factor = switch (effort) {
             case LOW -> 0.6;
             case NORMAL -> 1;

@@ -80,7 +80,7 @@ public final class FourierBasis {
     Spectrum spectrum() {
         double[] once = new double[eigenvalues.length];
         Arrays.fill(once, 1);
-        return new Spectrum(eigenvalues, once, 0);
+        return new Spectrum(graph, eigenvalues, once);
     }
 
     /** Returns the Fourier coefficients in a range of frequencies, with zeros elsewhere. */

@@ -47,9 +47,9 @@ final class LanczosQuadrature {
         }
         nodes.sort(Comparator.comparingDouble(Node::lambda));
         return new Spectrum(
+                graph,
                 nodes.stream().mapToDouble(Node::lambda).toArray(),
-                nodes.stream().mapToDouble(Node::count).toArray(),
-                0);
+                nodes.stream().mapToDouble(Node::count).toArray());
     }
 
     /** Solves the tridiagonal form of M + 4 I, whose eigenvalues lie from 2 to 6. */

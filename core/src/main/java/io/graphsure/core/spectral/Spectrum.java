@@ -1,31 +1,41 @@
 package io.graphsure.core.spectral;
 
+import io.graphsure.core.graph.Graph;
 import java.util.Arrays;
 
 /**
  * Where a Laplacian's eigenvalues lie, for placing kernels. The exact engine counts them; the Chebyshev engine
- * estimates them by Lanczos quadrature.
+ * estimates them by Lanczos quadrature. Ranks and quantiles leave out the eigenvalue 0 that each component has.
  */
 public final class Spectrum {
     /** Eigenvalues closer than this fraction of the largest differ by rounding alone. */
     private static final double TIE = 1e-9;
 
+    private final int components;
+    private final int positiveCount;
     private final double[] nodes;
     private final double[] counts;
     private final double[] ranks;
     private final double resolution;
 
-    /** Takes ascending values, how many eigenvalues each stands for, and the least frequency that can be resolved. */
-    Spectrum(double[] values, double[] multiplicities, double leastResolved) {
-        double tie = TIE * values[values.length - 1];
+    /** Takes ascending values, and how many eigenvalues each stands for. */
+    Spectrum(Graph graph, double[] values, double[] multiplicities) {
+        components = graph.components().count();
+        positiveCount = graph.vertexCount() - components;
+        resolution = TIE * values[values.length - 1];
         double[] distinct = new double[values.length];
         double[] merged = new double[values.length];
         int size = 0;
+        double zeros = components;
         for (int i = 0; i < values.length; i++) {
-            if (size == 0 || values[i] - distinct[size - 1] > tie) {
-                distinct[size++] = values[i];
+            double count = i == values.length - 1 ? multiplicities[i] : multiplicities[i] - Math.max(0, zeros);
+            zeros -= multiplicities[i];
+            if (count > 0 && values[i] > resolution) {
+                if (size == 0 || values[i] - distinct[size - 1] > resolution) {
+                    distinct[size++] = values[i];
+                }
+                merged[size - 1] += count;
             }
-            merged[size - 1] += multiplicities[i];
         }
         nodes = Arrays.copyOf(distinct, size);
         counts = Arrays.copyOf(merged, size);
@@ -36,11 +46,20 @@ public final class Spectrum {
             ranks[i] = (below + counts[i] / 2) / total;
             below += counts[i];
         }
-        resolution = Math.max(leastResolved, nodes[nodes[0] > tie ? 0 : 1]);
     }
 
-    Spectrum resolving(double leastResolved) {
-        return new Spectrum(nodes, counts, leastResolved);
+    Spectrum(Spectrum other, double resolution) {
+        components = other.components;
+        positiveCount = other.positiveCount;
+        nodes = other.nodes;
+        counts = other.counts;
+        ranks = other.ranks;
+        this.resolution = resolution;
+    }
+
+    /** Returns the number of positive eigenvalues: the vertices less the components. */
+    public int positiveCount() {
+        return positiveCount;
     }
 
     /** Returns the largest eigenvalue. An estimate may be a little low. */
@@ -49,29 +68,29 @@ public final class Spectrum {
     }
 
     /**
-     * Returns the lowest frequency that is worth a band edge: the least positive eigenvalue or, if it is higher, the
-     * least that the engine's polynomials can tell from 0.
+     * Returns the lowest frequency that the engine can tell from 0, below which a band edge is wasted. Rounding sets
+     * it on the exact engine, and the order of the polynomials on the other.
      */
     public double resolution() {
         return resolution;
     }
 
     /**
-     * Returns the fraction of the eigenvalues below a frequency, where equal ones count as half. It is continuous, and
-     * linear between eigenvalues.
+     * Returns the fraction of the positive eigenvalues below a frequency, where equal ones count as half. It is
+     * continuous, and linear between eigenvalues.
      */
     public double rank(double lambda) {
         return interpolate(nodes, ranks, lambda);
     }
 
-    /** Returns the frequency of a given {@link #rank}. */
+    /** Returns the frequency of a given {@link #rank}. For 0 it is the least positive eigenvalue. */
     public double quantile(double fraction) {
         return interpolate(ranks, nodes, fraction);
     }
 
-    /** Returns the trace of k(L): the sum of a kernel over the eigenvalues. */
+    /** Returns the trace of k(L): the sum of a kernel over all the eigenvalues. */
     public double trace(Kernel kernel) {
-        double sum = 0;
+        double sum = components * kernel.at(0);
         for (int i = 0; i < nodes.length; i++) {
             sum += counts[i] * kernel.at(nodes[i]);
         }

@@ -16,6 +16,14 @@ public interface SigmaEstimator {
         return false;
     }
 
+    /**
+     * Returns whether the estimate is only a start, which a mixture may correct from what it leaves unexplained. That
+     * suits an estimate from the roughness of one signal, and would spoil one from better evidence.
+     */
+    default boolean isProvisional() {
+        return false;
+    }
+
     /** An estimator that is ready for one graph. Thread-safe. */
     @FunctionalInterface
     interface Prepared {

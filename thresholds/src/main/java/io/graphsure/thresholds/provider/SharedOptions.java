@@ -8,4 +8,10 @@ final class SharedOptions {
     static final Option<Threshold> THRESHOLD = Option.threshold();
 
     private SharedOptions() {}
+
+    static Option<Double> positive(String key, String summary, String defaultText) {
+        return Option.number(key, summary)
+                .require(value -> value > 0, "positive")
+                .withDefault(defaultText);
+    }
 }

@@ -12,42 +12,84 @@ import java.util.List;
  */
 final class Blend {
     /** Minimising SURE favours candidates that were lucky. Charging a little more for freedom offsets that. */
-    private static final double CAUTION = 1.1;
+    private static final double CAUTION = 1.05;
+
+    /** The most by which the residual may correct the noise variance, either way. */
+    private static final double MOST_REFINEMENT = 4;
 
     private static final int VERTICES_AT_ONCE = 2048;
 
-    private Blend() {}
+    /** Like all energies here, in units of the starting sigma squared. */
+    private final double[][] gram;
 
-    static Estimate of(List<Trial> trials, double sigma, Noise noise, Workers workers) {
+    private final double[] divergences;
+    private double[] weights;
+    private double variance = 1;
+
+    private Blend(double[][] gram, double[] divergences) {
+        this.gram = gram;
+        this.divergences = divergences;
+        weights = bestWeights();
+    }
+
+    static Estimate of(List<Trial> trials, double sigma, boolean refineSigma, Noise noise, Workers workers) {
         double[][] rows = trials.stream().map(Trial::removed).toArray(double[][]::new);
         int n = rows[0].length;
-        double[][] gram = gram(rows, sigma, noise, workers);
-        double[] weights = SimplexProgram.minimize(
-                gram,
-                trials.stream()
-                        .mapToDouble(trial -> CAUTION * trial.divergence())
-                        .toArray());
-        double[][] removed = new double[1][n];
-        workers.forRanges(
-                n,
-                16 * VERTICES_AT_ONCE,
-                (from, to) -> Rows.combine(new double[][] {weights}, rows, 0, rows.length, removed, from, to));
-        double residual = 0;
-        double divergence = 0;
-        for (int k = 0; k < weights.length; k++) {
-            residual += weights[k] * Rows.dot(gram[k], weights);
-            divergence += weights[k] * trials.get(k).divergence();
-        }
         double noiseEnergy = 0;
         for (int v = 0; v < n; v++) {
             noiseEnergy += noise.isObserved(v) ? noise.variance(v) : 0;
         }
-        double risk = RiskEstimate.of(residual, divergence, noiseEnergy, n - noise.missingCount());
+        int observed = n - noise.missingCount();
+        Blend blend = new Blend(
+                gram(rows, sigma, noise, workers),
+                trials.stream().mapToDouble(Trial::divergence).toArray());
+        if (refineSigma) {
+            blend.refineVariance(noiseEnergy, observed);
+        }
+        double[][] factors = {blend.weights};
+        double[][] removed = new double[1][n];
+        workers.forRanges(
+                n, 16 * VERTICES_AT_ONCE, (from, to) -> Rows.combine(factors, rows, 0, rows.length, removed, from, to));
         return new Estimate(
                 removed[0],
-                weights,
-                sigma * sigma * risk / (n - noise.missingCount()),
+                blend.weights,
+                sigma * Math.sqrt(blend.variance),
+                sigma * sigma * blend.risk(noiseEnergy, observed) / observed,
                 trials.get(0).shrinkage());
+    }
+
+    private double[] bestWeights() {
+        return SimplexProgram.minimize(
+                gram,
+                Arrays.stream(divergences)
+                        .map(each -> CAUTION * variance * each)
+                        .toArray());
+    }
+
+    private double residual() {
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            sum += weights[k] * Rows.dot(gram[k], weights);
+        }
+        return sum;
+    }
+
+    /** Divides the residual sum of squares by its degrees of freedom, as in regression, and mixes again. */
+    private void refineVariance(double noiseEnergy, int observed) {
+        double freedom = noiseEnergy - Rows.dot(weights, divergences);
+        if (freedom > noiseEnergy / observed) {
+            variance = Math.min(MOST_REFINEMENT, Math.max(1 / MOST_REFINEMENT, residual() / freedom));
+            weights = bestWeights();
+        }
+    }
+
+    /**
+     * Returns SURE, but no less than sigma^2 div g, which is the risk of a Bayes estimator. When little noise is left,
+     * SURE is a small difference of large numbers and can even be negative.
+     */
+    private double risk(double noiseEnergy, int observed) {
+        double divergence = Math.max(noiseEnergy / observed, Rows.dot(weights, divergences));
+        return variance * divergence + Math.max(0, residual() - variance * (noiseEnergy - divergence));
     }
 
     /** Returns the inner products of the rows over the observed vertices, in units of sigma squared. */

@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * z. All candidates and signals share them, so much of their error cancels when candidates are compared.
  *
  * @param pushes how the input of the frames moves: A z, filled and centred
- * @param gauges what the response is measured against: A z at the observed vertices, and 0 elsewhere
+ * @param gauges what the response is measured against: the pushes at the observed vertices, and 0 elsewhere
  * @param identityDivergence the estimate that these probes give for g(y) = y
  */
 record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double identityDivergence) {
@@ -31,13 +31,22 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
             double[] signs = new double[n];
             Arrays.setAll(signs, v -> random.nextBoolean() ? 1 : -1);
             double[] filled = noise.apply(signs);
-            double[] gauge = new double[n];
-            Arrays.setAll(gauge, v -> noise.isObserved(v) ? filled[v] : 0);
-            pushes.add(centered ? Centering.lessMeans(filled, engine.graph().components(), noise) : filled);
-            gauges.add(gauge);
-            identity += Rows.dot(gauge, gauge) / count;
+            double[] push =
+                    centered ? Centering.lessMeans(filled, engine.graph().components(), noise) : filled;
+            pushes.add(push);
+            gauges.add(observedPart(push, noise));
+            identity += Rows.dot(observedPart(filled, noise), filled) / count;
         }
         return new DivergenceProbes(pushes, gauges, identity);
+    }
+
+    private static double[] observedPart(double[] signal, Noise noise) {
+        if (noise.missingCount() == 0) {
+            return signal;
+        }
+        double[] part = new double[signal.length];
+        Arrays.setAll(part, v -> noise.isObserved(v) ? signal[v] : 0);
+        return part;
     }
 
     /** On a large graph one probe is accurate. */
@@ -47,8 +56,8 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
         }
         return switch (engine.effort()) {
             case LOW -> 1;
-            case NORMAL -> 3;
-            case HIGH -> 7;
+            case NORMAL -> 2;
+            case HIGH -> 4;
         };
     }
 }

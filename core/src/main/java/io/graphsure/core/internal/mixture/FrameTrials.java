@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FrameTrials {
     /** The length of a finite difference, in units of sigma. */
-    private static final double STEP = 0.05;
+    private static final double STEP = 0.01;
 
     private final CheckedTransform frame;
     private final Workers workers;
@@ -58,15 +58,13 @@ final class FrameTrials {
 
     private ProbeCoefficients analyze(DivergenceProbes directions) {
         int count = directions.pushes().size();
-        List<Coefficients> all =
-                frame.analyzeAll(Stream.concat(directions.pushes().stream(), directions.gauges().stream())
-                        .toList());
-        ProbeCoefficients analyzed = new ProbeCoefficients(all.subList(0, count), all.subList(count, 2 * count), 0);
+        List<Coefficients> pushes = frame.analyzeAll(directions.pushes());
+        List<Coefficients> gauges = complete ? pushes : frame.analyzeAll(directions.gauges());
         double seen = 0;
         for (int probe = 0; probe < count; probe++) {
-            seen += analyzed.gauges().get(probe).dot(analyzed.pushes().get(probe)) / count;
+            seen += gauges.get(probe).dot(pushes.get(probe)) / count;
         }
-        return new ProbeCoefficients(analyzed.pushes(), analyzed.gauges(), directions.identityDivergence() - seen);
+        return new ProbeCoefficients(pushes, gauges, directions.identityDivergence() - seen);
     }
 
     /** Does now the work that every signal will need. */

@@ -69,7 +69,7 @@ public final class Mixture {
             double size = IntStream.range(0, transform.bandCount())
                     .mapToDouble(transform::bandSize)
                     .sum();
-            kept += size * (1 + 2 * probes);
+            kept += size * (1 + probes);
             working = Math.max(working, size * (frame.rules().size() + 2 * (1 + probes) + 1));
         }
         double signals = graph.vertexCount() * (candidates.size() + 16.0);
@@ -105,7 +105,7 @@ public final class Mixture {
     }
 
     /** Estimates filled signals that share a noise and have a positive sigma. Progress is counted in frames. */
-    public List<Estimate> estimate(List<Signal> filled, Noise noise, ProgressListener progress) {
+    public List<Estimate> estimate(List<Signal> filled, Noise noise, boolean refineSigma, ProgressListener progress) {
         List<Signal> signals =
                 mixed ? filled.stream().map(signal -> centered(signal, noise)).toList() : filled;
         List<List<Trial>> trials = new ArrayList<>();
@@ -115,13 +115,21 @@ public final class Mixture {
             List<Trial> results = prepared.get(frame).run(signals);
             int rules = results.size() / signals.size();
             for (int s = 0; s < signals.size(); s++) {
-                trials.get(s).addAll(results.subList(s * rules, (s + 1) * rules));
+                for (Trial trial : results.subList(s * rules, (s + 1) * rules)) {
+                    trials.get(s).add(mixed ? keepingMeans(trial, noise) : trial);
+                }
             }
             progress.progress("Denoising", frame + 1L, prepared.size());
         }
         return IntStream.range(0, signals.size())
-                .mapToObj(s -> Blend.of(trials.get(s), signals.get(s).sigma(), noise, engine.workers()))
+                .mapToObj(s ->
+                        Blend.of(trials.get(s), signals.get(s).sigma(), mixed && refineSigma, noise, engine.workers()))
                 .toList();
+    }
+
+    private Trial keepingMeans(Trial trial, Noise noise) {
+        return new Trial(
+                Centering.lessMeans(trial.removed(), engine.graph().components(), noise), trial.divergence(), null);
     }
 
     private Signal centered(Signal signal, Noise noise) {

@@ -1,0 +1,93 @@
+package io.graphsure.estimators;
+
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.spectral.Kernel;
+import io.graphsure.core.spectral.Spectrum;
+import io.graphsure.core.spi.SigmaContext;
+import io.graphsure.core.spi.SigmaEstimator;
+import io.graphsure.core.transform.Coefficients;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * See {@link SigmaEstimators#robust}. The two estimates that vary more are raised by about their standard error, so
+ * that they win only when the signal has inflated the first.
+ */
+final class RobustSigma implements SigmaEstimator {
+    private static final double LEVEL_CLIP = 2;
+    private static final double TREND_CLIP = 3;
+    private static final double EDGE_CLIP = 1.5;
+
+    /** The trend may explain away all but this share of the highest band's energy. */
+    private static final double LEAST_LEFT_BY_TREND = 0.25;
+
+    private static final double TREND_BOOST = 1.25;
+    private static final int QUANTILES = 100;
+
+    @Override
+    public Prepared prepare(SigmaContext context) {
+        HighPasses filters = new HighPasses(context);
+        EdgeJumps jumps = new EdgeJumps(context.engine().graph(), context.noise());
+        double lever = lever(filters, context.engine().spectrum());
+        return signals -> {
+            List<Coefficients> filtered = filters.analyze(signals, context.noise());
+            return IntStream.range(0, signals.size())
+                    .mapToDouble(s -> {
+                        double[] signal = signals.get(s);
+                        Noise seen = context.noise().observedAs(signal);
+                        List<Coefficients> one = filtered.subList(s, s + 1);
+                        Squares broad = filters.squares(one, HighPasses.BROAD, seen);
+                        Squares high = filters.squares(one, HighPasses.HIGH, seen);
+                        double slack = 1 / Math.sqrt(signal.length - seen.missingCount());
+                        return broad.isEmpty()
+                                ? 0
+                                : Math.min(fromFilters(broad, high, lever, slack), fromEdges(jumps.of(signal)));
+                    })
+                    .toArray();
+        };
+    }
+
+    private static double fromFilters(Squares broad, Squares high, double lever, double slack) {
+        double level = Math.sqrt(broad.clippedVariance(LEVEL_CLIP, 0.5));
+        double top = high.clippedVariance(TREND_CLIP, 0.5);
+        double excess = Math.max(0, broad.clippedVariance(TREND_CLIP, 0.5) - (1 + slack) * top);
+        double floor = Math.max(LEAST_LEFT_BY_TREND * top, top - lever * excess);
+        return Math.min(level, (1 + 2 * slack) * Math.sqrt(floor));
+    }
+
+    private static double fromEdges(Squares jumps) {
+        return (1 + 1 / Math.sqrt(2 * jumps.totalWeight())) * Math.sqrt(jumps.clippedVariance(EDGE_CLIP, 0.25));
+    }
+
+    /**
+     * Returns how much signal is left in the high band for each unit by which the broad band exceeds it, if the
+     * signal's power falls as 1 / lambda^2.
+     */
+    private static double lever(HighPasses filters, Spectrum spectrum) {
+        double broad = leak(filters.kernel(HighPasses.BROAD), spectrum);
+        double high = leak(filters.kernel(HighPasses.HIGH), spectrum);
+        return broad > 1.1 * high ? TREND_BOOST * high / (broad - high) : 0;
+    }
+
+    private static double leak(Kernel kernel, Spectrum spectrum) {
+        double signal = 0;
+        double noise = 0;
+        for (int i = 0; i < QUANTILES; i++) {
+            double lambda = spectrum.quantile((i + 0.5) / QUANTILES);
+            double passed = kernel.at(lambda) * kernel.at(lambda);
+            signal += passed * Math.pow(spectrum.largest() / lambda, 2);
+            noise += passed;
+        }
+        return signal / noise;
+    }
+
+    @Override
+    public boolean isProvisional() {
+        return true;
+    }
+
+    @Override
+    public String toString() {
+        return "robust";
+    }
+}
