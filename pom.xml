@@ -27,6 +27,7 @@
     <module>estimators</module>
     <module>extensions/io</module>
     <module>extensions/openblas</module>
+    <module>cli</module>
     <module>integration</module>
   </modules>
 

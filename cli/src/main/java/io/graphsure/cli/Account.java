@@ -1,0 +1,60 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.Denoiser;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Sums up the results for standard error. A warning that many signals share is given once, with their count. */
+final class Account implements ResultSink {
+    private final Terminal terminal;
+    private final Denoiser denoiser;
+    private final List<String> names;
+    private final DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    private final Map<String, IntSummaryStatistics> warned = new LinkedHashMap<>();
+    private String sigmaSource = "";
+
+    Account(Terminal terminal, Denoiser denoiser, List<String> names) {
+        this.terminal = terminal;
+        this.denoiser = denoiser;
+        this.names = names;
+    }
+
+    @Override
+    public void accept(int signal, DenoiseResult result) {
+        sigmas.accept(result.sigma());
+        sigmaSource = result.sigmaSource();
+        result.estimatedRmse().ifPresent(errors);
+        for (String warning : result.warnings()) {
+            warned.computeIfAbsent(warning, absent -> new IntSummaryStatistics())
+                    .accept(signal);
+        }
+    }
+
+    @Override
+    public void finish() {
+        terminal.tell("Denoised " + Words.count(names.size(), "signal") + " with " + method() + ": sigma "
+                + Words.range(sigmas) + " (" + sigmaSource + ")"
+                + (errors.getCount() == 0 ? "" : ", estimated RMSE " + Words.range(errors)));
+        warned.forEach((warning, signals) -> terminal.warn(subject(signals) + warning));
+    }
+
+    private String method() {
+        Map<String, String> settings = denoiser.provenance();
+        if (settings.containsKey("rule")) {
+            return settings.get("rule") + " on " + settings.get("frame");
+        }
+        return "automatic".equals(settings.get("method")) ? "the automatic mixture" : "a mixture";
+    }
+
+    private String subject(IntSummaryStatistics signals) {
+        String first = "\"" + names.get(signals.getMin()) + "\"";
+        return signals.getCount() == 1
+                ? "Signal " + first + ": "
+                : signals.getCount() + " of " + names.size() + " signals, first " + first + ": ";
+    }
+}

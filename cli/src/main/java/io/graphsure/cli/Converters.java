@@ -1,0 +1,77 @@
+package io.graphsure.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of flags, and says in plain words what a wrong one should have been. */
+final class Converters {
+    private Converters() {}
+
+    /** The value of a flag that may also be left out. */
+    enum Answer {
+        YES,
+        NO;
+
+        static @Nullable Boolean toBoolean(@Nullable Answer answer) {
+            return answer == null ? null : answer == YES;
+        }
+    }
+
+    /** Registers converters for the flags of the commands that the parser has. */
+    static CommandLine register(CommandLine parser) {
+        for (CommandLine subcommand : parser.getSubcommands().values()) {
+            for (OptionSpec option : subcommand.getCommandSpec().options()) {
+                if (option.type().isEnum()) {
+                    registerChoice(subcommand, option.type());
+                }
+            }
+        }
+        return parser.registerConverter(Double.class, Converters::number)
+                .registerConverter(double.class, Converters::number)
+                .registerConverter(Path.class, Converters::path);
+    }
+
+    /** Reads a finite decimal number, under any locale. */
+    static double number(String text) {
+        double value;
+        try {
+            value = new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            value = Double.NaN;
+        }
+        if (!Double.isFinite(value)) {
+            throw new TypeConversionException("it must be a number such as 0.5 or 1e-3, but was \"" + text + "\".");
+        }
+        return value;
+    }
+
+    static String nameOf(Object constant) {
+        return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new TypeConversionException("it must name a file, but was empty.");
+        }
+        return Path.of(text);
+    }
+
+    private static <T> void registerChoice(CommandLine parser, Class<T> type) {
+        parser.registerConverter(type, text -> {
+            StringJoiner names = new StringJoiner(", ");
+            for (T constant : type.getEnumConstants()) {
+                if (nameOf(constant).equalsIgnoreCase(text)) {
+                    return constant;
+                }
+                names.add(nameOf(constant));
+            }
+            throw new TypeConversionException("it must be one of " + names + ", but was \"" + text + "\".");
+        });
+    }
+}

@@ -1,0 +1,148 @@
+package io.graphsure.cli;
+
+import io.graphsure.cli.OutputFlags.Destination;
+import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.Denoiser;
+import io.graphsure.core.plugin.Plugins;
+import io.graphsure.io.SignalTable;
+import io.graphsure.io.TableWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Remove the noise from signals on a graph.",
+        customSynopsis = "graphsure denoise --graph FILE --signal FILE [--out FILE] [FLAGS]")
+final class DenoiseCommand extends Subcommand {
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    @Option(
+            names = "--summary",
+            paramLabel = "FILE",
+            description = "An account of the run and of each signal, as JSON.")
+    @Nullable
+    Path summary;
+
+    @Option(names = "--curves", paramLabel = "FILE", description = "SURE as a function of each threshold, as CSV.")
+    @Nullable
+    Path curves;
+
+    @Mixin
+    MethodFlags method = new MethodFlags();
+
+    @Option(
+            names = "--truth",
+            paramLabel = "FILE",
+            description = "Choose the thresholds from the true signal, as an oracle.")
+    @Nullable
+    Path truth;
+
+    @Mixin
+    EngineFlags engine = new EngineFlags();
+
+    @Mixin
+    PluginFlags plugins = new PluginFlags();
+
+    @Override
+    void run(Session session) throws IOException {
+        Terminal terminal = session.terminal();
+        Plugins installed = plugins.discover();
+        check(session, installed);
+        Destination destination = output.open(session);
+        OutputStream summaryFile = summary == null ? null : session.output("--summary", summary);
+        OutputStream curveFile = curves == null ? null : session.output("--curves", curves);
+
+        try (SignalTable table = input.read(terminal);
+                SignalTable truths =
+                        truth == null ? null : input.companionReader().align(truth, table.graph());
+                TableWriter writer = table.writer().keepMissing(method.keepMissing)) {
+            IntFunction<double[]> oracle = null;
+            if (truths != null && truth != null) {
+                terminal.warnOf(truths.repairs());
+                oracle = Truth.pair(truths, table, truth);
+            }
+            Denoiser denoiser = prepare(session, installed, table);
+            List<double[]> noisy =
+                    method.counts ? SignalList.counts(table, input.signalSource()) : SignalList.of(table);
+
+            List<ResultSink> sinks = new ArrayList<>();
+            sinks.add((signal, result) -> writer.put(signal, result.values()));
+            sinks.add(new Account(terminal, denoiser, table.names()));
+            if (curveFile != null) {
+                sinks.add(new CurveTable(curveFile, terminal, denoiser, noisy));
+            }
+            // The summary repeats the warnings of the sinks before it.
+            if (summaryFile != null) {
+                sinks.add(new Summary(summaryFile, terminal, denoiser, table.names()));
+            }
+            terminal.begin("Denoising");
+            denoise(denoiser, noisy, oracle, sinks);
+            destination.commit(writer);
+        }
+    }
+
+    private void check(Session session, Plugins installed) {
+        method.check(installed);
+        engine.check();
+        input.check(session);
+        if (curves != null) {
+            method.requireSingleEstimator("--curves");
+        }
+        if (truth != null) {
+            method.requireSingleEstimator("--truth");
+            session.input("--truth", truth);
+        }
+    }
+
+    private Denoiser prepare(Session session, Plugins installed, SignalTable table) {
+        Terminal terminal = session.terminal();
+        Denoiser denoiser = method.build(
+                engine.build(table.graph().graph(), terminal),
+                installed.withData(new FileData(session, input.companionReader(), table.graph())),
+                table.isMesh());
+        terminal.tell(EngineFlags.describe(denoiser.engine()));
+        denoiser.warnings().forEach(terminal::warn);
+        return denoiser;
+    }
+
+    private static void denoise(
+            Denoiser denoiser, List<double[]> noisy, @Nullable IntFunction<double[]> truths, List<ResultSink> sinks)
+            throws IOException {
+        AtomicInteger next = new AtomicInteger();
+        Consumer<DenoiseResult> toAll = result -> {
+            int signal = next.getAndIncrement();
+            try {
+                for (ResultSink sink : sinks) {
+                    sink.accept(signal, result);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        if (truths == null) {
+            denoiser.denoiseAll(noisy, toAll);
+        } else {
+            for (int signal = 0; signal < noisy.size(); signal++) {
+                toAll.accept(denoiser.denoiseWithOracle(noisy.get(signal), truths.apply(signal)));
+                denoiser.engine().progress().progress("Denoising", signal + 1L, noisy.size());
+            }
+        }
+        for (ResultSink sink : sinks) {
+            sink.finish();
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package io.graphsure.cli;
+
+import io.graphsure.cli.Converters.Answer;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.GraphReader;
+import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.model.DecimalMark;
+import io.graphsure.io.model.GraphFormat;
+import io.graphsure.io.model.Match;
+import io.graphsure.io.model.Metric;
+import io.graphsure.io.model.Symmetrization;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where the graph comes from. */
+final class GraphFlags {
+    @Option(names = "--graph", paramLabel = "FILE", description = "An edge list, matrix, spatial weights file or mesh.")
+    @Nullable
+    Path graph;
+
+    @Option(names = "--points", paramLabel = "FILE", description = "Coordinates to build the graph from instead.")
+    @Nullable
+    Path points;
+
+    @Option(names = "--neighbors", paramLabel = "K", description = "Join each point to its K nearest.")
+    @Nullable
+    Integer neighbors;
+
+    @Option(names = "--radius", paramLabel = "R", description = "Join all points within R; kilometres on the Earth.")
+    @Nullable
+    Double radius;
+
+    @Option(names = "--coordinates", paramLabel = "FILE", description = "Where the vertices lie, for pictures.")
+    @Nullable
+    Path coordinates;
+
+    @Option(
+            names = "--graph-format",
+            paramLabel = "NAME",
+            description = "edge-list, matrix, matrix-market, gal, gwt, graphml, gml, obj, off or ply.")
+    @Nullable
+    GraphFormat format;
+
+    @Option(names = "--graph-header", paramLabel = "yes|no", description = "Whether the graph's first row is a header.")
+    @Nullable
+    Answer header;
+
+    @Option(
+            names = "--edge-columns",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The columns of an edge's ends.")
+    List<String> edgeColumns = new ArrayList<>();
+
+    @Option(names = "--weight-column", paramLabel = "NAME", description = "The column or attribute of the weights.")
+    @Nullable
+    String weightColumn;
+
+    @Option(names = "--unweighted", description = "Give every edge the weight 1.")
+    boolean unweighted;
+
+    @Option(names = "--distances", description = "The file holds distances: make Gaussian weights of them.")
+    boolean distances;
+
+    @Option(names = "--bandwidth", paramLabel = "H", description = "The Gaussian's width. Default: the mean distance.")
+    @Nullable
+    Double bandwidth;
+
+    @Option(
+            names = "--symmetrize",
+            paramLabel = "max|min|mean|sum",
+            description = "How one-way and repeated edges become one. Default: max.")
+    @Nullable
+    Symmetrization symmetrization;
+
+    @Option(names = "--graph-id-column", paramLabel = "NAME|none", description = "The ids of the points.")
+    @Nullable
+    String idColumn;
+
+    @Option(
+            names = "--coordinate-columns",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The coordinates of the points.")
+    List<String> coordinateColumns = new ArrayList<>();
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "euclidean or great-circle. Default: from the columns' names.")
+    @Nullable
+    Metric metric;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark of the graph and the signals.")
+    @Nullable
+    DecimalMark decimal;
+
+    /** Refuses flags that contradict each other and files that are absent, without reading any. */
+    void check(Session session) {
+        if ((graph == null) == (points == null)) {
+            throw new InvalidInputException(
+                    "Give either --graph FILE, or --points FILE with --neighbors K or --radius R.");
+        }
+        if (points != null && (neighbors == null) == (radius == null)) {
+            throw new InvalidInputException("--points needs either --neighbors K, such as 8, or --radius R.");
+        }
+        if (points == null && (neighbors != null || radius != null)) {
+            throw new InvalidInputException(
+                    "--neighbors and --radius build a graph from --points. Leave them out with --graph.");
+        }
+        if (unweighted && (weightColumn != null || distances || bandwidth != null)) {
+            throw new InvalidInputException(
+                    "--unweighted cannot go with --weight-column, --distances or --bandwidth. Leave one out.");
+        }
+        session.input(graph != null ? "--graph" : "--points", source());
+        if (coordinates != null) {
+            session.input("--coordinates", coordinates);
+        }
+    }
+
+    Path source() {
+        return Objects.requireNonNull(graph != null ? graph : points);
+    }
+
+    /** Reads the graph, once the flags are {@linkplain #check checked}. */
+    LoadedGraph read(Terminal terminal) {
+        terminal.begin("Reading the graph");
+        if (neighbors != null) {
+            return reader().nearestNeighbors(source(), neighbors);
+        }
+        return radius != null ? reader().withinRadius(source(), radius) : reader().read(source());
+    }
+
+    /** Returns a graph with the places that {@code --coordinates} gives it. */
+    LoadedGraph placed(LoadedGraph loaded, @Nullable Match match) {
+        return coordinates == null ? loaded : reader().addCoordinates(loaded, coordinates, match);
+    }
+
+    private GraphReader reader() {
+        return new GraphReader()
+                .format(format)
+                .header(Answer.toBoolean(header))
+                .edgeColumns(edgeColumns)
+                .weightColumn(weightColumn)
+                .unweighted(unweighted)
+                .distances(distances)
+                .bandwidth(bandwidth)
+                .symmetrization(symmetrization)
+                .decimalMark(decimal)
+                .idColumn(idColumn)
+                .coordinateColumns(coordinateColumns)
+                .metric(metric);
+    }
+}

@@ -1,0 +1,95 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.OutputFiles;
+import io.graphsure.io.TableWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The files of one run. Its outputs appear together at {@link #commit} or not at all, and never replace an input. */
+final class Session implements Closeable {
+    private final OutputStream standardOutput;
+    private final Terminal terminal;
+    private final List<String> arguments;
+    private final OutputFiles files = new OutputFiles();
+    private final Map<Path, String> inputs = new LinkedHashMap<>();
+    private final Map<Path, String> outputs = new LinkedHashMap<>();
+
+    Session(OutputStream standardOutput, Terminal terminal, List<String> arguments) {
+        this.standardOutput = standardOutput;
+        this.terminal = terminal;
+        this.arguments = arguments;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    List<String> arguments() {
+        return arguments;
+    }
+
+    /** Notes a file that will be read, and returns it. */
+    Path input(String flag, Path path) {
+        if (!Files.exists(path)) {
+            throw new InvalidInputException(path + ": there is no such file. Check the path given as " + flag + ".");
+        }
+        outputs.forEach((output, outputFlag) -> requireApart(flag, path, outputFlag, output));
+        inputs.put(path, flag);
+        return path;
+    }
+
+    /** Opens a draft of a file, which shows at once whether it can be written. */
+    OutputStream output(String flag, Path path) throws IOException {
+        inputs.forEach((input, inputFlag) -> requireApart(inputFlag, input, flag, path));
+        outputs.put(path, flag);
+        return files.stage(path.toString().equals("-") ? Path.of("/dev/stdout") : path);
+    }
+
+    /** Returns the stream for {@code --out}. Standard output has no draft, so write to it last. */
+    OutputStream mainOutput(@Nullable Path path) throws IOException {
+        return path == null || path.toString().equals("-") ? standardOutput : output("--out", path);
+    }
+
+    /** Writes a table, which must be the last output, and commits all. */
+    void commit(TableWriter table, OutputStream out) throws IOException {
+        terminal.begin("Writing");
+        if (out.equals(standardOutput)) {
+            terminal.close();
+        }
+        table.writeTo(out);
+        files.commit();
+    }
+
+    /** Writes text to standard output. */
+    void print(String text) throws IOException {
+        terminal.close();
+        standardOutput.write(text.getBytes(StandardCharsets.UTF_8));
+        standardOutput.flush();
+    }
+
+    @Override
+    public void close() {
+        files.close();
+    }
+
+    private static void requireApart(String inputFlag, Path input, String outputFlag, Path output) {
+        try {
+            if (Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                throw new InvalidInputException(outputFlag + " " + output + " would replace the input given as "
+                        + inputFlag + ". Choose another file.");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

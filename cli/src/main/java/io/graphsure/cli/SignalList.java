@@ -1,0 +1,58 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.SignalTable;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.DoublePredicate;
+
+/** The signals of a table, each read when it is asked for. A value that cannot be used is refused by name and id. */
+final class SignalList extends AbstractList<double[]> implements RandomAccess {
+    private final SignalTable table;
+    private final Object file;
+    private final DoublePredicate refused;
+    private final String rule;
+
+    private SignalList(SignalTable table, Object file, DoublePredicate refused, String rule) {
+        this.table = table;
+        this.file = file;
+        this.refused = refused;
+        this.rule = rule;
+    }
+
+    static List<double[]> of(SignalTable table) {
+        return new SignalList(table, "", value -> false, "");
+    }
+
+    static List<double[]> counts(SignalTable table, Object file) {
+        return new SignalList(
+                table,
+                file,
+                value -> value < 0,
+                "With --counts no value may be negative. If it marks a missing value, pass it to --missing.");
+    }
+
+    static List<double[]> complete(SignalTable table, Object file) {
+        return new SignalList(table, file, Double::isNaN, "Every vertex of the graph needs a value here.");
+    }
+
+    @Override
+    public double[] get(int signal) {
+        double[] values = table.read(signal);
+        for (int v = 0; v < values.length; v++) {
+            if (refused.test(values[v])) {
+                throw new InvalidInputException(
+                        file + ", signal \"" + table.names().get(signal) + "\", vertex \""
+                                + table.graph().labels().get(v) + "\": the value is "
+                                + (Double.isNaN(values[v]) ? "missing" : Words.rounded(values[v])) + ". " + rule);
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public int size() {
+        return table.signalCount();
+    }
+}

@@ -1,0 +1,31 @@
+package io.graphsure.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What all commands have in common. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+abstract class Subcommand {
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 1,
+            description = "Print only warnings and errors.")
+    boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            order = 2,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    final void execute(Session session) throws IOException {
+        if (quiet) {
+            session.terminal().beQuiet();
+        }
+        run(session);
+    }
+
+    abstract void run(Session session) throws IOException;
+}

@@ -1,0 +1,63 @@
+package io.graphsure.cli;
+
+import io.graphsure.cli.Converters.Answer;
+import io.graphsure.io.SignalReader;
+import io.graphsure.io.model.DecimalMark;
+import io.graphsure.io.model.Match;
+import io.graphsure.io.model.Orientation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how a table of signals is read. */
+final class TableFlags {
+    @Option(
+            names = "--match",
+            paramLabel = "id|position",
+            description = "How rows are matched to vertices. Default: by id, where there are ids.")
+    @Nullable
+    Match match;
+
+    @Option(names = "--orientation", paramLabel = "rows|columns", description = "Where the table has its vertices.")
+    @Nullable
+    Orientation orientation;
+
+    @Option(names = "--header", paramLabel = "yes|no", description = "Whether the table's first row is a header.")
+    @Nullable
+    Answer header;
+
+    @Option(names = "--id-column", paramLabel = "NAME|none", description = "The table's ids.")
+    @Nullable
+    String idColumn;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The signals, by name or by number from 1. Default: all.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(names = "--missing", paramLabel = "X", description = "A further marker of missing values. May be repeated.")
+    List<String> missing = new ArrayList<>();
+
+    SignalReader reader(@Nullable DecimalMark decimal) {
+        return new SignalReader()
+                .match(match)
+                .orientation(orientation)
+                .header(Answer.toBoolean(header))
+                .idColumn(idColumn)
+                .columns(columns)
+                .missing(missing.isEmpty() ? null : missing)
+                .decimalMark(decimal);
+    }
+
+    /**
+     * Returns a reader for a table that accompanies the signals, such as a truth. It is matched as they are, but its
+     * layout is its own.
+     */
+    SignalReader companionReader(@Nullable DecimalMark decimal) {
+        return new SignalReader().match(match).decimalMark(decimal);
+    }
+}

@@ -1,0 +1,121 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.io.model.Repair;
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Standard error: the account, warnings, errors and, for a person who is watching, progress. Thread-safe. */
+final class Terminal implements ProgressListener, AutoCloseable {
+    private static final long REDRAW_MILLIS = 500;
+    private static final String ERASE_LINE = "\r\033[K";
+
+    private final PrintWriter err;
+    private final long start = System.nanoTime();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean showsProgress;
+    private boolean quiet;
+    private boolean drawn;
+    private String status = "";
+    private @Nullable Timer timer;
+
+    Terminal(PrintWriter err, boolean showsProgress) {
+        this.err = err;
+        this.showsProgress = showsProgress;
+    }
+
+    synchronized void beQuiet() {
+        quiet = true;
+        showsProgress = false;
+    }
+
+    /** Adds a line to the account of the run. */
+    synchronized void tell(String line) {
+        if (!quiet) {
+            print(line);
+        }
+    }
+
+    /** Prints a warning, unless it has been printed before. */
+    synchronized void warn(String warning) {
+        if (warnings.add(warning)) {
+            print("warning: " + warning);
+        }
+    }
+
+    void warnOf(List<Repair> repairs) {
+        for (Repair repair : repairs) {
+            warn(repair.message());
+        }
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    synchronized void error(String message) {
+        print("error: " + message);
+    }
+
+    /** Names work that has no steps to count. */
+    void begin(String stage) {
+        progress(stage, 0, 0);
+    }
+
+    @Override
+    public synchronized void progress(String stage, long done, long total) {
+        if (!showsProgress) {
+            return;
+        }
+        status = total > 1 ? stage + ", " + 100 * done / total + "%" : stage;
+        if (timer == null) {
+            // A timer keeps the clock going through steps that report nothing, and short runs never show it.
+            timer = new Timer("graphsure-progress", true);
+            TimerTask redraw = new TimerTask() {
+                @Override
+                public void run() {
+                    redraw();
+                }
+            };
+            timer.schedule(redraw, 2 * REDRAW_MILLIS, REDRAW_MILLIS);
+        }
+    }
+
+    /** Ends the display of progress. Messages can still be printed. */
+    @Override
+    public synchronized void close() {
+        showsProgress = false;
+        if (timer != null) {
+            timer.cancel();
+        }
+        erase();
+        err.flush();
+    }
+
+    synchronized void redraw() {
+        if (showsProgress) {
+            err.print(ERASE_LINE + status + " (" + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s)");
+            err.flush();
+            drawn = true;
+        }
+    }
+
+    private void erase() {
+        if (drawn) {
+            err.print(ERASE_LINE);
+            drawn = false;
+        }
+    }
+
+    private void print(String text) {
+        erase();
+        err.println(Words.printable(text));
+        err.flush();
+    }
+}

@@ -1,0 +1,38 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.SignalTable;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** The known signals that others are compared with. */
+final class Truth {
+    private Truth() {}
+
+    /**
+     * Returns the truth for each signal of a table: the only one, or else the one of the same name, or else the one in
+     * the same place.
+     */
+    static IntFunction<double[]> pair(SignalTable truth, SignalTable signals, Path file) {
+        if (truth.signalCount() == 1) {
+            double[] only = truth.read(0);
+            return signal -> only;
+        }
+        Map<String, Integer> byName = new HashMap<>();
+        for (String name : truth.names()) {
+            byName.putIfAbsent(name, byName.size());
+        }
+        if (byName.size() == truth.signalCount() && byName.keySet().containsAll(signals.names())) {
+            return signal ->
+                    truth.read(Objects.requireNonNull(byName.get(signals.names().get(signal))));
+        }
+        if (truth.signalCount() != signals.signalCount()) {
+            throw new InvalidInputException(file + " has " + Words.count(truth.signalCount(), "signal") + " for "
+                    + signals.signalCount() + ". A truth needs one for all, or one for each by name or in order.");
+        }
+        return truth::read;
+    }
+}
