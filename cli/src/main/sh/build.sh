@@ -44,6 +44,7 @@ build_jars() {
 
 # Records the classes that a small run loads, so that later runs map them ready-made.
 archive_classes() {
+  flags="$flags -XX:ErrorFile=/dev/null"
   awk -v edges="$work/edges.csv" -v values="$work/values.csv" 'BEGIN {
     side = 16
     print "source,target,weight" >edges

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -32,9 +33,9 @@ final class Converters {
                 }
             }
         }
-        return parser.registerConverter(Double.class, Converters::number)
-                .registerConverter(double.class, Converters::number)
-                .registerConverter(Path.class, Converters::path);
+        return parser.registerConverter(Double.class, new Decimal())
+                .registerConverter(double.class, new Decimal())
+                .registerConverter(Path.class, new FileName());
     }
 
     /** Reads a finite decimal number, under any locale. */
@@ -55,15 +56,32 @@ final class Converters {
         return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Path path(String text) {
-        if (text.isEmpty()) {
-            throw new TypeConversionException("it must name a file, but was empty.");
-        }
-        return Path.of(text);
+    private static <T> void registerChoice(CommandLine parser, Class<T> type) {
+        parser.registerConverter(type, new Choice<>(type));
     }
 
-    private static <T> void registerChoice(CommandLine parser, Class<T> type) {
-        parser.registerConverter(type, text -> {
+    // These are not lambdas, because JDK 17 cannot archive a lambda of an interface as old as picocli's.
+
+    private static final class Decimal implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text);
+        }
+    }
+
+    private static final class FileName implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            if (text.isEmpty()) {
+                throw new TypeConversionException("it must name a file, but was empty.");
+            }
+            return Path.of(text);
+        }
+    }
+
+    private record Choice<T>(Class<T> type) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
             StringJoiner names = new StringJoiner(", ");
             for (T constant : type.getEnumConstants()) {
                 if (nameOf(constant).equalsIgnoreCase(text)) {
@@ -72,6 +90,6 @@ final class Converters {
                 names.add(nameOf(constant));
             }
             throw new TypeConversionException("it must be one of " + names + ", but was \"" + text + "\".");
-        });
+        }
     }
 }

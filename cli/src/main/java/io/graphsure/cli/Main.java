@@ -29,6 +29,7 @@ public final class Main {
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Standard output is for data, so whatever a plug-in prints joins the messages.
         System.setOut(System.err);
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Terminal terminal = new Terminal(err, Boolean.getBoolean("graphsure.terminal"));
         System.exit(run(new FileOutputStream(FileDescriptor.out), terminal, args));
     }
