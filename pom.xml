@@ -26,6 +26,7 @@
     <module>thresholds</module>
     <module>estimators</module>
     <module>extensions/io</module>
+    <module>extensions/report</module>
     <module>extensions/openblas</module>
     <module>cli</module>
     <module>integration</module>

@@ -1,0 +1,54 @@
+package io.graphsure.report;
+
+import io.graphsure.core.Denoiser;
+import io.graphsure.report.content.Content;
+import io.graphsure.report.drawing.Drawing;
+import io.graphsure.report.page.HtmlPage;
+import io.graphsure.report.picture.PngPicture;
+import io.graphsure.report.picture.SvgPicture;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Denoised signals drawn on their graph: noisy, denoised and removed, side by side. Immutable.
+ *
+ * <pre>{@code
+ * Report report = Report.builder(denoiser).add("speed", noisy, denoiser.denoise(noisy)).build();
+ * report.writeHtml(out);
+ * }</pre>
+ *
+ * <p>No method closes the stream that it is given.
+ */
+public final class Report {
+    private final Content content;
+    private final Drawing drawing;
+
+    Report(Content content, Drawing drawing) {
+        this.content = content;
+        this.drawing = drawing;
+    }
+
+    /** Starts a report on the results of a denoiser. */
+    public static ReportBuilder builder(Denoiser denoiser) {
+        return new ReportBuilder(denoiser);
+    }
+
+    /**
+     * Writes one page that needs no other file and no network. For a single estimator, the SURE curves cost as much as
+     * denoising each kept signal again.
+     */
+    public void writeHtml(OutputStream out) throws IOException {
+        out.write(HtmlPage.of(content, drawing).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes the first signal's three panels as a PNG. It needs neither a display nor fonts. */
+    public void writePng(OutputStream out) throws IOException {
+        out.write(PngPicture.of(content.signals().get(0), drawing));
+    }
+
+    /** Writes the first signal's three panels as an SVG. */
+    public void writeSvg(OutputStream out) throws IOException {
+        out.write(SvgPicture.of(content, drawing).getBytes(StandardCharsets.UTF_8));
+    }
+}

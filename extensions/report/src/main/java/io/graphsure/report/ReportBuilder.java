@@ -1,0 +1,116 @@
+package io.graphsure.report;
+
+import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.Denoiser;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.report.content.Content;
+import io.graphsure.report.content.Signal;
+import io.graphsure.report.drawing.Drawing;
+import io.graphsure.report.drawing.Painter;
+import io.graphsure.report.layout.Geometry;
+import io.graphsure.report.page.HtmlPage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Collects what a {@link Report} shows. Arrays and lists are copied. Not thread-safe. */
+public final class ReportBuilder {
+    private final Denoiser denoiser;
+    private final Graph graph;
+    private final List<Signal> signals = new ArrayList<>();
+    private List<String> labels = List.of();
+    private List<String> warnings = List.of();
+    private Geometry geometry = Geometry.NONE;
+    private String command = "";
+    private long signalCount;
+
+    ReportBuilder(Denoiser denoiser) {
+        this.denoiser = denoiser;
+        graph = denoiser.engine().graph();
+    }
+
+    /** Names each vertex. By default a vertex is known by its index. */
+    public ReportBuilder labels(List<String> vertexLabels) {
+        graph.requireOnePerVertex("The list of labels", vertexLabels.size());
+        labels = List.copyOf(vertexLabels);
+        return this;
+    }
+
+    /** Places each vertex in the plane, with y pointing up. Without coordinates, a layout is computed. */
+    public ReportBuilder coordinates(double[] x, double[] y) {
+        geometry = new Geometry(Geometry.Kind.PLANE, List.of(axis("x", x), axis("y", y)));
+        return this;
+    }
+
+    /**
+     * Places each vertex in space. The graph's triangles are drawn as a surface. If these three arrays are also added
+     * as signals, as when a mesh is denoised, the denoised panel shows the denoised surface.
+     */
+    public ReportBuilder coordinates(double[] x, double[] y, double[] z) {
+        geometry = new Geometry(Geometry.Kind.SPACE, List.of(axis("x", x), axis("y", y), axis("z", z)));
+        return this;
+    }
+
+    /** Places each vertex on a map, by degrees east and north. */
+    public ReportBuilder longitudeLatitude(double[] longitude, double[] latitude) {
+        geometry = new Geometry(Geometry.Kind.GLOBE, List.of(axis("longitude", longitude), axis("latitude", latitude)));
+        return this;
+    }
+
+    /** Sets warnings to show beside those of the denoiser and its results, such as repairs made to the input. */
+    public ReportBuilder warnings(List<String> extra) {
+        warnings = List.copyOf(extra);
+        return this;
+    }
+
+    /** Sets the command that reproduces the results. It is shown as it is given. */
+    public ReportBuilder command(String commandLine) {
+        command = Objects.requireNonNull(commandLine);
+        return this;
+    }
+
+    /**
+     * Adds a signal, with NaN where it is missing, and its result. The first 50 are kept, or as few as 5 on a large
+     * graph. The rest are only counted, and the page says so.
+     */
+    public ReportBuilder add(String name, double[] noisy, DenoiseResult result) {
+        graph.requireOnePerVertex("Signal \"" + name + "\"", noisy.length);
+        if (signals.size() < HtmlPage.signalCapacity(graph.vertexCount())) {
+            double[] denoised = result.values();
+            graph.requireOnePerVertex("The result for \"" + name + "\"", denoised.length);
+            signals.add(new Signal(Objects.requireNonNull(name), noisy.clone(), denoised, result));
+        }
+        signalCount++;
+        return this;
+    }
+
+    /**
+     * Lays the graph out and draws it, in time about linear in its size.
+     *
+     * @throws InvalidInputException if no signal was added
+     */
+    public Report build() {
+        if (signals.isEmpty()) {
+            throw new InvalidInputException("A report needs a signal, but has none. Add one before building it.");
+        }
+        List<String> allWarnings = Stream.concat(warnings.stream(), denoiser.warnings().stream())
+                .distinct()
+                .toList();
+        Content content = new Content(denoiser, labels, List.copyOf(signals), signalCount, allWarnings, command);
+        Drawing drawing = Painter.paint(graph, geometry, content.signals());
+        return new Report(content, drawing);
+    }
+
+    private double[] axis(String name, double[] values) {
+        graph.requireOnePerVertex("Coordinate " + name, values.length);
+        for (int v = 0; v < values.length; v++) {
+            if (!Double.isFinite(values[v])) {
+                throw new InvalidInputException("Coordinate " + name + " must be finite, but was " + values[v]
+                        + " at vertex " + v + ". Place every vertex, or give no coordinates to get a computed layout.");
+            }
+        }
+        return values.clone();
+    }
+}
