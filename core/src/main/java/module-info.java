@@ -5,6 +5,7 @@ module io.graphsure.core {
     requires org.slf4j;
 
     exports io.graphsure.core;
+    exports io.graphsure.core.evaluation;
     exports io.graphsure.core.execution;
     exports io.graphsure.core.graph;
     exports io.graphsure.core.noise;

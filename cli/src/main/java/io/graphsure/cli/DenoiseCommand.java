@@ -68,9 +68,10 @@ final class DenoiseCommand extends Subcommand {
 
         try (SignalTable table = input.read(terminal);
                 SignalTable truths =
-                        truth == null ? null : input.companionReader().align(truth, table.graph());
+                        truth == null ? null : input.truthReader().align(truth, table.graph());
                 TableWriter writer = table.writer().keepMissing(method.keepMissing)) {
-            IntFunction<double[]> oracle = null;
+            output.requireSameFormat(input.signalSource(), table.isMesh());
+IntFunction<double[]> oracle = null;
             if (truths != null && truth != null) {
                 terminal.warnOf(truths.repairs());
                 oracle = Truth.pair(truths, table, truth);
@@ -112,7 +113,7 @@ final class DenoiseCommand extends Subcommand {
         Terminal terminal = session.terminal();
         Denoiser denoiser = method.build(
                 engine.build(table.graph().graph(), terminal),
-                installed.withData(new FileData(session, input.companionReader(), table.graph())),
+                installed.withData(input.optionData(session, table.graph())),
                 table.isMesh());
         terminal.tell(EngineFlags.describe(denoiser.engine()));
         denoiser.warnings().forEach(terminal::warn);

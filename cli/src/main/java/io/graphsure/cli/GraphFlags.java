@@ -34,9 +34,7 @@ final class GraphFlags {
     @Nullable
     Double radius;
 
-    @Option(names = "--coordinates", paramLabel = "FILE", description = "Where the vertices lie, for pictures.")
-    @Nullable
-    Path coordinates;
+    
 
     @Option(
             names = "--graph-format",
@@ -122,9 +120,7 @@ final class GraphFlags {
                     "--unweighted cannot go with --weight-column, --distances or --bandwidth. Leave one out.");
         }
         session.input(graph != null ? "--graph" : "--points", source());
-        if (coordinates != null) {
-            session.input("--coordinates", coordinates);
-        }
+        
     }
 
     Path source() {
@@ -140,12 +136,15 @@ final class GraphFlags {
         return radius != null ? reader().withinRadius(source(), radius) : reader().read(source());
     }
 
-    /** Returns a graph with the places that {@code --coordinates} gives it. */
-    LoadedGraph placed(LoadedGraph loaded, @Nullable Match match) {
-        return coordinates == null ? loaded : reader().addCoordinates(loaded, coordinates, match);
+    /** Reads the graph, and tells the user what was found and repaired. */
+    LoadedGraph readAndTell(Terminal terminal) {
+        LoadedGraph loaded = read(terminal);
+        terminal.tell(loaded.toString());
+        terminal.warnOf(loaded.repairs());
+        return loaded;
     }
 
-    private GraphReader reader() {
+    GraphReader reader() {
         return new GraphReader()
                 .format(format)
                 .header(Answer.toBoolean(header))

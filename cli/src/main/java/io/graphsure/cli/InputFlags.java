@@ -1,5 +1,6 @@
 package io.graphsure.cli;
 
+import io.graphsure.core.plugin.OptionData;
 import io.graphsure.io.LoadedGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
@@ -17,6 +18,9 @@ final class InputFlags {
     @Nullable
     Path signal;
 
+    @Option(names = "--coordinates", paramLabel = "FILE", description = "Where the vertices lie, for pictures.")
+    @Nullable Path coordinates;
+
     @Mixin
     GraphFlags graph = new GraphFlags();
 
@@ -26,15 +30,13 @@ final class InputFlags {
     void check(Session session) {
         graph.check(session);
         if (signal != null) {
-            session.input("--signal", signal);
-        }
+            session.input("--signal", signal); }
+        if (coordinates != null) { session.input("--coordinates", coordinates); }
     }
 
     /** Reads both, and tells the user what was found and repaired. */
     SignalTable read(Terminal terminal) {
-        LoadedGraph loaded = graph.read(terminal);
-        terminal.tell(loaded.toString());
-        terminal.warnOf(loaded.repairs());
+        LoadedGraph loaded = graph.readAndTell(terminal);
         terminal.begin("Reading the signals");
         SignalTable signals = signalsOn(loaded);
         terminal.tell(signalSource() + ": " + signals.description());
@@ -45,14 +47,24 @@ final class InputFlags {
     SignalTable signalsOn(LoadedGraph loaded) {
         return signal == null
                 ? SignalTable.ofMesh(loaded)
-                : table.reader(graph.decimal).join(signal, loaded);
+                : reader().join(signal, loaded);
     }
 
     Path signalSource() {
         return signal == null ? graph.source() : signal;
     }
 
-    SignalReader companionReader() {
-        return table.companionReader(graph.decimal);
+    /** Returns a graph with the places that {@code --coordinates} gives it. */
+    LoadedGraph placed(LoadedGraph loaded) {
+        return coordinates == null ? loaded : graph.reader().addCoordinates(loaded, coordinates, table.match);
+    }
+
+    SignalReader reader() { return table.reader(graph.decimal); }
+
+    SignalReader truthReader() { return table.truthReader(graph.decimal); }
+
+    /** The files that options name are matched as the signals are, but their layout is their own. */
+    OptionData optionData(Session session, LoadedGraph loaded) {
+        return new FileData(session, new SignalReader().match(table.match).decimalMark(graph.decimal), loaded);
     }
 }

@@ -1,5 +1,8 @@
 package io.graphsure.cli;
 
+import io.graphsure.core.execution.InvalidInputException;
+import java.util.Locale;
+import java.util.Set;
 import io.graphsure.io.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +12,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that say where a command's table goes. */
 final class OutputFlags {
+    private static final Set<String> MESHES = Set.of("obj", "off", "ply");
+    private static final Set<String> TABLES = Set.of("csv", "tsv");
+
+
     @Option(names = "--out", paramLabel = "FILE", description = "Where the result goes. Default: standard output.")
     @Nullable
     Path path;
@@ -22,6 +29,26 @@ final class OutputFlags {
     Destination open(Session session) throws IOException {
         OutputStream out = session.mainOutput(path);
         return table -> session.commit(table.guardFormulas(!unguarded), out);
+    }
+
+    /** Refuses a name that promises a conversion, as signals are written in the form they came in. */
+    void requireSameFormat(Path source, boolean isMesh) {
+        String wanted = path == null ? "" : extension(path);
+        String given = extension(source);
+        boolean converts = MESHES.contains(wanted)
+                ? !isMesh || (MESHES.contains(given) && !given.equals(wanted))
+                : isMesh && TABLES.contains(wanted);
+        if (converts) {
+            throw new InvalidInputException("--out " + path + " names another format than that of " + source
+                    + ", in which the result is written. Give both the same extension.");
+        }
+    }
+
+    /** Returns what follows the last dot of a name, in lower case and apart from {@code .gz}. */
+    static String extension(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        String plain = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        return plain.substring(plain.lastIndexOf('.') + 1);
     }
 
     /** An output that is open. */

@@ -1,5 +1,8 @@
 package io.graphsure.cli;
 
+import java.util.concurrent.CancellationException;
+import io.graphsure.core.execution.PluginException;
+import java.util.function.Supplier;
 import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.plugin.Plugins;
 import java.io.IOException;
@@ -32,6 +35,17 @@ final class PluginFlags {
             }
         }
         return Plugins.discover(jars.isEmpty() ? builtIn : new URLClassLoader(jars.toArray(URL[]::new), builtIn));
+    }
+
+    /** Runs a plug-in's code outside a denoiser, and blames the plug-in for what it throws. */
+    static <T> T call(String spec, Supplier<T> code) {
+        try {
+            return code.get();
+        } catch (InvalidInputException | PluginException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new PluginException("The plug-in \"" + spec + "\" failed: " + e, e);
+        }
     }
 
     private static List<Path> jarsIn(Path folder) throws IOException {

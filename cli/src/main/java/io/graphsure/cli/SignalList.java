@@ -34,7 +34,7 @@ final class SignalList extends AbstractList<double[]> implements RandomAccess {
     }
 
     static List<double[]> complete(SignalTable table, Object file) {
-        return new SignalList(table, file, Double::isNaN, "Every vertex of the graph needs a value here.");
+        return new SignalList(table, file, Double::isNaN, "This table needs a value for every id.");
     }
 
     @Override
@@ -43,7 +43,7 @@ final class SignalList extends AbstractList<double[]> implements RandomAccess {
         for (int v = 0; v < values.length; v++) {
             if (refused.test(values[v])) {
                 throw new InvalidInputException(
-                        file + ", signal \"" + table.names().get(signal) + "\", vertex \""
+                        file + ", signal \"" + table.names().get(signal) + "\", id \""
                                 + table.graph().labels().get(v) + "\": the value is "
                                 + (Double.isNaN(values[v]) ? "missing" : Words.rounded(values[v])) + ". " + rule);
             }

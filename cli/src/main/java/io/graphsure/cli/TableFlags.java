@@ -53,11 +53,8 @@ final class TableFlags {
                 .decimalMark(decimal);
     }
 
-    /**
-     * Returns a reader for a table that accompanies the signals, such as a truth. It is matched as they are, but its
-     * layout is its own.
-     */
-    SignalReader companionReader(@Nullable DecimalMark decimal) {
-        return new SignalReader().match(match).decimalMark(decimal);
+    /** A truth is laid out as the signals are, but may have other columns. */
+    SignalReader truthReader(@Nullable DecimalMark decimal) {
+        return reader(decimal).columns(null);
     }
 }

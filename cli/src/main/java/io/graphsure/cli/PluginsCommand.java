@@ -1,0 +1,39 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.plugin.Catalog;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.plugin.Provider;
+import io.graphsure.core.plugin.Option;
+
+@Command(description = "List the installed frames, rules, noise models and sigma estimators.")
+final class PluginsCommand extends Subcommand {
+    @Mixin
+    PluginFlags plugins = new PluginFlags();
+
+    @Override
+    void run(Session session) throws IOException {
+        Plugins installed = plugins.discover();
+        session.print(String.join(
+                "\n",
+                list("Frames (--frame)", installed.frames()),
+                list("Rules (--rule)", installed.rules()),
+                list("Noise models (--noise)", installed.noiseModels()),
+                list("Sigma estimators (--sigma)", installed.sigmaEstimators()),
+                "A spec is NAME or NAME:KEY=VALUE,KEY=VALUE.\n"));
+    }
+
+    private static String list(String heading, Catalog<?> catalog) {
+        StringBuilder text = new StringBuilder(heading).append('\n');
+        for (Provider<?> provider : catalog.providers()) {
+            text.append(String.format("  %-18s %s\n", provider.name(), provider.summary()));
+            for (Option<?> option : provider.options()) {
+                String setting = option.key() + "=" + option.defaultText().orElse("");
+                text.append(String.format("      %-18s %s Must be %s.\n", setting, option.summary(), option.expected()));
+            }
+        }
+        return text.toString();
+    }
+}

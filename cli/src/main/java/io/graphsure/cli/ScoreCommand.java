@@ -1,0 +1,78 @@
+package io.graphsure.cli;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import io.graphsure.io.model.DecimalMark;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import io.graphsure.core.execution.InvalidInputException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import io.graphsure.core.evaluation.Score;
+import io.graphsure.io.SignalTable;
+import java.util.function.ToDoubleFunction;
+
+@Command(
+        description = "Compare signals with a truth: SNR, PSNR and RMSE.",
+        customSynopsis = "graphsure score --truth FILE --signal FILE [FLAGS]")
+final class ScoreCommand extends Subcommand {
+    private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
+
+    @Option(names = "--truth", required = true, paramLabel = "FILE", description = "One true signal for all, or one for each. A table or a mesh.")
+    @Nullable Path truth;
+
+    @Option(names = "--signal", required = true, paramLabel = "FILE", description = "The signals to score. A table or a mesh.")
+    @Nullable Path signal;
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark of both.")
+    @Nullable DecimalMark decimal;
+
+    @Mixin
+    TableFlags table = new TableFlags();
+
+    @Override
+    void run(Session session) throws IOException {
+        Path truthFile = session.input("--truth", Objects.requireNonNull(truth));
+        Path signalFile = session.input("--signal", Objects.requireNonNull(signal));
+        Terminal terminal = session.terminal();
+        terminal.begin("Scoring");
+        try (SignalTable estimates = table.reader(decimal).read(signalFile);
+                SignalTable truths = table.truthReader(decimal).align(truthFile, estimates.graph())) {
+            terminal.warnOf(estimates.repairs());
+            terminal.warnOf(truths.repairs());
+            IntFunction<double[]> truthOf = Truth.pair(truths, estimates, truthFile);
+            List<Score> scores = new ArrayList<>();
+            StringBuilder rows = new StringBuilder("signal,snr,psnr,rmse,values\n");
+            for (int i = 0; i < estimates.signalCount(); i++) {
+                Score score = Score.of(truthOf.apply(i), estimates.read(i));
+                rows.append(cell(estimates.names().get(i)) + "," + score.snr() + "," + score.psnr() + "," + score.rmse()
+                        + "," + score.count() + "\n");
+                if (score.count() > 0) {
+                    scores.add(score);
+                }
+            }
+            if (scores.isEmpty()) {
+                throw new InvalidInputException("No vertex has a value in both " + signalFile + " and " + truthFile + ".");
+            }
+            session.print(rows.toString());
+            terminal.tell("Mean of " + Words.count(scores.size(), "signal") + ": SNR " + mean(scores, Score::snr)
+                    + " dB, PSNR " + mean(scores, Score::psnr) + " dB, RMSE " + mean(scores, Score::rmse));
+        }
+    }
+
+    private static String mean(List<Score> scores, ToDoubleFunction<Score> measure) {
+        return Words.rounded(scores.stream().mapToDouble(measure).average().orElseThrow());
+    }
+
+    /** Keeps a name as one cell of text in a spreadsheet. */
+    private static String cell(String name) {
+        String text = FORMULA.matcher(name).find() ? "'" + name : name;
+        return NEEDS_QUOTES.matcher(text).find() ? "\"" + text.replace("\"", "\"\"") + "\"" : text;
+    }
+}

@@ -1,0 +1,118 @@
+package io.graphsure.cli;
+
+import java.util.Arrays;
+import io.graphsure.core.plugin.Catalog;
+import picocli.CommandLine.Command;
+import io.graphsure.cli.OutputFlags.Destination;
+import java.util.DoubleSummaryStatistics;
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.graph.Graph;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.model.Limits;
+import java.util.List;
+import io.graphsure.io.LoadedGraph;
+import picocli.CommandLine.Mixin;
+import io.graphsure.core.noise.NoiseMap;
+import io.graphsure.core.spi.NoiseModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import io.graphsure.core.plugin.Plugins;
+import java.util.Random;
+import io.graphsure.core.evaluation.Score;
+import io.graphsure.io.SignalReader;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.evaluation.SyntheticSignals;
+import io.graphsure.io.TableWriter;
+
+@Command(
+        description = "Make the paper's test signal on a graph, and add noise to it.",
+        customSynopsis = "graphsure simulate --graph FILE --sigma X [--out FILE] [--truth-out FILE] [FLAGS]")
+final class SimulateCommand extends Subcommand {
+    @Mixin
+    GraphFlags graph = new GraphFlags();
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    @Option(names = "--truth-out", paramLabel = "FILE", description = "Where the signal goes without its noise.")
+    @Nullable Path truthOut;
+
+    @Option(names = "--density", paramLabel = "ETA", description = "The share of vertices that are sources. Default: 0.01.")
+    double density = 0.01;
+
+    @Option(names = "--steps", paramLabel = "K", description = "How many edges the sources spread along. Default: 2.")
+    int steps = 2;
+
+    @Option(names = "--sigma", required = true, paramLabel = "X", description = "The noise level.")
+    double sigma;
+
+    @Option(names = "--noise", paramLabel = "SPEC", description = "The noise model. Default: white.")
+    String noise = "white";
+
+    @Option(names = "--draws", paramLabel = "N", description = "How many noisy copies are made. Default: 1.")
+    int draws = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the signal and the noise. Default: 0.")
+    long seed;
+
+    @Mixin
+    PluginFlags plugins = new PluginFlags();
+
+    @Override
+    void run(Session session) throws IOException {
+        Terminal terminal = session.terminal();
+        Plugins installed = plugins.discover();
+        check(session, installed);
+        Destination destination = output.open(session);
+        OutputStream truthFile = truthOut == null ? null : session.output("--truth-out", truthOut);
+
+        LoadedGraph loaded = graph.readAndTell(terminal);
+        Catalog<NoiseModel> models = installed
+                .withData(new FileData(session, new SignalReader().decimalMark(graph.decimal), loaded))
+                .noiseModels();
+        NoiseMap map = PluginFlags.call(noise, () -> models.create(noise).prepare(loaded.graph()));
+        // Random's sequence is the same on every JDK, and unrelated to the probes that a denoiser draws.
+        Random random = new Random(seed);
+        double[] truth = SyntheticSignals.diffused(engineOn(loaded.graph()), density, steps, random);
+        if (Arrays.stream(truth).allMatch(value -> value == 0)) {
+            terminal.warn("The signal is 0 everywhere. Raise --density, or try another --seed.");
+        }
+        if (truthFile != null) {
+            try (TableWriter writer = TableWriter.create("vertex", loaded.labels(), List.of("truth"))) {
+                writer.guardFormulas(!output.unguarded).put(0, truth).writeTo(truthFile);
+            }
+        }
+        List<String> names = IntStream.rangeClosed(1, draws).mapToObj(draw -> "y" + draw).toList();
+        try (TableWriter writer = TableWriter.create("vertex", loaded.labels(), names)) {
+            DoubleSummaryStatistics snr = new DoubleSummaryStatistics();
+            for (int draw = 0; draw < draws; draw++) {
+                double[] noisy = PluginFlags.call(noise, () -> SyntheticSignals.noisy(truth, sigma, map, random));
+                snr.accept(Score.of(truth, noisy).snr());
+                writer.put(draw, noisy);
+                terminal.progress("Simulating", draw + 1L, draws);
+            }
+            destination.commit(writer);
+            terminal.tell("Made " + Words.count(draws, "noisy signal") + ": SNR " + Words.range(snr) + " dB");
+        }
+    }
+
+    private void check(Session session, Plugins installed) {
+        if (draws < 1 || draws >= Limits.COLUMNS) {
+            throw new InvalidInputException("--draws must be from 1 to " + (Limits.COLUMNS - 1) + ", but was " + draws + ".");
+        }
+        installed.noiseModels().check(noise);
+        Random unused = new Random(seed);
+        double[] trial = SyntheticSignals.diffused(engineOn(EngineFlags.trialGraph()), density, steps, unused);
+        SyntheticSignals.noisy(trial, sigma, NoiseMap.WHITE, unused);
+        graph.check(session);
+    }
+
+    /** Only the largest eigenvalue is needed, which is not worth a long eigendecomposition. */
+    private static SpectralEngine engineOn(Graph graph) {
+        return SpectralEngine.builder(graph).effort(Effort.LOW).build();
+    }
+}

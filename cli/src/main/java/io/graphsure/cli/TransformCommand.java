@@ -1,0 +1,163 @@
+package io.graphsure.cli;
+
+import java.util.ArrayList;
+import io.graphsure.core.plugin.Catalog;
+import picocli.CommandLine.Command;
+import io.graphsure.cli.OutputFlags.Destination;
+import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.graph.Graph;
+import java.io.IOException;
+import io.graphsure.core.execution.InvalidInputException;
+import java.util.List;
+import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.model.Match;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import io.graphsure.io.model.Orientation;
+import java.nio.file.Path;
+import io.graphsure.core.plugin.Plugins;
+import io.graphsure.io.model.Repair;
+import io.graphsure.io.SignalReader;
+import io.graphsure.io.SignalTable;
+import io.graphsure.core.spectral.SpectralEngine;
+import java.util.function.Supplier;
+import io.graphsure.io.TableWriter;
+import io.graphsure.core.spi.TightFrame;
+import io.graphsure.core.transform.Transform;
+import java.util.function.UnaryOperator;
+
+@Command(
+        description = "Turn signals into wavelet or Fourier coefficients, and back.",
+        customSynopsis = "graphsure transform --graph FILE --signal FILE [--frame SPEC | --fourier] [--inverse] [FLAGS]")
+final class TransformCommand extends Subcommand {
+    private static final String ID_COLUMN = "coefficient";
+    private static final String EIGENVALUE_COLUMN = "eigenvalue";
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    @Option(names = "--frame", paramLabel = "SPEC", description = "The frame. Default: sgwt.")
+    @Nullable String frame;
+
+    @Option(names = "--fourier", description = "Use the Laplacian's eigenvectors, on the exact engine.")
+    boolean fourier;
+
+    @Option(names = "--inverse", description = "--signal holds coefficients, made with the same graph and flags: turn them back.")
+    boolean inverse;
+
+    @Mixin
+    EngineFlags engine = new EngineFlags();
+
+    @Mixin
+    PluginFlags plugins = new PluginFlags();
+
+    @Override
+    void run(Session session) throws IOException {
+        Plugins installed = plugins.discover();
+        check(session, installed);
+        Destination destination = output.open(session);
+        // The way back has only the graph's file to go by, so a table must not renumber the vertices.
+        LoadedGraph graph = input.graph.readAndTell(session.terminal());
+        if (inverse) {
+            synthesize(prepare(session, installed, graph), graph, session.terminal(), destination);
+            return;
+        }
+        try (SignalTable table = input.signal == null ? SignalTable.ofMesh(graph) : input.reader().align(input.signal, graph)) {
+            session.terminal().warnOf(table.repairs());
+            analyze(prepare(session, installed, graph), table, session.terminal(), destination);
+        }
+    }
+
+    private void check(Session session, Plugins installed) {
+        if (fourier && (frame != null || engine.engine == Engine.CHEBYSHEV)) {
+            throw new InvalidInputException("--fourier cannot go with --frame or --engine chebyshev. Leave one out.");
+        }
+        if (inverse && input.signal == null) {
+            throw new InvalidInputException("--inverse needs the coefficients. Give them as --signal FILE.");
+        }
+        if (fourier) {
+            engine.engine = Engine.EXACT;
+        }
+        installed.frames().check(spec());
+        engine.check();
+        input.check(session);
+    }
+
+    private String spec() {
+        return Objects.requireNonNullElse(frame, "sgwt");
+    }
+
+    private Analysis prepare(Session session, Plugins installed, LoadedGraph graph) {
+        Terminal terminal = session.terminal();
+        SpectralEngine built = engine.build(graph.graph(), terminal);
+        if (fourier) {
+            terminal.tell(EngineFlags.describe(built));
+            return Analysis.of(built.fourier());
+        }
+        Catalog<TightFrame> frames = installed.withData(input.optionData(session, graph)).frames();
+        TightFrame chosen = PluginFlags.call(spec(), () -> frames.create(spec()));
+        Transform transform = PluginFlags.call(spec(), () -> chosen.prepare(built));
+        terminal.tell(EngineFlags.describe(built));
+        terminal.tell("Frame: " + frames.check(spec()) + ", " + Words.count(transform.bandCount(), "band")
+                + (transform.tightnessError() > 0 ? ", tight to " + Words.rounded(transform.tightnessError()) : ""));
+        PluginFlags.call(spec(), () -> chosen.warnings(built)).forEach(terminal::warn);
+        return Analysis.of(spec(), transform, graph.labels());
+    }
+
+    private void analyze(Analysis analysis, SignalTable table, Terminal terminal, Destination destination)
+            throws IOException {
+        Supplier<double[]> eigenvalues = analysis.eigenvalues();
+        List<String> names = new ArrayList<>(table.names());
+        if (eigenvalues != null) {
+            names.add(0, EIGENVALUE_COLUMN);
+        }
+        try (TableWriter writer = TableWriter.create(ID_COLUMN, analysis.rows(), names)) {
+            if (eigenvalues != null) {
+                writer.put(0, eigenvalues.get());
+            }
+            List<double[]> signals = SignalList.complete(table, input.signalSource());
+            putAll(signals, analysis.forward(), writer, names.size() - signals.size(), terminal);
+            destination.commit(writer);
+        }
+    }
+
+    private void synthesize(Analysis analysis, LoadedGraph graph, Terminal terminal, Destination destination)
+            throws IOException {
+        Path file = input.signalSource();
+        LoadedGraph rows = LoadedGraph.of(Graph.builder(analysis.rows().size()).build(), analysis.rows());
+        SignalReader reader = input.reader().match(Match.ID).orientation(Orientation.ROWS).header(true).idColumn(ID_COLUMN);
+        try (SignalTable table = reader.align(file, rows)) {
+            requireEveryRow(table, file);
+            terminal.warnOf(table.repairs());
+            int first = fourier && table.signalCount() > 1 && table.names().get(0).equals(EIGENVALUE_COLUMN) ? 1 : 0;
+            List<String> names = table.names().subList(first, table.signalCount());
+            try (TableWriter writer = TableWriter.create("vertex", graph.labels(), names)) {
+                List<double[]> columns = SignalList.complete(table, file).subList(first, table.signalCount());
+                putAll(columns, analysis.inverse(), writer, 0, terminal);
+                destination.commit(writer);
+            }
+        }
+    }
+
+    private static void requireEveryRow(SignalTable table, Path file) {
+        for (Repair repair : table.repairs()) {
+            if (repair.kind() == Repair.Kind.IDS_ONLY_IN_TABLE || repair.kind() == Repair.Kind.IDS_ONLY_IN_GRAPH) {
+                throw new InvalidInputException(file + " does not have the " + table.graph().labels().size()
+                        + " coefficients of this transform. Give the graph and the flags that made it.");
+            }
+        }
+    }
+
+    private static void putAll(
+            List<double[]> columns, UnaryOperator<double[]> map, TableWriter writer, int first, Terminal terminal) {
+        for (int i = 0; i < columns.size(); i++) {
+            terminal.progress("Transforming", i, columns.size());
+            writer.put(first + i, map.apply(columns.get(i)));
+        }
+    }
+}
