@@ -1,12 +1,12 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.spectral.FourierBasis;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import io.graphsure.core.transform.Transform;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transform between columns of tables.
@@ -14,7 +14,11 @@ import java.util.function.UnaryOperator;
  * @param rows the id of each coefficient
  * @param eigenvalues the frequency of each coefficient, if it has one
  */
-record Analysis(List<String> rows, UnaryOperator<double[]> forward, UnaryOperator<double[]> inverse, @Nullable Supplier<double[]> eigenvalues) {
+record Analysis(
+        List<String> rows,
+        UnaryOperator<double[]> forward,
+        UnaryOperator<double[]> inverse,
+        @Nullable Supplier<double[]> eigenvalues) {
     static Analysis of(String spec, Transform transform, List<String> labels) {
         CoefficientRows rows = new CoefficientRows(transform, labels);
         return new Analysis(
@@ -25,7 +29,9 @@ record Analysis(List<String> rows, UnaryOperator<double[]> forward, UnaryOperato
     }
 
     static Analysis of(FourierBasis basis) {
-        List<String> rows = IntStream.range(0, basis.eigenvalues().length).mapToObj(index -> "mode" + index).toList();
+        List<String> rows = IntStream.range(0, basis.eigenvalues().length)
+                .mapToObj(index -> "mode" + index)
+                .toList();
         return new Analysis(rows, basis::transform, basis::inverse, basis::eigenvalues);
     }
 }

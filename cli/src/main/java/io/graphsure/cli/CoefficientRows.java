@@ -1,15 +1,15 @@
 package io.graphsure.cli;
 
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.transform.Coefficients;
+import io.graphsure.core.transform.Transform;
+import io.graphsure.io.model.Limits;
 import java.util.AbstractList;
 import java.util.Arrays;
-import io.graphsure.core.transform.Coefficients;
-import java.util.stream.IntStream;
-import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.io.model.Limits;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import io.graphsure.core.transform.Transform;
+import java.util.stream.IntStream;
 
 /** The rows of a table of coefficients: band after band, each with an id such as {@code band2:01001}. */
 final class CoefficientRows extends AbstractList<String> implements RandomAccess {
@@ -41,7 +41,7 @@ final class CoefficientRows extends AbstractList<String> implements RandomAccess
             band++;
         }
         int index = row - starts[band];
-        return "band" + band + (byVertex[band] ? ":" + labels.get(index) : "#" + index);
+        return "band" + band + (byVertex[band] ? ":" + labels.get(index) : "-" + index);
     }
 
     @Override

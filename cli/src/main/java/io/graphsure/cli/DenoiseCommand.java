@@ -24,8 +24,6 @@ import picocli.CommandLine.Option;
         description = "Remove the noise from signals on a graph.",
         customSynopsis = "graphsure denoise --graph FILE --signal FILE [--out FILE] [FLAGS]")
 final class DenoiseCommand extends Subcommand {
-    @Mixin
-    InputFlags input = new InputFlags();
 
     @Mixin
     OutputFlags output = new OutputFlags();
@@ -57,6 +55,9 @@ final class DenoiseCommand extends Subcommand {
     @Mixin
     PluginFlags plugins = new PluginFlags();
 
+    @Mixin
+    InputFlags input = new InputFlags();
+
     @Override
     void run(Session session) throws IOException {
         Terminal terminal = session.terminal();
@@ -67,11 +68,10 @@ final class DenoiseCommand extends Subcommand {
         OutputStream curveFile = curves == null ? null : session.output("--curves", curves);
 
         try (SignalTable table = input.read(terminal);
-                SignalTable truths =
-                        truth == null ? null : input.truthReader().align(truth, table.graph());
+                SignalTable truths = truth == null ? null : input.truthReader().align(truth, table.graph());
                 TableWriter writer = table.writer().keepMissing(method.keepMissing)) {
             output.requireSameFormat(input.signalSource(), table.isMesh());
-IntFunction<double[]> oracle = null;
+            IntFunction<double[]> oracle = null;
             if (truths != null && truth != null) {
                 terminal.warnOf(truths.repairs());
                 oracle = Truth.pair(truths, table, truth);

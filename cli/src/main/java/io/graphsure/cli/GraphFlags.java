@@ -6,7 +6,6 @@ import io.graphsure.io.GraphReader;
 import io.graphsure.io.LoadedGraph;
 import io.graphsure.io.model.DecimalMark;
 import io.graphsure.io.model.GraphFormat;
-import io.graphsure.io.model.Match;
 import io.graphsure.io.model.Metric;
 import io.graphsure.io.model.Symmetrization;
 import java.nio.file.Path;
@@ -18,7 +17,11 @@ import picocli.CommandLine.Option;
 
 /** The flags that say where the graph comes from. */
 final class GraphFlags {
-    @Option(names = "--graph", paramLabel = "FILE", description = "An edge list, matrix, spatial weights file or mesh.")
+    @Option(
+            names = "--graph",
+            order = Subcommand.FIRST,
+            paramLabel = "FILE",
+            description = "An edge list, matrix, spatial weights file or mesh.")
     @Nullable
     Path graph;
 
@@ -33,8 +36,6 @@ final class GraphFlags {
     @Option(names = "--radius", paramLabel = "R", description = "Join all points within R; kilometres on the Earth.")
     @Nullable
     Double radius;
-
-    
 
     @Option(
             names = "--graph-format",
@@ -120,7 +121,6 @@ final class GraphFlags {
                     "--unweighted cannot go with --weight-column, --distances or --bandwidth. Leave one out.");
         }
         session.input(graph != null ? "--graph" : "--points", source());
-        
     }
 
     Path source() {

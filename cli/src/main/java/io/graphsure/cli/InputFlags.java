@@ -13,13 +13,11 @@ import picocli.CommandLine.Option;
 final class InputFlags {
     @Option(
             names = "--signal",
+            order = Subcommand.FIRST + 1,
             paramLabel = "FILE",
             description = "A table: vertex id, then a column for each signal. Default: a mesh's coordinates.")
     @Nullable
     Path signal;
-
-    @Option(names = "--coordinates", paramLabel = "FILE", description = "Where the vertices lie, for pictures.")
-    @Nullable Path coordinates;
 
     @Mixin
     GraphFlags graph = new GraphFlags();
@@ -30,8 +28,8 @@ final class InputFlags {
     void check(Session session) {
         graph.check(session);
         if (signal != null) {
-            session.input("--signal", signal); }
-        if (coordinates != null) { session.input("--coordinates", coordinates); }
+            session.input("--signal", signal);
+        }
     }
 
     /** Reads both, and tells the user what was found and repaired. */
@@ -45,9 +43,7 @@ final class InputFlags {
     }
 
     SignalTable signalsOn(LoadedGraph loaded) {
-        return signal == null
-                ? SignalTable.ofMesh(loaded)
-                : reader().join(signal, loaded);
+        return signal == null ? SignalTable.ofMesh(loaded) : reader().join(signal, loaded);
     }
 
     Path signalSource() {
@@ -55,13 +51,17 @@ final class InputFlags {
     }
 
     /** Returns a graph with the places that {@code --coordinates} gives it. */
-    LoadedGraph placed(LoadedGraph loaded) {
+    LoadedGraph placed(LoadedGraph loaded, @Nullable Path coordinates) {
         return coordinates == null ? loaded : graph.reader().addCoordinates(loaded, coordinates, table.match);
     }
 
-    SignalReader reader() { return table.reader(graph.decimal); }
+    SignalReader reader() {
+        return table.reader(graph.decimal);
+    }
 
-    SignalReader truthReader() { return table.truthReader(graph.decimal); }
+    SignalReader truthReader() {
+        return table.truthReader(graph.decimal);
+    }
 
     /** The files that options name are matched as the signals are, but their layout is their own. */
     OptionData optionData(Session session, LoadedGraph loaded) {

@@ -1,20 +1,23 @@
 package io.graphsure.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 import io.graphsure.core.graph.Components;
-import java.util.DoubleSummaryStatistics;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.SignalTable;
+import io.graphsure.io.model.Repair;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import io.graphsure.io.LoadedGraph;
-import picocli.CommandLine.Mixin;
-import io.graphsure.io.model.Repair;
-import io.graphsure.io.SignalTable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Say what is read from a graph and its signals, and every repair.",
@@ -25,6 +28,10 @@ final class InspectCommand extends Subcommand {
     @Mixin
     InputFlags input = new InputFlags();
 
+    @Option(names = "--coordinates", paramLabel = "FILE", description = "A table of where the vertices lie.")
+    @Nullable
+    Path coordinates;
+
     @Override
     void run(Session session) throws IOException {
         input.check(session);
@@ -33,22 +40,29 @@ final class InspectCommand extends Subcommand {
         lines.add(line("Graph", input.graph.source() + ": " + loaded.description()));
         describe(loaded, lines);
         if (input.signal == null) {
-            finish(session, input.placed(loaded), List.of(), lines);
+            finish(session, input.placed(loaded, coordinates), List.of(), lines);
             return;
         }
         try (SignalTable table = input.signalsOn(loaded)) {
             lines.add(line("Signals", input.signal + ": " + table.description()));
             lines.add(line("Names", sample(table.names())));
-            finish(session, input.placed(table.graph()), table.repairs(), lines);
+            finish(session, input.placed(table.graph(), coordinates), table.repairs(), lines);
         }
     }
 
     private static void describe(LoadedGraph loaded, List<String> lines) {
         Graph graph = loaded.graph();
-        IntSummaryStatistics neighbors = IntStream.range(0, graph.vertexCount()).map(graph::neighborCount).summaryStatistics();
+        IntSummaryStatistics neighbors = IntStream.range(0, graph.vertexCount())
+                .map(graph::neighborCount)
+                .summaryStatistics();
         Components components = graph.components();
-        int largest = IntStream.range(0, components.count()).map(components::size).max().orElse(0);
-        long isolated = IntStream.range(0, components.count()).filter(c -> components.size(c) == 1).count();
+        int largest = IntStream.range(0, components.count())
+                .map(components::size)
+                .max()
+                .orElse(0);
+        long isolated = IntStream.range(0, components.count())
+                .filter(c -> components.size(c) == 1)
+                .count();
         DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
         graph.forEachEdge((source, target, weight) -> weights.accept(weight));
 
@@ -57,17 +71,24 @@ final class InspectCommand extends Subcommand {
         lines.add(line("Components", components.count()));
         lines.add(line("Largest", Words.count(largest, "vertex")));
         lines.add(line("Isolated", Words.count(isolated, "vertex")));
-        lines.add(line("Neighbours", neighbors.getMin() + " to " + neighbors.getMax() + ", mean " + Words.rounded(neighbors.getAverage())));
+        lines.add(line(
+                "Neighbours",
+                neighbors.getMin() + " to " + neighbors.getMax() + ", mean " + Words.rounded(neighbors.getAverage())));
         lines.add(line("Weights", weights.getCount() == 0 ? "none" : Words.range(weights)));
         lines.add(line("Ids", sample(loaded.labels())));
     }
 
     private static void finish(Session session, LoadedGraph graph, List<Repair> ofTable, List<String> lines)
             throws IOException {
-        lines.add(line("Coordinates", graph.coordinates()
-                .map(places -> places.isGeographic() ? "longitude and latitude" : Words.count(places.dimension(), "dimension"))
-                .orElse("none")));
-        List<Repair> repairs = Stream.concat(graph.repairs().stream(), ofTable.stream()).toList();
+        lines.add(line(
+                "Coordinates",
+                graph.coordinates()
+                        .map(places -> places.isGeographic()
+                                ? "longitude and latitude"
+                                : Words.count(places.dimension(), "dimension"))
+                        .orElse("none")));
+        List<Repair> repairs =
+                Stream.concat(graph.repairs().stream(), ofTable.stream()).toList();
         lines.add(line("Repairs", repairs.size()));
         repairs.forEach(repair -> lines.add("  " + repair.message()));
         session.print(Words.printable(String.join("\n", lines) + "\n"));

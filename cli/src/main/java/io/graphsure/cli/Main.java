@@ -79,7 +79,12 @@ public final class Main {
 
     private static Map<String, Supplier<Subcommand>> subcommands() {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
-        all.put("denoise", DenoiseCommand::new);all.put("inspect", InspectCommand::new);all.put("transform", TransformCommand::new);all.put("simulate", SimulateCommand::new);all.put("score", ScoreCommand::new);all.put("plugins", PluginsCommand::new);
+        all.put("denoise", DenoiseCommand::new);
+        all.put("inspect", InspectCommand::new);
+        all.put("transform", TransformCommand::new);
+        all.put("simulate", SimulateCommand::new);
+        all.put("score", ScoreCommand::new);
+        all.put("plugins", PluginsCommand::new);
         return all;
     }
 

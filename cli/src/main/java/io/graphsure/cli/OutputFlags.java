@@ -1,12 +1,12 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.execution.InvalidInputException;
-import java.util.Locale;
-import java.util.Set;
 import io.graphsure.io.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,8 +15,11 @@ final class OutputFlags {
     private static final Set<String> MESHES = Set.of("obj", "off", "ply");
     private static final Set<String> TABLES = Set.of("csv", "tsv");
 
-
-    @Option(names = "--out", paramLabel = "FILE", description = "Where the result goes. Default: standard output.")
+    @Option(
+            names = "--out",
+            order = Subcommand.FIRST + 2,
+            paramLabel = "FILE",
+            description = "Where the result goes. Default: standard output.")
     @Nullable
     Path path;
 

@@ -1,9 +1,7 @@
 package io.graphsure.cli;
 
-import java.util.concurrent.CancellationException;
-import io.graphsure.core.execution.PluginException;
-import java.util.function.Supplier;
 import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.execution.PluginException;
 import io.graphsure.core.plugin.Plugins;
 import java.io.IOException;
 import java.net.URL;
@@ -12,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import picocli.CommandLine.Option;

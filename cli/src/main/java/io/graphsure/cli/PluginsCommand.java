@@ -1,12 +1,12 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.plugin.Catalog;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
+import io.graphsure.core.plugin.Option;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.plugin.Provider;
-import io.graphsure.core.plugin.Option;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(description = "List the installed frames, rules, noise models and sigma estimators.")
 final class PluginsCommand extends Subcommand {
@@ -31,7 +31,8 @@ final class PluginsCommand extends Subcommand {
             text.append(String.format("  %-18s %s\n", provider.name(), provider.summary()));
             for (Option<?> option : provider.options()) {
                 String setting = option.key() + "=" + option.defaultText().orElse("");
-                text.append(String.format("      %-18s %s Must be %s.\n", setting, option.summary(), option.expected()));
+                text.append(
+                        String.format("      %-18s %s Must be %s.\n", setting, option.summary(), option.expected()));
             }
         }
         return text.toString();

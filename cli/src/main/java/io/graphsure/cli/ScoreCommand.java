@@ -1,21 +1,21 @@
 package io.graphsure.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import io.graphsure.core.evaluation.Score;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.io.SignalTable;
 import io.graphsure.io.model.DecimalMark;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import io.graphsure.core.execution.InvalidInputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.graphsure.core.evaluation.Score;
-import io.graphsure.io.SignalTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Compare signals with a truth: SNR, PSNR and RMSE.",
@@ -24,14 +24,25 @@ final class ScoreCommand extends Subcommand {
     private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
 
-    @Option(names = "--truth", required = true, paramLabel = "FILE", description = "One true signal for all, or one for each. A table or a mesh.")
-    @Nullable Path truth;
+    @Option(
+            names = "--truth",
+            required = true,
+            paramLabel = "FILE",
+            description = "One true signal for all, or one for each. A table or a mesh.")
+    @Nullable
+    Path truth;
 
-    @Option(names = "--signal", required = true, paramLabel = "FILE", description = "The signals to score. A table or a mesh.")
-    @Nullable Path signal;
+    @Option(
+            names = "--signal",
+            required = true,
+            paramLabel = "FILE",
+            description = "The signals to score. A table or a mesh.")
+    @Nullable
+    Path signal;
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark of both.")
-    @Nullable DecimalMark decimal;
+    @Nullable
+    DecimalMark decimal;
 
     @Mixin
     TableFlags table = new TableFlags();
@@ -58,7 +69,8 @@ final class ScoreCommand extends Subcommand {
                 }
             }
             if (scores.isEmpty()) {
-                throw new InvalidInputException("No vertex has a value in both " + signalFile + " and " + truthFile + ".");
+                throw new InvalidInputException(
+                        "No vertex has a value in both " + signalFile + " and " + truthFile + ".");
             }
             session.print(rows.toString());
             terminal.tell("Mean of " + Words.count(scores.size(), "signal") + ": SNR " + mean(scores, Score::snr)

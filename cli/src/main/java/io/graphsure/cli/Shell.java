@@ -1,8 +1,8 @@
 package io.graphsure.cli;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes commands that a POSIX shell reads back as they were. */
 final class Shell {

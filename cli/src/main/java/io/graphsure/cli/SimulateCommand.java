@@ -1,47 +1,49 @@
 package io.graphsure.cli;
 
-import java.util.Arrays;
-import io.graphsure.core.plugin.Catalog;
-import picocli.CommandLine.Command;
 import io.graphsure.cli.OutputFlags.Destination;
-import java.util.DoubleSummaryStatistics;
+import io.graphsure.core.evaluation.Score;
+import io.graphsure.core.evaluation.SyntheticSignals;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.graph.Graph;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.io.model.Limits;
-import java.util.List;
-import io.graphsure.io.LoadedGraph;
-import picocli.CommandLine.Mixin;
+import io.graphsure.core.graph.Graph;
 import io.graphsure.core.noise.NoiseMap;
+import io.graphsure.core.plugin.Catalog;
+import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.SignalReader;
+import io.graphsure.io.TableWriter;
+import io.graphsure.io.model.Limits;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import io.graphsure.core.plugin.Plugins;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
-import io.graphsure.core.evaluation.Score;
-import io.graphsure.io.SignalReader;
-import io.graphsure.core.spectral.SpectralEngine;
-import io.graphsure.core.evaluation.SyntheticSignals;
-import io.graphsure.io.TableWriter;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Make the paper's test signal on a graph, and add noise to it.",
         customSynopsis = "graphsure simulate --graph FILE --sigma X [--out FILE] [--truth-out FILE] [FLAGS]")
 final class SimulateCommand extends Subcommand {
-    @Mixin
-    GraphFlags graph = new GraphFlags();
 
     @Mixin
     OutputFlags output = new OutputFlags();
 
     @Option(names = "--truth-out", paramLabel = "FILE", description = "Where the signal goes without its noise.")
-    @Nullable Path truthOut;
+    @Nullable
+    Path truthOut;
 
-    @Option(names = "--density", paramLabel = "ETA", description = "The share of vertices that are sources. Default: 0.01.")
+    @Option(
+            names = "--density",
+            paramLabel = "ETA",
+            description = "The share of vertices that are sources. Default: 0.01.")
     double density = 0.01;
 
     @Option(names = "--steps", paramLabel = "K", description = "How many edges the sources spread along. Default: 2.")
@@ -61,6 +63,9 @@ final class SimulateCommand extends Subcommand {
 
     @Mixin
     PluginFlags plugins = new PluginFlags();
+
+    @Mixin
+    GraphFlags graph = new GraphFlags();
 
     @Override
     void run(Session session) throws IOException {
@@ -86,7 +91,8 @@ final class SimulateCommand extends Subcommand {
                 writer.guardFormulas(!output.unguarded).put(0, truth).writeTo(truthFile);
             }
         }
-        List<String> names = IntStream.rangeClosed(1, draws).mapToObj(draw -> "y" + draw).toList();
+        List<String> names =
+                IntStream.rangeClosed(1, draws).mapToObj(draw -> "y" + draw).toList();
         try (TableWriter writer = TableWriter.create("vertex", loaded.labels(), names)) {
             DoubleSummaryStatistics snr = new DoubleSummaryStatistics();
             for (int draw = 0; draw < draws; draw++) {
@@ -102,7 +108,8 @@ final class SimulateCommand extends Subcommand {
 
     private void check(Session session, Plugins installed) {
         if (draws < 1 || draws >= Limits.COLUMNS) {
-            throw new InvalidInputException("--draws must be from 1 to " + (Limits.COLUMNS - 1) + ", but was " + draws + ".");
+            throw new InvalidInputException(
+                    "--draws must be from 1 to " + (Limits.COLUMNS - 1) + ", but was " + draws + ".");
         }
         installed.noiseModels().check(noise);
         Random unused = new Random(seed);

@@ -7,6 +7,9 @@ import picocli.CommandLine.Option;
 /** What all commands have in common. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 abstract class Subcommand {
+    /** The place in the help of the flag that comes first. Flags without a place have -1. */
+    static final int FIRST = -10;
+
     @Option(
             names = {"-q", "--quiet"},
             order = 1,

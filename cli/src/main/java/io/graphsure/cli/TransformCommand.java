@@ -1,53 +1,56 @@
 package io.graphsure.cli;
 
-import java.util.ArrayList;
-import io.graphsure.core.plugin.Catalog;
-import picocli.CommandLine.Command;
 import io.graphsure.cli.OutputFlags.Destination;
-import io.graphsure.core.spectral.Engine;
-import io.graphsure.core.graph.Graph;
-import java.io.IOException;
 import io.graphsure.core.execution.InvalidInputException;
-import java.util.List;
-import io.graphsure.io.LoadedGraph;
-import io.graphsure.io.model.Match;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import io.graphsure.io.model.Orientation;
-import java.nio.file.Path;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.plugin.Catalog;
 import io.graphsure.core.plugin.Plugins;
-import io.graphsure.io.model.Repair;
-import io.graphsure.io.SignalReader;
-import io.graphsure.io.SignalTable;
+import io.graphsure.core.spectral.Engine;
 import io.graphsure.core.spectral.SpectralEngine;
-import java.util.function.Supplier;
-import io.graphsure.io.TableWriter;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Transform;
+import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.SignalReader;
+import io.graphsure.io.SignalTable;
+import io.graphsure.io.TableWriter;
+import io.graphsure.io.model.Match;
+import io.graphsure.io.model.Orientation;
+import io.graphsure.io.model.Repair;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Turn signals into wavelet or Fourier coefficients, and back.",
-        customSynopsis = "graphsure transform --graph FILE --signal FILE [--frame SPEC | --fourier] [--inverse] [FLAGS]")
+        customSynopsis =
+                "graphsure transform --graph FILE --signal FILE [--frame SPEC | --fourier] [--inverse] [FLAGS]")
 final class TransformCommand extends Subcommand {
     private static final String ID_COLUMN = "coefficient";
     private static final String EIGENVALUE_COLUMN = "eigenvalue";
 
     @Mixin
-    InputFlags input = new InputFlags();
-
-    @Mixin
     OutputFlags output = new OutputFlags();
 
     @Option(names = "--frame", paramLabel = "SPEC", description = "The frame. Default: sgwt.")
-    @Nullable String frame;
+    @Nullable
+    String frame;
 
     @Option(names = "--fourier", description = "Use the Laplacian's eigenvectors, on the exact engine.")
     boolean fourier;
 
-    @Option(names = "--inverse", description = "--signal holds coefficients, made with the same graph and flags: turn them back.")
+    @Option(
+            names = "--inverse",
+            description = "--signal holds coefficients, made with the same graph and flags: turn them back.")
     boolean inverse;
 
     @Mixin
@@ -55,6 +58,9 @@ final class TransformCommand extends Subcommand {
 
     @Mixin
     PluginFlags plugins = new PluginFlags();
+
+    @Mixin
+    InputFlags input = new InputFlags();
 
     @Override
     void run(Session session) throws IOException {
@@ -67,7 +73,9 @@ final class TransformCommand extends Subcommand {
             synthesize(prepare(session, installed, graph), graph, session.terminal(), destination);
             return;
         }
-        try (SignalTable table = input.signal == null ? SignalTable.ofMesh(graph) : input.reader().align(input.signal, graph)) {
+        try (SignalTable table = input.signal == null
+                ? SignalTable.ofMesh(graph)
+                : input.reader().align(input.signal, graph)) {
             session.terminal().warnOf(table.repairs());
             analyze(prepare(session, installed, graph), table, session.terminal(), destination);
         }
@@ -99,12 +107,13 @@ final class TransformCommand extends Subcommand {
             terminal.tell(EngineFlags.describe(built));
             return Analysis.of(built.fourier());
         }
-        Catalog<TightFrame> frames = installed.withData(input.optionData(session, graph)).frames();
+        Catalog<TightFrame> frames =
+                installed.withData(input.optionData(session, graph)).frames();
         TightFrame chosen = PluginFlags.call(spec(), () -> frames.create(spec()));
         Transform transform = PluginFlags.call(spec(), () -> chosen.prepare(built));
         terminal.tell(EngineFlags.describe(built));
         terminal.tell("Frame: " + frames.check(spec()) + ", " + Words.count(transform.bandCount(), "band")
-                + (transform.tightnessError() > 0 ? ", tight to " + Words.rounded(transform.tightnessError()) : ""));
+                + (built.kind() == Engine.CHEBYSHEV ? ", tight to " + Words.rounded(transform.tightnessError()) : ""));
         PluginFlags.call(spec(), () -> chosen.warnings(built)).forEach(terminal::warn);
         return Analysis.of(spec(), transform, graph.labels());
     }
@@ -130,11 +139,16 @@ final class TransformCommand extends Subcommand {
             throws IOException {
         Path file = input.signalSource();
         LoadedGraph rows = LoadedGraph.of(Graph.builder(analysis.rows().size()).build(), analysis.rows());
-        SignalReader reader = input.reader().match(Match.ID).orientation(Orientation.ROWS).header(true).idColumn(ID_COLUMN);
-        try (SignalTable table = reader.align(file, rows)) {
+        SignalReader reader = input.reader()
+                .match(Match.ID)
+                .orientation(Orientation.ROWS)
+                .header(true)
+                .idColumn(ID_COLUMN);
+        try (SignalTable table = readEveryColumn(reader, file, rows)) {
             requireEveryRow(table, file);
             terminal.warnOf(table.repairs());
-            int first = fourier && table.signalCount() > 1 && table.names().get(0).equals(EIGENVALUE_COLUMN) ? 1 : 0;
+            int first =
+                    fourier && table.signalCount() > 1 && table.names().get(0).equals(EIGENVALUE_COLUMN) ? 1 : 0;
             List<String> names = table.names().subList(first, table.signalCount());
             try (TableWriter writer = TableWriter.create("vertex", graph.labels(), names)) {
                 List<double[]> columns = SignalList.complete(table, file).subList(first, table.signalCount());
@@ -144,11 +158,29 @@ final class TransformCommand extends Subcommand {
         }
     }
 
+    /** A reader takes the columns x and y for places, but here they are the coefficients of a mesh. */
+    private SignalTable readEveryColumn(SignalReader reader, Path file, LoadedGraph rows) {
+        SignalTable table = reader.align(file, rows);
+        long passed = table.repairs().stream()
+                .filter(repair -> repair.kind() == Repair.Kind.PASSED_COLUMNS)
+                .mapToLong(Repair::count)
+                .sum();
+        if (passed == 0 || !input.table.columns.isEmpty() || !Files.isRegularFile(file)) {
+            return table;
+        }
+        List<String> all = LongStream.range(2, 2 + table.signalCount() + passed)
+                .mapToObj(Long::toString)
+                .toList();
+        table.close();
+        return reader.columns(all).align(file, rows);
+    }
+
     private static void requireEveryRow(SignalTable table, Path file) {
         for (Repair repair : table.repairs()) {
             if (repair.kind() == Repair.Kind.IDS_ONLY_IN_TABLE || repair.kind() == Repair.Kind.IDS_ONLY_IN_GRAPH) {
-                throw new InvalidInputException(file + " does not have the " + table.graph().labels().size()
-                        + " coefficients of this transform. Give the graph and the flags that made it.");
+                throw new InvalidInputException(
+                        file + " does not have the " + table.graph().labels().size()
+                                + " coefficients of this transform. Give the graph and the flags that made it.");
             }
         }
     }

@@ -1,0 +1,76 @@
+package io.graphsure.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.graphsure.fixtures.SharedData;
+import io.graphsure.fixtures.Vectors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RealFilesTest extends CommandTest {
+    @Test
+    void trafficNeedsNoFlags() throws IOException {
+        Run run = succeed("denoise --graph ^real/traffic-la/los_adj.csv --signal ^real/traffic-la/los_speed.csv");
+
+        List<String> given = Files.readAllLines(SharedData.path("real/traffic-la/los_speed.csv"));
+        assertThat(run.out().lines())
+                .hasSameSizeAs(given)
+                .startsWith(given.get(0))
+                .doesNotContain(given.get(1));
+        assertThat(run.err()).contains("288 signals on 207 vertices in columns");
+    }
+
+    @Test
+    void incomeNeedsMatchingByPosition() throws IOException {
+        String command = "denoise --graph ^real/us-income/states48.gal --signal ^real/us-income/usjoin.csv";
+
+        assertThat(fail(2, command)).contains("--match position");
+        assertThat(succeed(command + " --match position").out())
+                .hasLineCount(49)
+                .contains("\n\"Alabama\",1,");
+    }
+
+    @Test
+    void genesAreDenoisedOnTheirCellsNeighbours() throws IOException {
+        Run run = succeed("denoise --points ^real/osmfish/osmFISH_prep_cell_coordinates.txt --neighbors 8 --counts"
+                + " --signal ^real/osmfish/osmFISH_prep_expression.txt --columns Gad2,Sox10 --effort low");
+
+        List<String> given = Files.readAllLines(SharedData.path("real/osmfish/osmFISH_prep_expression.txt"));
+        assertThat(run.out()
+                        .lines()
+                        .filter(line -> !given.contains(line))
+                        .map(line -> line.substring(0, line.indexOf('\t'))))
+                .containsExactly("Gad2", "Sox10");
+        assertThat(run.out().contains("\t-")).as("a negative count").isFalse();
+        assertThat(run.err()).contains("522 points");
+    }
+
+    @Test
+    void aScanEndsCloserToTheOriginal() {
+        succeed("denoise --graph ^real/fandisk/fandisk_noisy0.3.obj --out ~clean.obj");
+
+        String score = "score --truth ^real/fandisk/fandisk_original.obj --signal ";
+        double before = Vectors.norm(
+                succeed(score + "^real/fandisk/fandisk_noisy0.3.obj").column(3));
+        double after = Vectors.norm(succeed(score + "~clean.obj").column(3));
+        assertThat(20 * Math.log10(before / after)).isGreaterThanOrEqualTo(2.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "virginia/virginia_queen.gal, 136, 293, ''",
+        "virginia/virginia_queen.mtx, 136, 293, ''",
+        "baltimore/baltim_k4.gwt, 211, 512, 180 one-way edges",
+        "baltimore/baltim_q.gal, 211, 595, ''",
+        "polbooks/polbooks.gml, 105, 441, ''"
+    })
+    void inspectGivesThePublishedCounts(String file, int vertices, int edges, String repair) {
+        assertThat(succeed("inspect --graph ^real/" + file).out())
+                .containsPattern("Vertices: +" + vertices + "\nEdges: +" + edges + "\n")
+                .containsPattern(repair.isEmpty() ? "Repairs: +0" : repair);
+    }
+}
