@@ -30,6 +30,7 @@
     <module>extensions/openblas</module>
     <module>cli</module>
     <module>integration</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

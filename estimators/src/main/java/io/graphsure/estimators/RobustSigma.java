@@ -21,7 +21,7 @@ final class RobustSigma implements SigmaEstimator {
     /** The trend may explain away all but this share of the highest band's energy. */
     private static final double LEAST_LEFT_BY_TREND = 0.25;
 
-    private static final double TREND_BOOST = 1.25;
+    private static final double TREND_BOOST = 1.5;
     private static final int QUANTILES = 100;
 
     @Override
@@ -50,8 +50,12 @@ final class RobustSigma implements SigmaEstimator {
     private static double fromFilters(Squares broad, Squares high, double lever, double slack) {
         double level = Math.sqrt(broad.clippedVariance(LEVEL_CLIP, 0.5));
         double top = high.clippedVariance(TREND_CLIP, 0.5);
-        double excess = Math.max(0, broad.clippedVariance(TREND_CLIP, 0.5) - (1 + slack) * top);
-        double floor = Math.max(LEAST_LEFT_BY_TREND * top, top - lever * excess);
+        if (!(top > 0 && top < Double.POSITIVE_INFINITY)) {
+            return Math.min(level, top);
+        }
+        double excess = Math.max(0, broad.clippedVariance(TREND_CLIP, 0.5) / top - 1 - slack);
+        // Dividing rather than subtracting is gentler on a signal that falls off faster than the lever assumes.
+        double floor = top * Math.max(LEAST_LEFT_BY_TREND, 1 / (1 + lever * excess));
         return Math.min(level, (1 + 2 * slack) * Math.sqrt(floor));
     }
 

@@ -14,7 +14,7 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
  * eigenvalues' distribution, whose nodes find outliers first, so hubs do not blur the rest.
  */
 final class LanczosQuadrature {
-    private static final int SMALL_GRAPH_STEPS = 96;
+    private static final int SMALL_GRAPH_STEPS = 80;
     private static final int LARGE_GRAPH_STEPS = 32;
     private static final int MOST_RUNS = 8;
 
@@ -22,7 +22,7 @@ final class LanczosQuadrature {
     private static final int SELF_AVERAGING = 100_000;
 
     /** A residual this small against the matrix, whose norm is 2, means that the run has seen all that it can. */
-    private static final double BREAKDOWN = 1e-9;
+    private static final double BREAKDOWN = 1e-6;
 
     private LanczosQuadrature() {}
 
@@ -59,6 +59,9 @@ final class LanczosQuadrature {
         double[] current = start;
         double[] other = new double[start.length];
         Rows.scale(current, 1 / Math.sqrt(Rows.dot(current, current)));
+        // Once a node has converged, rounding steers the run unless its vectors are kept orthogonal. The distribution
+        // survives that, so a large graph is spared the memory, but the nodes would change with the weights' unit.
+        List<double[]> earlier = new ArrayList<>();
         int size = 0;
         while (size < steps) {
             double[] vector = current;
@@ -66,6 +69,10 @@ final class LanczosQuadrature {
             recurrence.forRows((from, to) -> recurrence.step(1, vector, residual, residual, false, from, to));
             double alpha = Rows.dot(vector, residual);
             Rows.add(-alpha, vector, residual);
+            if (start.length <= SELF_AVERAGING) {
+                earlier.add(vector.clone());
+                earlier.forEach(each -> Rows.add(-Rows.dot(each, residual), each, residual));
+            }
             double beta = Math.sqrt(Rows.dot(residual, residual));
             diagonal[size] = alpha + 4;
             offDiagonal[size++] = beta;

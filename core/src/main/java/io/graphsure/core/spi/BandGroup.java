@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 
 /** The bands of one signal that share a threshold, and their risk as a function of it. */
 final class BandGroup {
-    /** Up to this many candidates are all tried. Among more, the search closes in by rounds. */
-    private static final int TRIED_AT_ONCE = 512;
+    /** Trying a candidate costs a pass over the coefficients. If trying all costs more, the search closes in by rounds. */
+    private static final int VISITS_PER_ROUND = 1 << 22;
 
-    private static final int TRIED_PER_ROUND = 48;
+    private static final int LEAST_TRIED_PER_ROUND = 48;
 
     private final ThresholdFamily family;
     private final Coefficients variances;
@@ -83,7 +83,7 @@ final class BandGroup {
                     "This rule has no valid SURE. Give it threshold=universal, a number or a multiple like 3sigma.");
         }
         for (int low = 0, high = candidates.length - 1; ; ) {
-            int[] tried = spread(low, high, high - low < TRIED_AT_ONCE ? TRIED_AT_ONCE : TRIED_PER_ROUND);
+            int[] tried = spread(low, high, Math.max(LEAST_TRIED_PER_ROUND, VISITS_PER_ROUND / candidates.length));
             double[] risks =
                     Arrays.stream(tried).mapToDouble(i -> risk(candidates[i])).toArray();
             int winner = 0;

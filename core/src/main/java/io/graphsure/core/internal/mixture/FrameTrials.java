@@ -81,7 +81,7 @@ final class FrameTrials {
         List<Shrunk> shrunk = new ArrayList<>();
         for (int s = 0; s < signals.size(); s++) {
             Observation observation = observe(signals.get(s), noisy.get(s));
-            Lazy<List<Coefficients>> nudged = new Lazy<>(() -> nudge(observation));
+            Lazy<Nudged> nudged = new Lazy<>(() -> nudge(observation));
             shrunk.addAll(workers.map(rules.size(), rule -> shrink(rules.get(rule), observation, nudged)));
         }
         List<double[]> removed =
@@ -102,27 +102,30 @@ final class FrameTrials {
                 : observation.withTruth(frame.analyzeAll(List.of(truth)).get(0));
     }
 
-    /** Returns the noisy coefficients, followed by them after a small step along each probe. */
-    private List<Coefficients> nudge(Observation observation) {
+    private Nudged nudge(Observation observation) {
         Coefficients noisy = observation.coefficients();
-        return Stream.concat(
-                        Stream.of(noisy),
-                        probes.get().pushes().stream().map(push -> noisy.plus(STEP * observation.sigma(), push)))
-                .toList();
+        List<Coefficients> pushes = probes.get().pushes();
+        // The step turns with the signal, so that negating the input negates the result exactly.
+        double step = Math.copySign(STEP * observation.sigma(), noisy.dot(pushes.get(0)));
+        return new Nudged(
+                Stream.concat(Stream.of(noisy), pushes.stream().map(push -> noisy.plus(step, push)))
+                        .toList(),
+                step);
     }
 
-    private Shrunk shrink(
-            Named<ThresholdRule.Prepared> rule, Observation observation, Lazy<List<Coefficients>> nudged) {
+    private Shrunk shrink(Named<ThresholdRule.Prepared> rule, Observation observation, Lazy<Nudged> nudged) {
         Shrinkage shrinkage = rule.call(() -> rule.value().fit(observation));
         // A formula knows nothing of centring or filling, and mixed candidates must share the probes' errors.
         OptionalDouble formula = complete && !mixed ? rule.call(shrinkage::divergence) : OptionalDouble.empty();
-        List<Coefficients> inputs = formula.isPresent() ? List.of(observation.coefficients()) : nudged.get();
+        List<Coefficients> inputs = formula.isPresent()
+                ? List.of(observation.coefficients())
+                : nudged.get().inputs();
         List<Coefficients> outputs = rule.call(() -> shrinkage.applyAll(inputs));
         CheckedTransform.requireCount(rule, outputs.size(), inputs.size());
         frame.requireShape(rule, outputs.get(0));
         double divergence = formula.isPresent()
                 ? unseenNoise.get() + formula.getAsDouble()
-                : rule.call(() -> finiteDifference(outputs, observation.sigma()));
+                : rule.call(() -> finiteDifference(outputs, nudged.get().step()));
         if (!Double.isFinite(divergence)) {
             throw rule.broke("has the divergence " + divergence);
         }
@@ -130,7 +133,7 @@ final class FrameTrials {
     }
 
     /** The probes need no synthesis, since the product of z with W* x is that of W z with x. */
-    private double finiteDifference(List<Coefficients> outputs, double sigma) {
+    private double finiteDifference(List<Coefficients> outputs, double step) {
         ProbeCoefficients analyzed = probes.get();
         double response = 0;
         for (int probe = 0; probe < analyzed.gauges().size(); probe++) {
@@ -143,11 +146,14 @@ final class FrameTrials {
                 }
             }
         }
-        return analyzed.unseen() + response / (STEP * sigma * analyzed.gauges().size());
+        return analyzed.unseen() + response / (step * analyzed.gauges().size());
     }
 
     /** The divergence of a rule that removes everything is {@code unseen}. */
     private record ProbeCoefficients(List<Coefficients> pushes, List<Coefficients> gauges, double unseen) {}
+
+    /** The noisy coefficients, followed by them after a step along each probe. */
+    private record Nudged(List<Coefficients> inputs, double step) {}
 
     private record Shrunk(
             Coefficients removed,

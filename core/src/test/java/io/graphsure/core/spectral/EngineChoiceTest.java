@@ -1,0 +1,65 @@
+package io.graphsure.core.spectral;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.execution.Workers;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class EngineChoiceTest {
+    private static final List<EigenSolver> WORKING = List.of(new Installed(true));
+    private static final List<EigenSolver> BROKEN = List.of(new Installed(false));
+
+    @Test
+    void autoGoesBySizeAndByTheSolverAtHand() {
+        assertThat(choose(Engine.AUTO, 400, List.of()).solver()).isInstanceOf(HipparchusSolver.class);
+        assertThat(choose(Engine.AUTO, 2000, List.of()).solver()).isNull();
+        assertThat(choose(Engine.AUTO, 2000, WORKING).solver()).isSameAs(WORKING.get(0));
+        assertThat(choose(Engine.AUTO, 20_000, WORKING).solver()).isNull();
+    }
+
+    @Test
+    void aNativeLibraryThatWillNotLoadIsReplacedWithAWarning() {
+        EngineChoice exact = choose(Engine.EXACT, 2000, BROKEN);
+        assertThat(exact.solver()).isInstanceOf(HipparchusSolver.class);
+        assertThat(exact.warnings()).singleElement().asString().contains("Native", "Hipparchus", "no such library");
+
+        EngineChoice auto = choose(Engine.AUTO, 2000, BROKEN);
+        assertThat(auto.solver()).isNull();
+        assertThat(auto.warnings()).singleElement().asString().contains("Native", "Chebyshev");
+    }
+
+    @Test
+    void theExactEngineRefusesALargeGraphWithTheMemoryItWouldNeed() {
+        assertThatThrownBy(() -> choose(Engine.EXACT, 100_000, WORKING))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("100000 vertices", "224 GB", "--engine chebyshev");
+    }
+
+    private static EngineChoice choose(Engine wanted, int vertices, List<EigenSolver> installed) {
+        return EngineChoice.of(wanted, vertices, Effort.NORMAL, installed);
+    }
+
+    private record Installed(boolean loads) implements EigenSolver {
+        @Override
+        public String name() {
+            return "Native";
+        }
+
+        @Override
+        public void load() {
+            if (!loads) {
+                throw new UnsatisfiedLinkError("no such library");
+            }
+        }
+
+        @Override
+        public double[] solve(double[][] matrix, Workers workers, ProgressListener progress) {
+            throw new AssertionError("Choosing must not solve.");
+        }
+    }
+}
