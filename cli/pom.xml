@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
       <artifactId>graphsure-frames</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -4,6 +4,7 @@ import io.graphsure.cli.OutputFlags.Destination;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.plugin.Plugins;
+import io.graphsure.io.LoadedGraph;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
 import java.io.IOException;
@@ -40,6 +41,9 @@ final class DenoiseCommand extends Subcommand {
     Path curves;
 
     @Mixin
+    ReportFlags report = new ReportFlags();
+
+    @Mixin
     MethodFlags method = new MethodFlags();
 
     @Option(
@@ -64,8 +68,9 @@ final class DenoiseCommand extends Subcommand {
         Plugins installed = plugins.discover();
         check(session, installed);
         Destination destination = output.open(session);
-        OutputStream summaryFile = summary == null ? null : session.output("--summary", summary);
-        OutputStream curveFile = curves == null ? null : session.output("--curves", curves);
+        OutputStream summaryFile = session.optionalOutput("--summary", summary);
+        OutputStream curveFile = session.optionalOutput("--curves", curves);
+        ReportFiles reportFiles = report.open(session);
 
         try (SignalTable table = input.read(terminal);
                 SignalTable truths = truth == null ? null : input.truthReader().align(truth, table.graph());
@@ -76,6 +81,8 @@ final class DenoiseCommand extends Subcommand {
                 terminal.warnOf(truths.repairs());
                 oracle = Truth.pair(truths, table, truth);
             }
+            LoadedGraph placed = input.placed(table.graph(), report.coordinates);
+            terminal.warnOf(placed.repairs());
             Denoiser denoiser = prepare(session, installed, table);
             List<double[]> noisy =
                     method.counts ? SignalList.counts(table, input.signalSource()) : SignalList.of(table);
@@ -85,6 +92,9 @@ final class DenoiseCommand extends Subcommand {
             sinks.add(new Account(terminal, denoiser, table.names()));
             if (curveFile != null) {
                 sinks.add(new CurveTable(curveFile, terminal, denoiser, noisy));
+            }
+            if (reportFiles != null) {
+                sinks.add(reportFiles.sink(denoiser, placed, table));
             }
             // The summary repeats the warnings of the sinks before it.
             if (summaryFile != null) {

@@ -49,10 +49,15 @@ final class Session implements Closeable {
     }
 
     /** Opens a draft of a file, which shows at once whether it can be written. */
-    OutputStream output(String flag, Path path) throws IOException {
+    private OutputStream output(String flag, Path path) throws IOException {
         inputs.forEach((input, inputFlag) -> requireApart(inputFlag, input, flag, path));
         outputs.put(path, flag);
         return files.stage(path.toString().equals("-") ? Path.of("/dev/stdout") : path);
+    }
+
+    @Nullable
+    OutputStream optionalOutput(String flag, @Nullable Path path) throws IOException {
+        return path == null ? null : output(flag, path);
     }
 
     /** Returns the stream for {@code --out}. Standard output has no draft, so write to it last. */

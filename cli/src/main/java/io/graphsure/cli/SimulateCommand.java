@@ -73,7 +73,7 @@ final class SimulateCommand extends Subcommand {
         Plugins installed = plugins.discover();
         check(session, installed);
         Destination destination = output.open(session);
-        OutputStream truthFile = truthOut == null ? null : session.output("--truth-out", truthOut);
+        OutputStream truthFile = session.optionalOutput("--truth-out", truthOut);
 
         LoadedGraph loaded = graph.readAndTell(terminal);
         Catalog<NoiseModel> models = installed

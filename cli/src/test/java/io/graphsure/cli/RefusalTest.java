@@ -38,6 +38,7 @@ class RefusalTest extends CommandTest {
             --rule soft --truth ~absent.csv | no such file
             --rule soft --curves ~no/c.csv  | does not exist
             --rule soft --curves ~out.csv   | two outputs
+            --report ~no/page.html          | does not exist
             --plugins ~absent               | folder of jars
             """)
     void wrongCallsAreRefusedFirst(String flags, String message) throws IOException {

@@ -1,0 +1,74 @@
+package io.graphsure.cli;
+
+import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.Denoiser;
+import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.SignalTable;
+import io.graphsure.io.model.Coordinates;
+import io.graphsure.report.Report;
+import io.graphsure.report.ReportBuilder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The open files of a report. */
+record ReportFiles(
+        Session session,
+        @Nullable OutputStream page,
+        @Nullable OutputStream png,
+        @Nullable OutputStream svg) {
+    /** Returns a sink that collects results, and draws them after the last. */
+    ResultSink sink(Denoiser denoiser, LoadedGraph placed, SignalTable table) {
+        ReportBuilder builder =
+                Report.builder(denoiser).labels(placed.labels()).command(Shell.command(session.arguments()));
+        placed.coordinates().ifPresent(places -> place(builder, places));
+        // The page shows each signal's warnings beside it, so it takes only those known before the first.
+        builder.warnings(session.terminal().warnings());
+        return new ResultSink() {
+            @Override
+            public void accept(int signal, DenoiseResult result) {
+                builder.add(table.names().get(signal), table.read(signal), result);
+            }
+
+            @Override
+            public void finish() throws IOException {
+                session.terminal().begin("Drawing");
+                write(builder.build());
+            }
+        };
+    }
+
+    private void place(ReportBuilder builder, Coordinates places) {
+        long unplaced = IntStream.range(0, places.size())
+                .filter(v -> IntStream.range(0, places.dimension()).anyMatch(axis -> Double.isNaN(places.get(v, axis))))
+                .count();
+        if (unplaced > 0) {
+            session.terminal()
+                    .warn("The pictures use a computed layout, as there are no coordinates for "
+                            + Words.count(unplaced, "vertex") + ".");
+        } else if (places.isGeographic()) {
+            builder.longitudeLatitude(places.axis(0), places.axis(1));
+        } else if (places.dimension() == 2) {
+            builder.coordinates(places.axis(0), places.axis(1));
+        } else if (places.dimension() == 3) {
+            builder.coordinates(places.axis(0), places.axis(1), places.axis(2));
+        } else {
+            session.terminal()
+                    .tell("The pictures use a computed layout, as the points have "
+                            + Words.count(places.dimension(), "dimension") + ".");
+        }
+    }
+
+    private void write(Report report) throws IOException {
+        if (page != null) {
+            report.writeHtml(page);
+        }
+        if (png != null) {
+            report.writePng(png);
+        }
+        if (svg != null) {
+            report.writeSvg(svg);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package io.graphsure.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class ReportTest extends CommandTest {
+    @Test
+    void thePageHasTheCommandAndTheRepairsAndKeepsNamesAsText() throws IOException {
+        writeTable("noisy.csv", "<script>alert(1)</script>", v -> noisy[v]);
+        write("edges.csv", read("edges.csv") + "v0,v0\n");
+
+        Run run = succeed(DENOISE + " --rule soft --report ~page.html --svg ~p.svg");
+
+        assertThat(run.column(1)).hasSize(SIZE);
+        assertThat(read("page.html"))
+                .contains("graphsure denoise --graph ", "--rule soft", "1 loop")
+                .doesNotContain("<script>alert");
+        assertThat(read("p.svg")).contains("<svg").doesNotContain("<script>alert");
+    }
+
+    @Test
+    void coordinatesPlaceTheVerticesIfAllHaveThem() throws IOException {
+        String command = DENOISE + " --rule soft --png ~p.png";
+        succeed(command);
+        byte[] computed = Files.readAllBytes(folder.resolve("p.png"));
+
+        writeTable("places.csv", "x,y", v -> v % SIDE + "," + Math.pow(v - v % SIDE, 0.7));
+        succeed(command + " --coordinates ~places.csv");
+        assertThat(Files.readAllBytes(folder.resolve("p.png")))
+                .startsWith(0x89, 'P', 'N', 'G')
+                .isNotEqualTo(computed);
+
+        write("places.csv", read("places.csv").replaceFirst("v9,.*\n", ""));
+        assertThat(succeed(command + " --coordinates ~places.csv").err()).contains("no coordinates for 1 vertex");
+        assertThat(Files.readAllBytes(folder.resolve("p.png"))).isEqualTo(computed);
+    }
+}
