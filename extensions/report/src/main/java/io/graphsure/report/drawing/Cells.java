@@ -7,11 +7,11 @@ import java.util.Arrays;
 /** Draws a graph that has too many vertices for dots. Each fills the area around it, like a region on a map. */
 final class Cells {
     /** The radius that closes the gaps in an uneven lattice, as a fraction of an edge's length. */
-    private static final double REACH = 0.75;
+    private static final double REACH = 0.72;
 
     private static final double LEAST_RADIUS = 2;
     private static final double LONE_RADIUS = 0.4;
-    private static final double MOST_RADIUS = 1.4;
+    private static final double MOST_RADIUS = 1.8;
 
     private Cells() {}
 

@@ -2,26 +2,24 @@ package io.graphsure.report.drawing;
 
 import io.graphsure.report.content.Text;
 import io.graphsure.report.layout.Placement;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph drawn once for all signals and formats. Each pixel, row by row, holds a mark and a brightness; a mark is the
  * number of a vertex among those that can be seen.
  *
- * @param marks each pixel's mark, or {@link #BACKGROUND}
  * @param vertices each mark's vertex
- * @param light each pixel's brightness, from 0 to 255
- * @param denoisedLight the same after denoising, which is another array only if a mesh's own shape was denoised
+ * @param views the graph as it was given and then, if a mesh's own shape was denoised, as it became
  * @param network the dots and lines, if the graph is drawn so
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Drawing(
         Placement placement,
-        int[] marks,
         int[] vertices,
-        byte[] light,
-        byte[] denoisedLight,
+        List<View> views,
         @Nullable Network network) {
     /** The width in pixels. */
     public static final int WIDTH = Placement.WIDTH;
@@ -29,23 +27,35 @@ public record Drawing(
     /** The mark of a pixel that shows no vertex. */
     public static final int BACKGROUND = -1;
 
-    private static final int LARGEST_BLOCK = 5;
+    /** The most vertices that are shown: one for each square of 5 by 5 pixels. */
+    public static final int MOST_MARKS = (WIDTH / 5) * (WIDTH / 5);
 
-    /** The most vertices that are shown. */
-    public static final int MOST_MARKS = (WIDTH / LARGEST_BLOCK) * (WIDTH / LARGEST_BLOCK);
-
-    static Drawing of(Placement placement, Raster raster, byte[] denoisedLight, @Nullable Network network) {
-        int[] shown = raster.vertices;
+    static Drawing of(Placement placement, List<Raster> rasters, @Nullable Network network) {
         int[] markOf = new int[placement.x().length];
-        int[] vertices = number(shown, markOf);
-        for (int block = 2; vertices.length > MOST_MARKS; block++) {
-            shown = coarsened(raster, block);
-            vertices = number(shown, markOf);
+        for (int block = 1; ; block++) {
+            int side = block;
+            List<int[]> shown =
+                    rasters.stream().map(raster -> coarsened(raster, side)).toList();
+            int[] vertices = number(shown, markOf);
+            if (vertices.length <= MOST_MARKS) {
+                List<View> views = new ArrayList<>();
+                for (int[] pixels : shown) {
+                    Arrays.setAll(pixels, pixel -> pixels[pixel] == BACKGROUND ? BACKGROUND : markOf[pixels[pixel]]);
+                    views.add(new View(pixels, rasters.get(views.size()).light));
+                }
+                return new Drawing(placement, vertices, List.copyOf(views), network);
+            }
         }
-        int[] marks = Arrays.stream(shown)
-                .map(v -> v == BACKGROUND ? BACKGROUND : markOf[v])
-                .toArray();
-        return new Drawing(placement, marks, vertices, raster.light, denoisedLight, network);
+    }
+
+    /** Returns the view for noisy values. */
+    public View before() {
+        return views.get(0);
+    }
+
+    /** Returns the view for denoised values. */
+    public View after() {
+        return views.get(views.size() - 1);
     }
 
     /** Returns the height in pixels. */
@@ -63,14 +73,16 @@ public record Drawing(
     }
 
     /** Numbers the vertices in the order in which they appear, and returns them in that order. */
-    private static int[] number(int[] shown, int[] markOf) {
+    private static int[] number(List<int[]> shown, int[] markOf) {
         Arrays.fill(markOf, BACKGROUND);
-        int[] vertices = new int[Math.min(shown.length, markOf.length)];
+        int[] vertices = new int[markOf.length];
         int count = 0;
-        for (int vertex : shown) {
-            if (vertex != BACKGROUND && markOf[vertex] == BACKGROUND) {
-                markOf[vertex] = count;
-                vertices[count++] = vertex;
+        for (int[] pixels : shown) {
+            for (int vertex : pixels) {
+                if (vertex != BACKGROUND && markOf[vertex] == BACKGROUND) {
+                    markOf[vertex] = count;
+                    vertices[count++] = vertex;
+                }
             }
         }
         return Arrays.copyOf(vertices, count);

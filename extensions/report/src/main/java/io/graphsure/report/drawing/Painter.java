@@ -8,6 +8,7 @@ import io.graphsure.report.layout.ComputedLayout;
 import io.graphsure.report.layout.Geometry;
 import io.graphsure.report.layout.MapLayout;
 import io.graphsure.report.layout.Placement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,26 +39,29 @@ public final class Painter {
             raster.line(box.x(), box.y(), box.x(), bottom, Network.EDGE_LIGHT);
             raster.line(right, box.y(), right, bottom, Network.EDGE_LIGHT);
         }
-        return Drawing.of(placement, raster, raster.light, network);
+        return Drawing.of(placement, List.of(raster), network);
     }
 
     private static Drawing solid(Graph graph, List<double[]> axes, List<Signal> signals) {
         Camera camera = new Camera(axes);
         List<double[]> viewed = camera.view(axes);
-        Placement placement = Camera.place(viewed);
-        Surface surface = new Surface(Triangles.of(graph), placement, viewed.get(2));
+        Placement placement = Camera.place(viewed, viewed);
+        int[] triangles = Triangles.of(graph);
+        Surface surface = new Surface(triangles, placement, viewed);
         if (surface.isDrawable()) {
-            Raster raster = surface.paint(viewed);
+            List<Raster> rasters = new ArrayList<>(List.of(surface.paint()));
             List<double[]> denoised = denoisedAxes(axes, signals);
-            byte[] denoisedLight =
-                    denoised.size() == axes.size() ? surface.paint(camera.view(denoised)).light : raster.light;
-            return Drawing.of(placement, raster, denoisedLight, null);
+            if (denoised.size() == axes.size()) {
+                List<double[]> reshaped = camera.view(denoised);
+                rasters.add(new Surface(triangles, Camera.place(reshaped, viewed), reshaped).paint());
+            }
+            return Drawing.of(placement, rasters, null);
         }
         if (graph.vertexCount() <= MOST_DOTS_ON_A_MAP) {
             return flat(graph, placement, MOST_DOTS_ON_A_MAP);
         }
         Raster cloud = Cells.inDepth(graph, placement, viewed.get(2));
-        return Drawing.of(placement, cloud, cloud.light, null);
+        return Drawing.of(placement, List.of(cloud), null);
     }
 
     private static List<double[]> denoisedAxes(List<double[]> axes, List<Signal> signals) {

@@ -10,10 +10,9 @@ import java.util.stream.DoubleStream;
  * One of a signal's three pictures, with its colour scale.
  *
  * @param values one for each of the drawing's marks
- * @param light the brightness of each pixel
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Panel(String title, double[] values, byte[] light, Palette palette, double low, double high) {
+public record Panel(String title, double[] values, View view, Palette palette, double low, double high) {
     /** The share of the values that may lie beyond each end of a scale, so that a few outliers do not flatten it. */
     private static final double TAIL = 0.01;
 
@@ -38,12 +37,12 @@ public record Panel(String title, double[] values, byte[] light, Palette palette
         double magnification = magnification(removed, half);
         String third = magnification == 1 ? "Removed" : "Removed, magnified " + Text.number(magnification) + " times";
         return List.of(
-                new Panel("Noisy", noisy, drawing.light(), Palette.VALUES, range[0], range[1]),
-                new Panel("Denoised", denoised, drawing.denoisedLight(), Palette.VALUES, range[0], range[1]),
+                new Panel("Noisy", noisy, drawing.before(), Palette.VALUES, range[0], range[1]),
+                new Panel("Denoised", denoised, drawing.after(), Palette.VALUES, range[0], range[1]),
                 new Panel(
                         third,
                         removed,
-                        drawing.denoisedLight(),
+                        drawing.after(),
                         Palette.DIFFERENCES,
                         -half / magnification,
                         half / magnification));

@@ -8,6 +8,8 @@ final class Raster {
     static final int WIDTH = Placement.WIDTH;
     static final int FULL_LIGHT = 255;
 
+    private static final double HALF_LINE_WIDTH = 1.2;
+
     final int height;
     final int[] vertices;
     final byte[] light;
@@ -53,7 +55,7 @@ final class Raster {
             disc(
                     fromX + (toX - fromX) * step / steps,
                     fromY + (toY - fromY) * step / steps,
-                    0.9,
+                    HALF_LINE_WIDTH,
                     (x, y, distance) -> claim(x, y, Float.MAX_VALUE, Drawing.BACKGROUND, brightness));
         }
     }

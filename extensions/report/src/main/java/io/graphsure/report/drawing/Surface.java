@@ -8,19 +8,22 @@ import java.util.List;
 final class Surface {
     private static final double[] LAMP = {-0.36, 0.48, 0.8};
     private static final int LIGHT_LEVELS = 28;
-    private static final int LIGHT_STEP = 6;
+    private static final int LIGHT_STEP = 5;
 
     /** A surface covers the picture a few times. Far more means that its triangles are not faces. */
     private static final double MOST_LAYERS = 200;
 
     private final int[] corners;
     private final Placement placement;
+    private final List<double[]> shape;
     private final double[] nearness;
 
-    Surface(int[] corners, Placement placement, double[] nearness) {
+    /** Takes three corners for each triangle, and the vertices in the picture and in the camera's view. */
+    Surface(int[] corners, Placement placement, List<double[]> shape) {
         this.corners = corners;
         this.placement = placement;
-        this.nearness = nearness;
+        this.shape = shape;
+        nearness = shape.get(2);
     }
 
     /** Returns the brightness for an exposure from 0 to 1. Having few levels keeps the page small. */
@@ -37,11 +40,10 @@ final class Surface {
         return corners.length > 0 && pixels <= MOST_LAYERS * Raster.WIDTH * placement.height();
     }
 
-    /** Paints the surface, lit as if its vertices lay at the given points in the camera's view. */
-    Raster paint(List<double[]> shape) {
+    Raster paint() {
         Raster raster = new Raster(placement.height());
         for (int t = 0; t < corners.length; t += 3) {
-            fill(raster, t, light(exposure(shape, corners[t], corners[t + 1], corners[t + 2])));
+            fill(raster, t, light(exposure(corners[t], corners[t + 1], corners[t + 2])));
         }
         // A vertex in no triangle, such as the end of a wire, still gets a speck.
         boolean[] isCorner = new boolean[nearness.length];
@@ -88,15 +90,15 @@ final class Surface {
         return (xs[to] - xs[from]) * (y - ys[from]) - (ys[to] - ys[from]) * (x - xs[from]);
     }
 
-    private static double exposure(List<double[]> shape, int a, int b, int c) {
-        double[] normal = Camera.cross(side(shape, a, b), side(shape, a, c));
+    private double exposure(int a, int b, int c) {
+        double[] normal = Camera.cross(side(a, b), side(a, c));
         double length = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
         // Edges do not say which side is outside, so take the one that faces the viewer.
         double facing = Math.signum(normal[2]) * (normal[0] * LAMP[0] + normal[1] * LAMP[1] + normal[2] * LAMP[2]);
         return length > 0 ? Math.max(0, facing / length) : 0;
     }
 
-    private static double[] side(List<double[]> shape, int from, int to) {
+    private double[] side(int from, int to) {
         double[] side = new double[3];
         for (int axis = 0; axis < 3; axis++) {
             side[axis] = shape.get(axis)[to] - shape.get(axis)[from];

@@ -37,9 +37,10 @@ public final class Camera {
                 .toList();
     }
 
-    /** Returns the picture of points that {@link #view} gave. */
-    public static Placement place(List<double[]> viewed) {
-        return Placement.filling(new Points(viewed.get(0), viewed.get(1)), "The shape is seen from one side.");
+    /** Places points that {@link #view} gave, in the frame that the reference points fill. */
+    public static Placement place(List<double[]> viewed, List<double[]> reference) {
+        Box frame = new Points(reference.get(0), reference.get(1)).bounds();
+        return Placement.filling(new Points(viewed.get(0), viewed.get(1)), frame, "The shape is seen from one side.");
     }
 
     /** Returns the cross product of two vectors. */

@@ -26,8 +26,12 @@ public record Placement(double[] x, double[] y, int height, List<Box> insets, St
     }
 
     static Placement filling(Points points, String note) {
-        int height = heightFor(points.bounds(), WIDTH);
-        return of(points.fittedTo(new Box(0, 0, WIDTH, height).shrunkBy(MARGIN)), height, List.of(), note);
+        return filling(points, points.bounds(), note);
+    }
+
+    static Placement filling(Points points, Box frame, String note) {
+        int height = heightFor(frame, WIDTH);
+        return of(points.mapped(frame, new Box(0, 0, WIDTH, height).shrunkBy(MARGIN)), height, List.of(), note);
     }
 
     /** Returns the height that suits a shape. It is even, so that the picture can be halved. */

@@ -39,7 +39,11 @@ record Points(double[] x, double[] y) {
 
     /** Returns the points as large as they fit in the middle of a box, with their proportions kept. */
     Points fittedTo(Box target) {
-        Box own = bounds();
+        return mapped(bounds(), target);
+    }
+
+    /** Returns the points under the move and scaling that fit one box into another. */
+    Points mapped(Box own, Box target) {
         double shrink = Math.max(own.width() / target.width(), own.height() / target.height());
         double scale = shrink > 0 ? 1 / shrink : 0;
         Points fitted = new Points(count());

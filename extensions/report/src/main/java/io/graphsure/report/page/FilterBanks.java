@@ -22,8 +22,14 @@ final class FilterBanks {
         String note = "Each line is one band's gain. Low frequencies are the parts of a signal that vary slowly.";
         for (Map.Entry<String, Transform> frame : denoiser.transforms().entrySet()) {
             if (frame.getValue() instanceof FilterBank bank && bank.bandCount() > 1) {
-                html.open("figure").element("figcaption", frame.getKey() + ", " + bank.bandCount() + " bands");
-                plot(html, bank.kernels(), denoiser.engine().spectrum().largest());
+                int drawn = Math.min(MOST_KERNELS, bank.bandCount());
+                String caption = frame.getKey() + ", " + bank.bandCount() + " bands";
+                html.open("figure")
+                        .element("figcaption", drawn < bank.bandCount() ? caption + ", " + drawn + " drawn" : caption);
+                plot(
+                        html,
+                        bank.kernels().subList(0, drawn),
+                        denoiser.engine().spectrum().largest());
                 html.close();
             } else {
                 note += " The frame " + frame.getKey() + " has no bands of frequency to plot.";
@@ -33,19 +39,18 @@ final class FilterBanks {
     }
 
     private static void plot(Markup html, List<Kernel> kernels, double largest) {
-        // The points crowd towards 0, where the bands are narrow.
-        double[] frequencies = Arrays.stream(Chart.evenly(0, 1, POINTS))
-                .map(t -> t * t * largest)
-                .toArray();
+        // The square root gives room to the narrow bands near 0.
+        double[] frequencies = Chart.evenly(0, Math.sqrt(largest), POINTS);
         Chart chart = new Chart(
                 html,
-                Chart.Axis.spanning("Frequency (eigenvalue of the Laplacian)", frequencies),
+                Chart.Axis.spanning("Frequency (square root of the eigenvalue)", frequencies),
                 new Chart.Axis("Gain", 0, 1.05));
-        for (int band = 0; band < Math.min(MOST_KERNELS, kernels.size()); band++) {
-            chart.line(
-                    frequencies,
-                    Arrays.stream(frequencies).map(kernels.get(band)::at).toArray(),
-                    "series" + band % SERIES_COLORS);
+        for (int band = 0; band < kernels.size(); band++) {
+            Kernel kernel = kernels.get(band);
+            double[] gains = Arrays.stream(frequencies)
+                    .map(root -> Math.abs(kernel.at(root * root)))
+                    .toArray();
+            chart.line(frequencies, gains, "series" + band % SERIES_COLORS);
         }
         chart.close();
     }

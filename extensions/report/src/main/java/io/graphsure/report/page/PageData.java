@@ -25,10 +25,9 @@ final class PageData {
     private PageData() {}
 
     static void writeDrawing(Markup html, Content content, Drawing drawing) {
-        write(html, "marks", deflated(drawing.marks()));
-        write(html, "light", deflated(drawing.light()));
-        if (!Arrays.equals(drawing.light(), drawing.denoisedLight())) {
-            write(html, "denoised-light", deflated(drawing.denoisedLight()));
+        for (int i = 0; i < drawing.views().size(); i++) {
+            write(html, "marks-" + i, deflated(drawing.views().get(i).marks()));
+            write(html, "light-" + i, deflated(drawing.views().get(i).light()));
         }
         write(html, "value-colors", deflated(Palette.VALUES.colors()));
         write(html, "difference-colors", deflated(Palette.DIFFERENCES.colors()));

@@ -64,7 +64,7 @@ final class SignalSection {
         html.open("div", "class", "panels");
         panels.forEach(this::panel);
         html.close();
-        String missing = signal.result().missingCount() > 0 ? " Dark grey marks a missing value." : "";
+        String missing = signal.result().missingCount() > 0 ? " Mid grey marks a missing value." : "";
         html.element(
                 "p",
                 drawing.note() + missing + " Point at a vertex, tap it or use the arrow keys to read its values.",

@@ -44,13 +44,13 @@ final class Tuning {
         html.element("h3", "The mixture's weights")
                 .open("table", "class", "weights")
                 .open("tr");
-        html.element("th", "Frame")
-                .element("th", "Rule")
+        html.element("th", "Rule and frame")
                 .element("th", "Weight", "colspan", 2)
                 .close();
         for (CandidateResult candidate : used) {
             double percent = 100 * candidate.weight();
-            html.open("tr").element("td", candidate.frame()).element("td", candidate.rule());
+            html.open("tr").open("td").element("div", candidate.rule());
+            html.element("div", "on " + candidate.frame(), "class", "frame").close();
             html.element("td", Math.round(percent) + "%").open("td").open("svg", "aria-hidden", "true");
             html.empty("rect", "width", Markup.pixels(percent) + "%", "height", "100%")
                     .close()

@@ -15,12 +15,14 @@ final class PanelImage {
     static final int WHITE = 0xffffff;
 
     private final Drawing drawing;
+    private final int[] marks;
     private final byte[] light;
     private final int[] colors;
 
     PanelImage(Drawing drawing, Panel panel) {
         this.drawing = drawing;
-        light = panel.light();
+        marks = panel.view().marks();
+        light = panel.view().light();
         colors = IntStream.range(0, panel.values().length).map(panel::color).toArray();
     }
 
@@ -46,13 +48,13 @@ final class PanelImage {
     private int average(int... pixels) {
         int shown = Drawing.BACKGROUND;
         for (int pixel : pixels) {
-            shown = Math.max(shown, drawing.marks()[pixel]);
+            shown = Math.max(shown, marks[pixel]);
         }
         int average = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             int sum = 0;
             for (int pixel : pixels) {
-                int color = drawing.marks()[pixel] == Drawing.BACKGROUND ? WHITE : colors[shown];
+                int color = marks[pixel] == Drawing.BACKGROUND ? WHITE : colors[shown];
                 sum += ((color >> shift) & 0xff) * Byte.toUnsignedInt(light[pixel]);
             }
             average |= (sum / (255 * pixels.length)) << shift;

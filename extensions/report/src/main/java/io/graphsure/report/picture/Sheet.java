@@ -16,7 +16,7 @@ record Sheet(Signal signal, Drawing drawing, List<Panel> panels) {
     static final int INK = 0x1f2933;
 
     private static final int MARGIN = 16;
-    static final int WIDTH = 3 * PANEL_WIDTH + 2 * MARGIN;
+    static final int WIDTH = 3 * PANEL_WIDTH + 4 * MARGIN;
 
     private static final int LONGEST_NAME = 60;
 
@@ -29,7 +29,7 @@ record Sheet(Signal signal, Drawing drawing, List<Panel> panels) {
     }
 
     int panelLeft(int panel) {
-        return MARGIN + panel * PANEL_WIDTH;
+        return MARGIN + panel * (PANEL_WIDTH + MARGIN);
     }
 
     int barLeft(int panel) {

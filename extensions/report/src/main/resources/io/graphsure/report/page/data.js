@@ -12,14 +12,20 @@ async function unpack(id) {
   return new Response(stream).arrayBuffer();
 }
 
-/** Each pixel has a mark, which is an index into the labels and into a signal's values. */
-async function readDrawing() {
-  const light = new Uint8Array(await unpack("light"));
-  const reshaped = document.getElementById("denoised-light") !== null;
+/** Each pixel has a brightness and a mark, which is an index into the labels and into a signal's values. */
+async function readView(index) {
   return {
-    marks: new Int32Array(await unpack("marks")),
-    light,
-    denoisedLight: reshaped ? new Uint8Array(await unpack("denoised-light")) : light,
+    marks: new Int32Array(await unpack(`marks-${index}`)),
+    light: new Uint8Array(await unpack(`light-${index}`)),
+  };
+}
+
+/** The panels share one view, unless denoising changed a mesh's shape. */
+async function readDrawing() {
+  const before = await readView(0);
+  const after = document.getElementById("marks-1") === null ? before : await readView(1);
+  return {
+    views: [before, after, after],
     labels: new TextDecoder().decode(await unpack("labels")).split("\n"),
     valueColors: new Int32Array(await unpack("value-colors")),
     differenceColors: new Int32Array(await unpack("difference-colors")),

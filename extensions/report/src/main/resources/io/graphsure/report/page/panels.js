@@ -4,22 +4,22 @@ const WHITE = 0xffffff;
 
 function paintPanels(section, drawing, signal) {
   const [noisy, denoised, removed] = section.querySelectorAll(".panels figure");
-  paintPanel(noisy, drawing, signal.noisy, drawing.valueColors, drawing.light);
-  paintPanel(denoised, drawing, signal.denoised, drawing.valueColors, drawing.denoisedLight);
-  paintPanel(removed, drawing, signal.removed, drawing.differenceColors, drawing.denoisedLight);
+  paintPanel(noisy, drawing.views[0], signal.noisy, drawing.valueColors, drawing.missingColor);
+  paintPanel(denoised, drawing.views[1], signal.denoised, drawing.valueColors, drawing.missingColor);
+  paintPanel(removed, drawing.views[2], signal.removed, drawing.differenceColors, drawing.missingColor);
 }
 
-function paintPanel(figure, drawing, values, palette, light) {
+function paintPanel(figure, { marks, light }, values, palette, missingColor) {
   const low = Number(figure.dataset.low);
   const span = Number(figure.dataset.high) - low;
   const colors = Int32Array.from(values, (value) => {
     const fraction = Math.max(0, Math.min(1, (value - low) / span));
-    return Number.isNaN(value) ? drawing.missingColor : palette[Math.round(fraction * (palette.length - 1))];
+    return Number.isNaN(value) ? missingColor : palette[Math.round(fraction * (palette.length - 1))];
   });
   const canvas = figure.querySelector("canvas");
   const image = new ImageData(canvas.width, canvas.height);
   const { data } = image;
-  drawing.marks.forEach((mark, pixel) => {
+  marks.forEach((mark, pixel) => {
     const color = mark === BACKGROUND ? WHITE : colors[mark];
     const brightness = light[pixel] / 255;
     data[4 * pixel] = (color >> 16) * brightness;

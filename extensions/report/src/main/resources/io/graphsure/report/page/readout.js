@@ -10,11 +10,11 @@ function attachReadout(section, drawing, signal) {
   let spot = null;
 
   /** Returns the cheapest pixel that shows a vertex, within a square. An infinite cost rules a pixel out. */
-  function search(centerX, centerY, reach, cost) {
+  function search(marks, centerX, centerY, reach, cost) {
     let best = null;
     for (let y = Math.max(0, centerY - reach); y < Math.min(height, centerY + reach); y++) {
       for (let x = Math.max(0, centerX - reach); x < Math.min(width, centerX + reach); x++) {
-        const mark = drawing.marks[y * width + x];
+        const mark = marks[y * width + x];
         const price = mark === BACKGROUND ? Infinity : cost(x - centerX, y - centerY, mark);
         if (price < (best?.price ?? Infinity)) {
           best = { x, y, mark, price };
@@ -38,12 +38,13 @@ function attachReadout(section, drawing, signal) {
     placeReadout(box.left + (spot.x * box.width) / width, box.top + (spot.y * box.height) / height);
   }
 
-  for (const canvas of section.querySelectorAll("canvas")) {
+  for (const [panel, canvas] of section.querySelectorAll("canvas").entries()) {
+    const { marks } = drawing.views[panel];
     canvas.onpointermove = canvas.onpointerdown = (event) => {
       const box = canvas.getBoundingClientRect();
       const x = Math.floor(((event.clientX - box.left) * width) / box.width);
       const y = Math.floor(((event.clientY - box.top) * height) / box.height);
-      show(canvas, search(x, y, POINTER_REACH, (dx, dy) => dx * dx + dy * dy));
+      show(canvas, search(marks, x, y, POINTER_REACH, (dx, dy) => dx * dx + dy * dy));
     };
     // A finger leaves as soon as it lifts, before anything could be read.
     canvas.onpointerleave = (event) => event.pointerType === "touch" || show(canvas, null);
@@ -55,7 +56,7 @@ function attachReadout(section, drawing, signal) {
         event.preventDefault();
         const [right, down] = ARROWS[event.key];
         const from = spot ?? { x: width / 2, y: height / 2 };
-        const next = search(from.x, from.y, width, (dx, dy, mark) => {
+        const next = search(marks, from.x, from.y, width, (dx, dy, mark) => {
           const ahead = dx * right + dy * down;
           const allowed = spot === null || (ahead > 0 && mark !== spot.mark);
           return allowed ? Math.abs(ahead) + 2 * Math.abs(dx * down + dy * right) : Infinity;

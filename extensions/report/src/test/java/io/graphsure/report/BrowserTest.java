@@ -1,0 +1,128 @@
+package io.graphsure.report;
+
+import static io.graphsure.report.Samples.HOSTILE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BrowserTest {
+    private static final char ARROW_RIGHT = '\uE014';
+    private static final char ARROW_DOWN = '\uE015';
+    private static final String CANVAS = ".chosen canvas";
+
+    private static Browser browser;
+    private static Path page;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws Exception {
+        page = Files.writeString(folder.resolve("report.html"), Samples.html(Samples.square()));
+        browser = Browser.start();
+    }
+
+    @AfterAll
+    static void quit() throws Exception {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @BeforeEach
+    void open() throws Exception {
+        browser.open(page);
+    }
+
+    @AfterEach
+    void nothingFailedOrWasBlocked() throws Exception {
+        assertThat(browser.console()).isEqualTo("{\"value\":[]}");
+    }
+
+    @Test
+    void hostileTextStaysText() throws Exception {
+        browser.hover(CANVAS, 0.5, 0.5);
+
+        for (String place : List.of("#readout strong", ".chosen h2", ".warnings li:last-child", "#command")) {
+            assertThat(text(place)).isEqualTo(HOSTILE);
+        }
+        assertThat(text("option")).startsWith("</script><img");
+        assertThat(browser.evaluate("document.title")).isEqualTo("GraphSURE report: " + HOSTILE);
+        assertThat(browser.evaluate("document.images.length")).isEqualTo("0");
+    }
+
+    @Test
+    void hoverGivesTheValuesOfTheVertexBeneath() throws Exception {
+        double denoised = Samples.DENOISER.denoise(Samples.FIRST).values()[0];
+
+        browser.hover(".chosen figure:nth-child(2) canvas", 0.028, 0.972);
+
+        assertThat(text("#readout strong")).isEqualTo("south-west");
+        assertThat(value(1)).isEqualTo(10);
+        assertThat(value(2)).isCloseTo(denoised, within(0.005));
+        assertThat(value(3)).isCloseTo(10 - denoised, within(0.005));
+
+        browser.hover(CANVAS, 0.5, 0.2);
+        assertThat(text("#readout")).isEmpty();
+    }
+
+    @Test
+    void theLeastAndGreatestValuesGetTheEndsOfViridis() throws Exception {
+        assertThat(color(30, 1050)).isEqualTo("68,1,84,255");
+        assertThat(color(30, 30)).isEqualTo("253,231,37,255");
+    }
+
+    @Test
+    void choosingASignalChangesPicturesAndValues() throws Exception {
+        browser.press("#choice", ARROW_DOWN);
+        browser.waitFor(".signal + .signal.painted");
+
+        assertThat(browser.evaluate("document.querySelector('main').innerText")).startsWith("second");
+        assertThat(color(540, 540)).isEqualTo("150,150,150,255");
+        browser.hover(CANVAS, 0.5, 0.5);
+        assertThat(text("#readout dd")).isEqualTo("missing");
+        browser.hover(CANVAS, 0.028, 0.028);
+        assertThat(text("#readout strong")).isEqualTo("north-west");
+        assertThat(value(1)).isEqualTo(-1);
+    }
+
+    @Test
+    void arrowKeysMoveAmongTheVertices() throws Exception {
+        browser.hover("h1", 0.5, 0.5);
+
+        browser.press(CANVAS, ARROW_RIGHT);
+        assertThat(value(1)).isEqualTo(30);
+
+        browser.press(CANVAS, ARROW_RIGHT);
+        assertThat(value(1)).isIn(20.0, 40.0);
+    }
+
+    @Test
+    void thePolicyStopsAScriptThatSlipsIn() throws Exception {
+        browser.evaluate(
+                "document.body.append(Object.assign(document.createElement('script'), {text: 'document.title = 1'}))");
+
+        assertThat(browser.evaluate("document.title")).startsWith("GraphSURE");
+        assertThat(browser.console()).contains("Content Security Policy");
+    }
+
+    private static String text(String selector) throws Exception {
+        return browser.evaluate("document.querySelector('" + selector + "').textContent");
+    }
+
+    private static double value(int row) throws Exception {
+        return Double.parseDouble(text("#readout dd:nth-of-type(" + row + ")"));
+    }
+
+    private static String color(int x, int y) throws Exception {
+        // Reading a copy keeps Chromium from advising on the console about repeated reads.
+        return browser.evaluate("((copy) => { copy.drawImage(document.querySelector('" + CANVAS + "'), " + -x + ", "
+                + -y + "); return copy.getImageData(0, 0, 1, 1).data; })(new OffscreenCanvas(1, 1).getContext('2d'))");
+    }
+}

@@ -1,0 +1,125 @@
+package io.graphsure.report;
+
+import static io.graphsure.report.Samples.DENOISER;
+import static io.graphsure.report.Samples.FIRST;
+import static io.graphsure.report.Samples.html;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.Denoiser;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.fixtures.TestGraphs;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    @Test
+    void aSingleEstimatorShowsItsCurvesAndFilterBank() throws IOException {
+        int bands = DENOISER.transforms().values().iterator().next().bandCount();
+
+        assertThat(html(Samples.square()))
+                .contains("SURE against the threshold", "Band " + (bands - 1) + ": ", ", " + bands + " bands")
+                .doesNotContain("mixture's weights", "This page holds");
+    }
+
+    @Test
+    void aMixtureShowsItsWeights() throws IOException {
+        Denoiser denoiser = Denoiser.builder(TestGraphs.grid(8)).build();
+        double[] noisy = TestGraphs.noisy(TestGraphs.waveAndDisc(8), 0.3, 1);
+        DenoiseResult result = denoiser.denoise(noisy);
+
+        String page = html(Report.builder(denoiser).add("wave", noisy, result));
+
+        assertThat(result.candidates())
+                .filteredOn(candidate -> candidate.weight() > 0.01)
+                .isNotEmpty()
+                .allSatisfy(used ->
+                        assertThat(page).contains(used.rule(), ">" + Math.round(100 * used.weight()) + "%<"));
+        assertThat(page).doesNotContain("SURE against");
+    }
+
+    @Test
+    void signalsPastTheLimitAreCountedAndDropped() throws IOException {
+        ReportBuilder builder = Report.builder(DENOISER);
+        DenoiseResult result = DENOISER.denoise(FIRST);
+        IntStream.rangeClosed(1, 1200).forEach(i -> builder.add("day " + i, FIRST, result));
+
+        assertThat(html(builder))
+                .contains("the first 50 of 1,200 signals", ">day 50<")
+                .doesNotContain(">day 51<");
+    }
+
+    @Test
+    void aPageFullOfValuesAndLongLabelsStaysUnderTenMegabytes() throws IOException {
+        int side = 216;
+        Graph graph = TestGraphs.grid(side);
+        Denoiser denoiser =
+                Denoiser.builder(graph).frame("identity").rule("soft").sigma(0).build();
+        SplittableRandom random = new SplittableRandom(1);
+        double[] noisy = TestGraphs.gaussian(side * side, 1);
+        DenoiseResult result = denoiser.denoise(noisy);
+        ReportBuilder builder = Report.builder(denoiser)
+                .labels(Stream.generate(
+                                () -> new String(random.ints(50, 0x4E00, 0x9FFF).toArray(), 0, 50))
+                        .limit(noisy.length)
+                        .toList())
+                .coordinates(
+                        IntStream.range(0, noisy.length)
+                                .mapToDouble(v -> v % side)
+                                .toArray(),
+                        IntStream.range(0, noisy.length)
+                                .mapToDouble(v -> Math.floorDiv(v, side))
+                                .toArray());
+        IntStream.range(0, 20).forEach(i -> builder.add("signal " + i, noisy, result));
+
+        assertThat(html(builder).getBytes(StandardCharsets.UTF_8).length).isBetween(4_000_000, 10_000_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 7, -1e50, Double.NaN})
+    void aConstantOrEmptySignalAtOnePointStillGivesAPage(double value) throws IOException {
+        Denoiser denoiser = Denoiser.builder(TestGraphs.ring(5)).build();
+        double[] flat = new double[5];
+        Arrays.fill(flat, value);
+        ReportBuilder builder = Report.builder(denoiser)
+                .coordinates(new double[5], new double[5], new double[5])
+                .add("flat", flat, denoiser.denoise(flat));
+
+        assertThat(html(builder)).contains("nothing was removed").doesNotContain("\"NaN\"", ">NaN<");
+    }
+
+    @Test
+    void laterChangesToAnArrayDoNotReachTheReport() throws IOException {
+        double[] noisy = FIRST.clone();
+        ReportBuilder builder = Report.builder(DENOISER).add("first", noisy, DENOISER.denoise(noisy));
+        String before = html(builder);
+
+        noisy[0] = -100;
+
+        assertThat(html(builder)).isEqualTo(before);
+    }
+
+    @Test
+    void badInputIsRefusedByName() {
+        ReportBuilder builder = Report.builder(DENOISER);
+
+        assertThatThrownBy(builder::build)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("needs a signal");
+        assertThatThrownBy(() -> builder.labels(List.of("a"))).hasMessageContaining("labels has 1 values");
+        assertThatThrownBy(() -> builder.add("short", new double[2], DENOISER.denoise(FIRST)))
+                .hasMessageContaining("\"short\" has 2 values");
+        assertThatThrownBy(() -> builder.coordinates(FIRST, Samples.SECOND))
+                .hasMessageContaining("y must be finite, but was NaN at vertex 2");
+    }
+}
