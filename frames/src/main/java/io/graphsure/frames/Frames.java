@@ -60,9 +60,9 @@ public final class Frames {
         return spectrum -> {
             double[] quantiles = new double[ranks.length];
             for (int i = 1; i < ranks.length; i++) {
-                // A repeated eigenvalue must not fall on a step, where rounding would decide its band.
-                quantiles[i] =
-                        Math.max(spectrum.quantile(ranks[i]), quantiles[i - 1] + 1e-4 * spectrum.largest() / bands);
+                // A repeated eigenvalue must not fall on a step, which no polynomial follows and rounding decides.
+                double leastGap = (1e-4 * spectrum.largest() + 0.25 * quantiles[i - 1]) / bands;
+                quantiles[i] = Math.max(spectrum.quantile(ranks[i]), quantiles[i - 1] + leastGap);
             }
             return Bands.evenUnder(Bands.polyline(quantiles, ranks), bands, Window.SINE);
         };
