@@ -33,7 +33,9 @@ final class NoisyEdges {
         graph = context.engine().graph();
         Noise noise = context.noise().source();
         double[] actual = context.noise().variances().band(band);
-        double usual = Math.max(1e-150, Arrays.stream(actual).sum() / actual.length);
+        // A band may hold no noise at all, and products of two variances must not underflow.
+        double floor = LEAST_VARIANCE * context.noise().variances().sum();
+        double usual = Math.max(1e-150, Math.max(floor, Arrays.stream(actual).sum()) / actual.length);
         variances = new double[actual.length];
         Arrays.setAll(
                 variances,
