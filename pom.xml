@@ -28,6 +28,8 @@
     <module>extensions/io</module>
     <module>extensions/report</module>
     <module>extensions/openblas</module>
+    <module>extensions/testkit</module>
+    <module>extensions/guice</module>
     <module>cli</module>
     <module>integration</module>
     <module>benchmarks</module>

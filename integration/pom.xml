@@ -41,6 +41,21 @@
     </dependency>
     <dependency>
       <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-io</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-guice</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
       <artifactId>graphsure-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
@@ -55,4 +70,20 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,10 @@
+/** A Guice module that provides the plug-ins and denoisers. */
+module io.graphsure.guice {
+    requires transitive io.graphsure.core;
+    requires transitive com.google.guice;
+
+    exports io.graphsure.guice;
+
+    opens io.graphsure.guice to
+            com.google.guice;
+}
