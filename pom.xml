@@ -31,6 +31,8 @@
     <module>extensions/testkit</module>
     <module>extensions/guice</module>
     <module>cli</module>
+    <module>examples/plugin</module>
+    <module>examples/programs</module>
     <module>integration</module>
     <module>benchmarks</module>
   </modules>
