@@ -13,16 +13,20 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one run. Its outputs appear together at {@link #commit} or not at all, and never replace an input. */
 final class Session implements Closeable {
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
     private final OutputStream standardOutput;
     private final Terminal terminal;
     private final List<String> arguments;
     private final OutputFiles files = new OutputFiles();
     private final Map<Path, String> inputs = new LinkedHashMap<>();
     private final Map<Path, String> outputs = new LinkedHashMap<>();
+    private @Nullable String standardOutputFlag;
 
     Session(OutputStream standardOutput, Terminal terminal, List<String> arguments) {
         this.standardOutput = standardOutput;
@@ -52,7 +56,7 @@ final class Session implements Closeable {
     private OutputStream output(String flag, Path path) throws IOException {
         inputs.forEach((input, inputFlag) -> requireApart(inputFlag, input, flag, path));
         outputs.put(path, flag);
-        return files.stage(path.toString().equals("-") ? Path.of("/dev/stdout") : path);
+        return files.stage(claimsStandardOutput(flag, path) ? STANDARD_OUTPUT : path);
     }
 
     @Nullable
@@ -62,7 +66,20 @@ final class Session implements Closeable {
 
     /** Returns the stream for {@code --out}. Standard output has no draft, so write to it last. */
     OutputStream mainOutput(@Nullable Path path) throws IOException {
-        return path == null || path.toString().equals("-") ? standardOutput : output("--out", path);
+        Path target = Objects.requireNonNullElse(path, STANDARD_OUTPUT);
+        return claimsStandardOutput("--out", target) ? standardOutput : output("--out", target);
+    }
+
+    private boolean claimsStandardOutput(String flag, Path path) {
+        if (!path.toString().equals("-") && !path.equals(STANDARD_OUTPUT)) {
+            return false;
+        }
+        if (standardOutputFlag != null) {
+            throw new InvalidInputException(
+                    "Both " + standardOutputFlag + " and " + flag + " go to standard output. Give one of them a file.");
+        }
+        standardOutputFlag = flag;
+        return true;
     }
 
     /** Writes a table, which must be the last output, and commits all. */

@@ -71,6 +71,7 @@ class RefusalTest extends CommandTest {
             denoise --graph ~edges.csv                              | --signal
             denoise --points ~noisy.csv --signal ~noisy.csv         | --neighbors
             denoise --graph ~edges.csv --signal ~noisy.csv --out ~a.obj | another format
+            denoise --graph ~edges.csv --summary -                  | standard output
             score --signal ~noisy.csv                               | --truth
             simulate --graph ~edges.csv --sigma 1 --density 2       | density
             simulate --graph ~edges.csv --sigma 1 --draws 0         | --draws
