@@ -24,14 +24,17 @@ final class HighPasses {
     /** A coefficient with less than this share of the usual variance says little about the noise. */
     private static final double LEAST_VARIANCE = 0.05;
 
+    /** What leaks from the low frequencies of a strong signal would be taken for noise. */
+    private static final double TOLERANCE = 3e-3;
+
     private final List<Kernel> kernels;
     private final FilterBank bank;
     private final Components components;
 
     HighPasses(SigmaContext context) {
         Spectrum spectrum = context.engine().spectrum();
-        kernels = List.of(rising(spectrum, 0.055, 0.5), rising(spectrum, 0.5, 0.9));
-        bank = context.engine().filterBank(kernels);
+        kernels = List.of(rising(spectrum, 0.03, 0.5), rising(spectrum, 0.4, 0.9));
+        bank = context.engine().filterBank(kernels, TOLERANCE);
         components = context.engine().graph().components();
         context.noise().in(bank);
     }
@@ -39,8 +42,10 @@ final class HighPasses {
     private static Kernel rising(Spectrum spectrum, double fromRank, double toRank) {
         double end = Math.sqrt(Math.max(spectrum.quantile(toRank), spectrum.resolution()));
         double start = Math.sqrt(Math.min(spectrum.quantile(fromRank), LATEST_START * end * end));
-        return lambda ->
-                StrictMath.sin(Math.PI / 2 * Math.min(1, Math.max(0, Math.sqrt(lambda) - start) / (end - start)));
+        return lambda -> {
+            double sine = StrictMath.sin(Math.PI / 2 * Math.min(1, Math.max(0, Math.sqrt(lambda) - start) / (end - start)));
+            return sine * sine;
+        };
     }
 
     Kernel kernel(int band) {

@@ -92,10 +92,7 @@ public final class Frames {
      * polynomials follow well.
      */
     public static SpectralFrame scales(ScaleLayout layout) {
-        return spectrum -> Bands.warped(
-                Math::sqrt,
-                Bands.peakingAt(
-                        Arrays.stream(layout.peaks(spectrum)).map(Math::sqrt).toArray(), Window.SINE));
+        return new Scales(layout);
     }
 
     /** {@code identity}: the signal itself as the only band, for rules that work on the vertices. */

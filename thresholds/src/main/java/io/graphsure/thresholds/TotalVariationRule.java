@@ -1,5 +1,6 @@
 package io.graphsure.thresholds;
 
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.spi.RuleContext;
@@ -22,8 +23,9 @@ record TotalVariationRule(double strength) implements ThresholdRule {
         List<Solver> bands = NoisyEdges.of(context, "total-variation").stream()
                 .map(Solver::new)
                 .toList();
-        return observation -> noisy -> Coefficients.of(
-                bands.size(), band -> bands.get(band).solve(noisy.band(band), observation.sigma(), strength));
+        Renumbering order = context.engine().graph().renumbering();
+ return observation -> noisy -> Coefficients.of(
+                bands.size(), band -> order.undo(bands.get(band).solve(order.apply(noisy.band(band)), observation.sigma(), strength)));
     }
 
     private static final class Solver {

@@ -1,5 +1,6 @@
 package io.graphsure.core.graph;
 
+import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.execution.InvalidInputException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ public final class Graph {
     private final double @Nullable [] weights;
 
     private final double[] degrees;
-    private volatile @Nullable Components components;
+    private final Lazy<Components> components = new Lazy<>(() -> new Components(this));
+ private final Lazy<Renumbering> renumbering = new Lazy<>(() -> Renumbering.forLocality(this));
 
     Graph(int[] firstArcs, int[] targets, double @Nullable [] weights) {
         this.firstArcs = firstArcs;
@@ -95,12 +97,12 @@ public final class Graph {
 
     /** Returns the connected components. They are found on the first call, in linear time. */
     public Components components() {
-        Components found = components;
-        if (found == null) {
-            found = new Components(this);
-            components = found;
-        }
-        return found;
+        return components.get();
+    }
+
+    /** Returns a numbering for work that passes over the edges many times. It is found on the first call. */
+    public Renumbering renumbering() {
+        return renumbering.get();
     }
 
     /** Visits every edge once, with {@code source < target}, in ascending order. */

@@ -1,5 +1,6 @@
 package io.graphsure.core.graph;
 
+import java.util.Arrays;
 /**
  * Another numbering of a graph's vertices, in which neighbours have close numbers. Sparse products on a large graph
  * run several times faster in it, because what they read is still in the cache.
@@ -10,16 +11,14 @@ public final class Renumbering {
 
     private final Graph graph;
 
-    /** The old number of each vertex, or nothing if they are unchanged. */
-    private final int[] originals;
+    /** The new number of each vertex, or nothing if they are unchanged. */
+ private final int[] numbers;
 
-    private Renumbering(Graph graph, int[] originals) {
-        this.graph = graph;
-        this.originals = originals;
+    private Renumbering(Graph graph, int[] numbers) { this.graph = graph; this.numbers = numbers;
     }
 
     /** Numbers the vertices breadth first, in linear time, unless the graph is small or already well numbered. */
-    public static Renumbering forLocality(Graph graph) {
+    static Renumbering forLocality(Graph graph) {
         if (graph.vertexCount() <= SMALL || isLocal(graph)) {
             return new Renumbering(graph, new int[0]);
         }
@@ -53,7 +52,8 @@ public final class Renumbering {
             }
             firstArcs[v + 1] = arcs;
         }
-        return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights), originals);
+        int[] numbers = Arrays.stream(numbersFromOne).map(number -> number - 1).toArray();
+ return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights), numbers);
     }
 
     /** A planar graph in breadth-first order has edges that span a few times the square root of its size. */
@@ -76,19 +76,18 @@ public final class Renumbering {
 
     /** Returns whether every vertex keeps its number. */
     public boolean isIdentity() {
-        return originals.length == 0;
+        return numbers.length == 0;
     }
 
-    /** Returns the old number of a vertex. */
-    public int original(int vertex) {
-        return isIdentity() ? vertex : originals[vertex];
+    /** Returns the new number of a vertex. */
+ public int numberOf(int vertex) { return isIdentity() ? vertex : numbers[vertex];
     }
 
     /** Returns a signal in the new numbering, as a new array. */
     public double[] apply(double[] signal) {
         double[] renumbered = new double[signal.length];
         for (int v = 0; v < signal.length; v++) {
-            renumbered[v] = signal[original(v)];
+            renumbered[numberOf(v)] = signal[v];
         }
         return renumbered;
     }
@@ -97,7 +96,7 @@ public final class Renumbering {
     public double[] undo(double[] renumbered) {
         double[] signal = new double[renumbered.length];
         for (int v = 0; v < signal.length; v++) {
-            signal[original(v)] = renumbered[v];
+            signal[v] = renumbered[numberOf(v)];
         }
         return signal;
     }

@@ -1,5 +1,6 @@
 package io.graphsure.core.noise;
 
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ final class ColoredProbes {
     private static final int FEWEST = 16;
     private static final int MOST = 256;
     private static final double LARGE_GRAPH_ENTRIES = 4e6;
-    private static final int ARCS_SEARCHED_PER_COLOR = 3;
+    private static final int ARCS_SEARCHED_PER_COLOR = 2;
 
     private final int count;
 
@@ -29,7 +30,10 @@ final class ColoredProbes {
         if (count == signedColors.length) {
             Arrays.setAll(signedColors, v -> v + 1);
         } else {
-            color(graph, new SplittableRandom(seed));
+            Renumbering renumbering = graph.renumbering();
+            color(renumbering.graph(), new SplittableRandom(seed));
+            int[] renumbered = signedColors.clone();
+            Arrays.setAll(signedColors, v -> renumbered[renumbering.numberOf(v)]);
         }
     }
 

@@ -6,5 +6,5 @@ import java.util.List;
 interface Backend {
     Spectrum spectrum();
 
-    FilterBank filterBank(List<Kernel> kernels);
+    FilterBank filterBank(List<Kernel> kernels, double tolerance);
 }

@@ -14,7 +14,7 @@ final class ChebyshevBackend implements Backend {
     private static final int LARGE_GRAPH_ORDER = 48;
     private static final double LARGE_GRAPH_ENTRIES = 4e6;
     private static final int HIGHEST_ORDER = 400;
-    private static final double TOLERANCE = 2e-3;
+    
 
     private final Recurrence recurrence;
     private final int fixedOrder;
@@ -67,13 +67,14 @@ final class ChebyshevBackend implements Backend {
     }
 
     @Override
-    public FilterBank filterBank(List<Kernel> kernels) {
+    public FilterBank filterBank(List<Kernel> kernels, double tolerance) {
         int maxOrder = order();
-        double tolerance = fixedOrder > 0 ? 0 : TOLERANCE;
+        double allowed = fixedOrder > 0 ? 0 : tolerance;
         List<ChebyshevSeries> series = IntStream.range(0, kernels.size())
                 .mapToObj(band -> ChebyshevSeries.fit(
-                        lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, tolerance))
+                        lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, allowed))
                 .toList();
-        return new ChebyshevBank(recurrence, series);
+        
+ return new ChebyshevBank(recurrence, series);
     }
 }

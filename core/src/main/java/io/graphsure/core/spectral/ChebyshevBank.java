@@ -94,10 +94,7 @@ final class ChebyshevBank implements FilterBank {
                 recurrence.renumbering().graph().requireOnePerVertex("The signal", signal.length);
             }
             recurrence.pack(block, width, terms[0]);
-            for (int k = 1; k <= order; k++) {
-                int term = k;
-                recurrence.forRows((from, to) -> analysisStep(term, terms, bands, width, from, to));
-            }
+            recurrence.forSteps(order, bands.length + TERMS_AT_ONCE, width, (step, from, to) -> analysisStep(step + 1, terms, bands, width, from, to));
             sink.accept(bands, width, block.length);
         }
     }
@@ -133,41 +130,41 @@ final class ChebyshevBank implements FilterBank {
                 }
                 recurrence.pack(vectors, width, bands[band]);
             }
-            clenshaw(bands, sums, width);
+            recurrence.forSteps(order + 1, bands.length + TERMS_AT_ONCE + 2, width, (step, from, to) -> clenshawStep(order - step, bands, sums, width, from, to));
+
             signals.addAll(List.of(recurrence.unpack(sums[0], width, block.size())));
         }
         return signals;
     }
 
-    /** Runs b_k = sum_j c_jk x_j + M b_(k+1) - b_(k+2) down to 0, where b_1 counts half. The result is b_0. */
-    private void clenshaw(double[][] bands, double[][] sums, int width) {
-        recurrence.forRows(
-                (from, to) -> clear(Arrays.copyOfRange(sums, order + 1, order + 3), from * width, to * width));
-        for (int k = order; k >= 0; k--) {
-            int term = k;
+    /** Sets b_k = sum_j c_jk x_j + M b_(k+1) - b_(k+2), where b_1 counts half. The result is b_0. */
+    private void clenshawStep(int k, double[][] bands, double[][] sums, int width, int from, int to) {
+        if (k == order) {
+            clear(new double[][] {sums[order + 1]}, from * width, to * width);
+        }
+        if ((order - k) % TERMS_AT_ONCE == 0) {
             int lowest = Math.max(0, k - TERMS_AT_ONCE + 1);
             double[][] factors = Arrays.copyOfRange(byTerm, lowest, k + 1);
             double[][] coming = Arrays.copyOfRange(sums, lowest, k + 1);
-            recurrence.forRows((from, to) -> {
-                if ((order - term) % TERMS_AT_ONCE == 0) {
-                    for (int start = from * width; start < to * width; start += Rows.TILE) {
-                        int end = Math.min(to * width, start + Rows.TILE);
-                        clear(coming, start, end);
-                        Rows.combine(factors, bands, 0, bands.length, coming, start, end);
-                    }
-                }
-                recurrence.step(width, sums[term + 1], sums[term + 2], sums[term], true, from, to);
-                if (term == 1) {
-                    halve(sums[1], from * width, to * width);
-                }
-            });
+            for (int start = from * width; start < to * width; start += Rows.TILE) {
+                int end = Math.min(to * width, start + Rows.TILE);
+                clear(coming, start, end);
+                Rows.combine(factors, bands, 0, bands.length, coming, start, end);
+            }
+        }
+        
+        if (k < order) {
+            recurrence.step(width, sums[k + 1], sums[k + 2], sums[k], true, from, to);
+        }
+        if (k == 1) {
+            halve(sums[1], from * width, to * width);
         }
     }
 
     /** Returns a block for each term, where terms that are {@code size} apart share one. */
     private double[][] ring(int size, int width) {
         double[][] blocks = recurrence.allocate(size, width);
-        double[][] ring = new double[order + 3][];
+        double[][] ring = new double[order + 2][];
         Arrays.setAll(ring, k -> blocks[k % size]);
         return ring;
     }

@@ -16,13 +16,17 @@ final class ChebyshevSeries implements Kernel {
      * Fits a kernel by least squares.
      *
      * @param tolerance the series ends before {@code maxOrder} once the terms left out could not add up to this
+ *     fraction of the largest gain
      */
     static ChebyshevSeries fit(Kernel kernel, double bound, int maxOrder, double tolerance) {
         int nodes = 8 * (maxOrder + 1);
         double[] coefficients = new double[maxOrder + 1];
-        for (int node = 0; node < nodes; node++) {
+        double largest = 0;
+ for (int node = 0; node < nodes; node++) {
             double x = StrictMath.cos(Math.PI * (node + 0.5) / nodes);
-            double value = kernel.at(bound * (x + 1) / 2) * 2 / nodes;
+            double gain = kernel.at(bound * (x + 1) / 2);
+ largest = Math.max(largest, Math.abs(gain));
+ double value = gain * 2 / nodes;
             double previous = x;
             double current = 1;
             for (int k = 0; value != 0 && k <= maxOrder; k++) {
@@ -34,7 +38,7 @@ final class ChebyshevSeries implements Kernel {
         }
         coefficients[0] /= 2;
         int order = maxOrder;
-        for (double dropped = Math.abs(coefficients[order]); order > 1 && dropped < tolerance; ) {
+        for (double dropped = Math.abs(coefficients[order]); order > 1 && dropped < tolerance * largest; ) {
             dropped += Math.abs(coefficients[--order]);
         }
         ChebyshevSeries series = new ChebyshevSeries(bound, Arrays.copyOf(coefficients, order + 1));

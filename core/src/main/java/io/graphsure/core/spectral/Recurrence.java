@@ -1,5 +1,6 @@
 package io.graphsure.core.spectral;
 
+import io.graphsure.core.internal.kernel.Wavefront;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
@@ -12,18 +13,17 @@ import io.graphsure.core.internal.kernel.SparseMatrix;
  * of vectors, interleaved and renumbered so that memory is read nearly in order.
  */
 final class Recurrence {
-    private static final int LEAST_ENTRIES_PER_TASK = 1 << 14;
-    private static final int TASKS_PER_THREAD = 16;
+    
 
     private final Renumbering renumbering;
     private final Workers workers;
     private final double bound;
     private final SparseMatrix matrix;
-    private final int[] ranges;
+    private final Wavefront schedule;
 
     Recurrence(Graph original, Laplacian laplacian, Workers workers) {
         this.workers = workers;
-        renumbering = Renumbering.forLocality(original);
+        renumbering = original.renumbering();
         Graph graph = renumbering.graph();
         bound = SpectralBound.of(graph, laplacian);
         int n = graph.vertexCount();
@@ -43,7 +43,7 @@ final class Recurrence {
             }
         }
         matrix = new SparseMatrix(diagonal, -4 / bound, rowStarts, columns, values);
-        ranges = matrix.balancedRanges(TASKS_PER_THREAD * workers.threads(), LEAST_ENTRIES_PER_TASK);
+        schedule = new Wavefront(matrix, workers);
     }
 
     Renumbering renumbering() {
@@ -60,13 +60,19 @@ final class Recurrence {
 
     /** Runs a task on all rows, in parallel ranges. */
     void forRows(Workers.RangeTask task) {
-        workers.forEach(ranges.length - 1, range -> task.run(ranges[range], ranges[range + 1]));
+        schedule.forRows(task);
+    }
+
+    /** Runs steps that each need the neighbours' results from the one before, and that work on so many blocks. */
+    void forSteps(int count, int blocks, int width, Wavefront.Step step) {
+        double columnBytes = 2.0 * Integer.BYTES * renumbering.graph().edgeCount() / rows();
+        schedule.run(count, (double) Double.BYTES * blocks * width + columnBytes, step);
     }
 
     /** Returns new arrays of zeros. Clearing them takes long enough to share out. */
     double[][] allocate(int count, int width) {
         double[][] blocks = new double[count][];
-        workers.forRanges(count, ranges.length > 2 ? 1 : count, (from, to) -> {
+        workers.forRanges(count, schedule.isShared() ? 1 : count, (from, to) -> {
             for (int i = from; i < to; i++) {
                 blocks[i] = new double[rows() * width];
             }
@@ -82,8 +88,8 @@ final class Recurrence {
     /** Interleaves vectors into a block. Lanes beyond them keep what they hold. */
     void pack(double[][] vectors, int width, double[] block) {
         forRows((from, to) -> {
-            for (int row = from; row < to; row++) {
-                int vertex = renumbering.original(row);
+            // In this order each vertex costs one cache miss, not one for each lane.
+ for (int vertex = from; vertex < to; vertex++) { int row = renumbering.numberOf(vertex);
                 for (int lane = 0; lane < vectors.length; lane++) {
                     block[row * width + lane] = vectors[lane][vertex];
                 }
@@ -95,8 +101,7 @@ final class Recurrence {
     double[][] unpack(double[] block, int width, int count) {
         double[][] vectors = allocate(count, 1);
         forRows((from, to) -> {
-            for (int row = from; row < to; row++) {
-                int vertex = renumbering.original(row);
+            for (int vertex = from; vertex < to; vertex++) { int row = renumbering.numberOf(vertex);
                 for (int lane = 0; lane < count; lane++) {
                     vectors[lane][vertex] = block[row * width + lane];
                 }

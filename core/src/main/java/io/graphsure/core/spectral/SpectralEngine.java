@@ -23,7 +23,9 @@ import org.slf4j.LoggerFactory;
  * }</pre>
  */
 public final class SpectralEngine {
-    private final Graph graph;
+    private static final double ROUNDING = 1e-12;
+
+ private final Graph graph;
     private final Laplacian laplacian;
     private final int fixedOrder;
     private final Effort effort;
@@ -110,12 +112,22 @@ public final class SpectralEngine {
         return backend().spectrum();
     }
 
-    /** Returns the transform that has one band for each kernel. */
+    /** Returns the transform that has one band for each kernel, as accurately as the engine can. */
     public FilterBank filterBank(List<Kernel> kernels) {
+        return filterBank(kernels, ROUNDING);
+    }
+
+    /**
+     * Returns a transform that may be less accurate, and so faster.
+     *
+     * @param tolerance unless its order is fixed, the Chebyshev engine cuts each polynomial short as long as that
+     *     changes no gain by more than about this fraction of the largest
+     */
+    public FilterBank filterBank(List<Kernel> kernels, double tolerance) {
         if (kernels.isEmpty()) {
             throw new IllegalArgumentException("A filter bank needs at least one kernel.");
         }
-        return backend().filterBank(kernels);
+        return backend().filterBank(kernels, tolerance);
     }
 
     /** Returns k(L) f, as a new array. To filter many signals, make a {@link #filterBank} once. */
@@ -157,8 +169,7 @@ public final class SpectralEngine {
 
     private record ExactBackend(Graph graph, FourierBasis basis, Spectrum spectrum) implements Backend {
         @Override
-        public FilterBank filterBank(List<Kernel> kernels) {
-            return new ExactBank(graph, basis, kernels);
+        public FilterBank filterBank(List<Kernel> kernels, double tolerance) { return new ExactBank(graph, basis, kernels);
         }
     }
 

@@ -85,11 +85,11 @@ class GraphTest {
         Graph graph = builder.build();
         double[] signal = new Random(2).ints(n, 0, 100).asDoubleStream().toArray();
 
-        Renumbering renumbering = Renumbering.forLocality(graph);
+        Renumbering renumbering = graph.renumbering();
 
         renumbering.graph().forEachEdge((a, b, weight) -> assertThat(b - a).isLessThanOrEqualTo(2));
         assertThat(renumbering.undo(renumbering.graph().adjacencyTimes(renumbering.apply(signal))))
                 .isEqualTo(graph.adjacencyTimes(signal));
-        assertThat(Renumbering.forLocality(renumbering.graph()).isIdentity()).isTrue();
+        assertThat(renumbering.graph().renumbering().isIdentity()).isTrue();
     }
 }

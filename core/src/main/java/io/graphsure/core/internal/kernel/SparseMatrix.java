@@ -1,5 +1,6 @@
 package io.graphsure.core.internal.kernel;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A square matrix as a diagonal plus a multiple of compressed rows. It shares the arrays that it is given. */
@@ -19,8 +20,23 @@ public final class SparseMatrix {
         this.values = values;
     }
 
+    /** Returns the boundaries of ranges of rows, each of which has its columns in itself and the ranges beside it. */
+    int[] levels(int leastRows) {
+        IntStream.Builder boundaries = IntStream.builder().add(0);
+        for (int row = 0, reach = 0; row < diagonal.length; ) {
+            int end = Math.min(diagonal.length, Math.max(row + leastRows, reach));
+            for (; row < end; row++) {
+                if (rowStarts[row + 1] > rowStarts[row]) {
+                    reach = Math.max(reach, columns[rowStarts[row + 1] - 1] + 1);
+                }
+            }
+            boundaries.add(end);
+        }
+        return boundaries.build().toArray();
+    }
+
     /** Returns the boundaries of at most {@code most} ranges of rows that take about equal work. */
-    public int[] balancedRanges(int most, int leastWork) {
+    int[] balancedRanges(int most, int leastWork) {
         int rows = diagonal.length;
         long work = (long) rows + columns.length;
         int count = (int) Math.max(1, Math.min(most, work / leastWork));

@@ -1,5 +1,6 @@
 package io.graphsure.core.internal.mixture;
 
+import org.hipparchus.util.KthSelector;
 import io.graphsure.core.graph.Components;
 import io.graphsure.core.noise.Noise;
 import java.util.Arrays;
@@ -57,7 +58,7 @@ final class Centering {
         if (values.length == 0) {
             return 0;
         }
-        Arrays.sort(values);
-        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+        KthSelector selector = new KthSelector();
+ return (selector.select(values, null, (values.length - 1) / 2) + selector.select(values, null, values.length / 2)) / 2;
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A value that is computed once, when first asked for. A failure or an interrupt leaves it to be tried again. */
 public final class Lazy<T> {
     private final Supplier<T> source;
-    private @Nullable T value;
+    private volatile @Nullable T value;
 
     /** Creates a value that is not yet computed. */
     public Lazy(Supplier<T> source) {
@@ -14,7 +14,12 @@ public final class Lazy<T> {
     }
 
     /** Returns the value. */
-    public synchronized T get() {
+    public T get() {
+        T known = value;
+        return known == null ? compute() : known;
+    }
+
+    private synchronized T compute() {
         if (value == null) {
             value = source.get();
         }
