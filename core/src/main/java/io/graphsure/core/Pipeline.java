@@ -53,8 +53,8 @@ final class Pipeline {
         pooled = settings.sigma().value().poolsSignals();
         provisional = settings.sigma().value().isProvisional();
         sigmaEstimator = settings.sigma().map(estimator -> estimator.prepare(context));
-        boolean given = settings.sigma().name().equals(Settings.GIVEN);
-        writer = new ResultWriter(engine.graph(), mixture.candidates(), range, given, settings.provenance());
+        boolean fromRoughness = !pooled && !settings.sigma().name().equals(Settings.GIVEN);
+        writer = new ResultWriter(engine.graph(), mixture.candidates(), range, fromRoughness, settings.provenance());
     }
 
     @SuppressWarnings("ReferenceEquality")

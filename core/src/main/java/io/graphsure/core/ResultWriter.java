@@ -13,7 +13,11 @@ import java.util.OptionalDouble;
 
 /** Turns the mixture's estimates into results: back on the signal's scale, with their account. */
 record ResultWriter(
-        Graph graph, List<Candidate> candidates, ValueRange range, boolean sigmaGiven, Map<String, String> provenance) {
+        Graph graph,
+        List<Candidate> candidates,
+        ValueRange range,
+        boolean sigmaFromRoughness,
+        Map<String, String> provenance) {
 
     DenoiseResult denoised(Signal filled, Noise noise, Estimate estimate) {
         double[] values = new double[graph.vertexCount()];
@@ -42,7 +46,7 @@ record ResultWriter(
             boolean known = range.keepMissing() ? noise.isObserved(v) : noise.isFillable(v);
             values[v] = known ? range.clip(values[v]) : Double.NaN;
         }
-        List<String> warnings = SignalWarnings.of(graph, filled, noise, sigmaGiven);
+        List<String> warnings = SignalWarnings.of(graph, filled, noise, sigmaFromRoughness);
         return new DenoiseResult(values, filled.sigma(), rmse, noise.missingCount(), parts, warnings, provenance);
     }
 

@@ -16,7 +16,7 @@ final class SignalWarnings {
 
     private SignalWarnings() {}
 
-    static List<String> of(Graph graph, Signal signal, Noise noise, boolean sigmaGiven) {
+    static List<String> of(Graph graph, Signal signal, Noise noise, boolean sigmaFromRoughness) {
         int linked = 0;
         int unfilled = 0;
         for (int v = 0; v < graph.vertexCount(); v++) {
@@ -30,7 +30,7 @@ final class SignalWarnings {
         if (unfilled > 0) {
             warnings.add("Some vertices have no value and no path to one, so they stay empty.");
         }
-        if (sigmaGiven) {
+        if (!sigmaFromRoughness) {
             return warnings;
         }
         double shared = sharedVariance(graph, signal.values(), noise);

@@ -43,7 +43,8 @@ final class HighPasses {
         double end = Math.sqrt(Math.max(spectrum.quantile(toRank), spectrum.resolution()));
         double start = Math.sqrt(Math.min(spectrum.quantile(fromRank), LATEST_START * end * end));
         return lambda -> {
-            double sine = StrictMath.sin(Math.PI / 2 * Math.min(1, Math.max(0, Math.sqrt(lambda) - start) / (end - start)));
+            double sine =
+                    StrictMath.sin(Math.PI / 2 * Math.min(1, Math.max(0, Math.sqrt(lambda) - start) / (end - start)));
             return sine * sine;
         };
     }

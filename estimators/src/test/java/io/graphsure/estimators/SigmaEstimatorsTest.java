@@ -39,7 +39,8 @@ class SigmaEstimatorsTest {
                 List.of(NoiseModel.WHITE, NoiseModels.neighbor(0.2), NoiseModels.deviations(deviations))) {
             NoiseMap map = model.prepare(engine.graph());
             for (int missingIn5 = 0; missingIn5 <= 1; missingIn5++) {
-                int[] blanks = new Random(2).ints((long) missingIn5 * N / 5, 0, N).toArray();
+                int[] blanks =
+                        new Random(2).ints((long) missingIn5 * N / 5, 0, N).toArray();
                 List<double[]> signals = IntStream.range(0, 12)
                         .mapToObj(seed -> Vectors.affine(map.apply(gaussian(N, seed)), 0.4, 7))
                         .toList();

@@ -3,7 +3,6 @@ package io.graphsure.frames;
 import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.spi.SpectralFrame;
 import io.graphsure.core.spi.TightFrame;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,5 +1,6 @@
 package io.graphsure.integration;
 
+import io.graphsure.core.spi.SpectralFrame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -232,7 +233,14 @@ class DenoiserTest {
     }
 
     @Test
-    void aPlugInThatFailsIsNamed() {
+    void kernelsThatAreNotTightAreRefused() {
+        SpectralFrame loose = spectrum -> List.of(x -> Math.exp(-x), x -> 1 - Math.exp(-x));
+        assertThatThrownBy(() -> Denoiser.builder(GRID).frame(loose).build())
+                .isInstanceOf(PluginException.class)
+                .hasMessageContainingAll("DenoiserTest", "not tight");
+    }
+
+    @Test void aPlugInThatFailsIsNamed() {
         record Broken(boolean throwing) implements ThresholdRule {
             @Override
             public Prepared prepare(RuleContext context) {

@@ -1,9 +1,9 @@
 package io.graphsure.thresholds;
 
-import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spi.RuleContext;
 import java.util.Arrays;
@@ -33,20 +33,23 @@ final class NoisyEdges {
     private NoisyEdges(RuleContext context, int band, int[] firstEdgeArcs) {
         this.firstEdgeArcs = firstEdgeArcs;
         Renumbering renumbering = context.engine().graph().renumbering();
- graph = renumbering.graph();
- Noise noise = context.noise().source();
+        graph = renumbering.graph();
+        Noise noise = context.noise().source();
         double[] actual = context.noise().variances().band(band);
         // A band may hold no noise at all, and products of two variances must not underflow.
         double floor = LEAST_VARIANCE * context.noise().variances().sum();
         double usual = Math.max(1e-150, Math.max(floor, Arrays.stream(actual).sum()) / actual.length);
         double[] assumed = new double[actual.length];
-        Arrays.setAll(assumed, v -> noise.isObserved(v) ? Math.max(actual[v], LEAST_VARIANCE * usual) : FILLED_VARIANCE * usual);
+        Arrays.setAll(
+                assumed,
+                v -> noise.isObserved(v) ? Math.max(actual[v], LEAST_VARIANCE * usual) : FILLED_VARIANCE * usual);
         variances = renumbering.apply(assumed);
     }
 
     /** Returns the edges for each band of a frame, which must have one coefficient for each vertex. */
     static List<NoisyEdges> of(RuleContext context, String rule) {
-        Graph graph = context.engine().graph().renumbering().graph(); int[] firstEdgeArcs = new int[graph.vertexCount()];
+        Graph graph = context.engine().graph().renumbering().graph();
+        int[] firstEdgeArcs = new int[graph.vertexCount()];
         for (int v = 0; v < firstEdgeArcs.length; v++) {
             int arc = graph.firstArc(v);
             while (arc < graph.firstArc(v + 1) && graph.target(arc) < v) {

@@ -1,8 +1,8 @@
 package io.graphsure.thresholds;
 
-import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.transform.Coefficients;
@@ -24,8 +24,10 @@ record TotalVariationRule(double strength) implements ThresholdRule {
                 .map(Solver::new)
                 .toList();
         Renumbering order = context.engine().graph().renumbering();
- return observation -> noisy -> Coefficients.of(
-                bands.size(), band -> order.undo(bands.get(band).solve(order.apply(noisy.band(band)), observation.sigma(), strength)));
+        return observation -> noisy -> Coefficients.of(
+                bands.size(),
+                band -> order.undo(
+                        bands.get(band).solve(order.apply(noisy.band(band)), observation.sigma(), strength)));
     }
 
     private static final class Solver {

@@ -1,7 +1,7 @@
 package io.graphsure.core.graph;
 
-import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.internal.util.Lazy;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class Graph {
 
     private final double[] degrees;
     private final Lazy<Components> components = new Lazy<>(() -> new Components(this));
- private final Lazy<Renumbering> renumbering = new Lazy<>(() -> Renumbering.forLocality(this));
+    private final Lazy<Renumbering> renumbering = new Lazy<>(() -> Renumbering.forLocality(this));
 
     Graph(int[] firstArcs, int[] targets, double @Nullable [] weights) {
         this.firstArcs = firstArcs;

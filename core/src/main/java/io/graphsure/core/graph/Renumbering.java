@@ -1,6 +1,7 @@
 package io.graphsure.core.graph;
 
 import java.util.Arrays;
+
 /**
  * Another numbering of a graph's vertices, in which neighbours have close numbers. Sparse products on a large graph
  * run several times faster in it, because what they read is still in the cache.
@@ -12,9 +13,11 @@ public final class Renumbering {
     private final Graph graph;
 
     /** The new number of each vertex, or nothing if they are unchanged. */
- private final int[] numbers;
+    private final int[] numbers;
 
-    private Renumbering(Graph graph, int[] numbers) { this.graph = graph; this.numbers = numbers;
+    private Renumbering(Graph graph, int[] numbers) {
+        this.graph = graph;
+        this.numbers = numbers;
     }
 
     /** Numbers the vertices breadth first, in linear time, unless the graph is small or already well numbered. */
@@ -53,7 +56,7 @@ public final class Renumbering {
             firstArcs[v + 1] = arcs;
         }
         int[] numbers = Arrays.stream(numbersFromOne).map(number -> number - 1).toArray();
- return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights), numbers);
+        return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights), numbers);
     }
 
     /** A planar graph in breadth-first order has edges that span a few times the square root of its size. */
@@ -80,7 +83,8 @@ public final class Renumbering {
     }
 
     /** Returns the new number of a vertex. */
- public int numberOf(int vertex) { return isIdentity() ? vertex : numbers[vertex];
+    public int numberOf(int vertex) {
+        return isIdentity() ? vertex : numbers[vertex];
     }
 
     /** Returns a signal in the new numbering, as a new array. */

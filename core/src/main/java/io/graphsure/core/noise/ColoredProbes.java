@@ -1,8 +1,8 @@
 package io.graphsure.core.noise;
 
-import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Renumbering;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

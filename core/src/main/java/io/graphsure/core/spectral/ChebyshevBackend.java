@@ -14,7 +14,6 @@ final class ChebyshevBackend implements Backend {
     private static final int LARGE_GRAPH_ORDER = 48;
     private static final double LARGE_GRAPH_ENTRIES = 4e6;
     private static final int HIGHEST_ORDER = 400;
-    
 
     private final Recurrence recurrence;
     private final int fixedOrder;
@@ -74,7 +73,7 @@ final class ChebyshevBackend implements Backend {
                 .mapToObj(band -> ChebyshevSeries.fit(
                         lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, allowed))
                 .toList();
-        
- return new ChebyshevBank(recurrence, series);
+
+        return new ChebyshevBank(recurrence, series);
     }
 }

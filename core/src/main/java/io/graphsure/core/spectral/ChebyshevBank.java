@@ -94,7 +94,11 @@ final class ChebyshevBank implements FilterBank {
                 recurrence.renumbering().graph().requireOnePerVertex("The signal", signal.length);
             }
             recurrence.pack(block, width, terms[0]);
-            recurrence.forSteps(order, bands.length + TERMS_AT_ONCE, width, (step, from, to) -> analysisStep(step + 1, terms, bands, width, from, to));
+            recurrence.forSteps(
+                    order,
+                    bands.length + TERMS_AT_ONCE,
+                    width,
+                    (step, from, to) -> analysisStep(step + 1, terms, bands, width, from, to));
             sink.accept(bands, width, block.length);
         }
     }
@@ -130,7 +134,11 @@ final class ChebyshevBank implements FilterBank {
                 }
                 recurrence.pack(vectors, width, bands[band]);
             }
-            recurrence.forSteps(order + 1, bands.length + TERMS_AT_ONCE + 2, width, (step, from, to) -> clenshawStep(order - step, bands, sums, width, from, to));
+            recurrence.forSteps(
+                    order + 1,
+                    bands.length + TERMS_AT_ONCE + 2,
+                    width,
+                    (step, from, to) -> clenshawStep(order - step, bands, sums, width, from, to));
 
             signals.addAll(List.of(recurrence.unpack(sums[0], width, block.size())));
         }
@@ -152,7 +160,7 @@ final class ChebyshevBank implements FilterBank {
                 Rows.combine(factors, bands, 0, bands.length, coming, start, end);
             }
         }
-        
+
         if (k < order) {
             recurrence.step(width, sums[k + 1], sums[k + 2], sums[k], true, from, to);
         }

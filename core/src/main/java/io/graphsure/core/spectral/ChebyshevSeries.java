@@ -16,17 +16,17 @@ final class ChebyshevSeries implements Kernel {
      * Fits a kernel by least squares.
      *
      * @param tolerance the series ends before {@code maxOrder} once the terms left out could not add up to this
- *     fraction of the largest gain
+     *     fraction of the largest gain
      */
     static ChebyshevSeries fit(Kernel kernel, double bound, int maxOrder, double tolerance) {
         int nodes = 8 * (maxOrder + 1);
         double[] coefficients = new double[maxOrder + 1];
         double largest = 0;
- for (int node = 0; node < nodes; node++) {
+        for (int node = 0; node < nodes; node++) {
             double x = StrictMath.cos(Math.PI * (node + 0.5) / nodes);
             double gain = kernel.at(bound * (x + 1) / 2);
- largest = Math.max(largest, Math.abs(gain));
- double value = gain * 2 / nodes;
+            largest = Math.max(largest, Math.abs(gain));
+            double value = gain * 2 / nodes;
             double previous = x;
             double current = 1;
             for (int k = 0; value != 0 && k <= maxOrder; k++) {

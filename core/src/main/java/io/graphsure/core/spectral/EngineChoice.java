@@ -3,6 +3,7 @@ package io.graphsure.core.spectral;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.graph.Graph;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -18,7 +19,12 @@ record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
     private static final int TOO_SMALL_TO_LOAD = 200;
 
     private static final int BUILT_IN_LIMIT = 500;
-    private static final int INSTALLED_LIMIT = 5000;
+    private static final int INSTALLED_LIMIT = 3000;
+
+    /** With many edges the polynomials are slow too, so the decomposition pays on a larger graph. */
+    private static final int DENSE_LIMIT = 5000;
+
+    private static final int DENSE_EDGES_PER_VERTEX = 10;
 
     /** LAPACK counts the elements of its workspace in 32 bits. */
     private static final int EXACT_LIMIT = 32_000;
@@ -27,9 +33,15 @@ record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
         return ServiceLoader.load(EigenSolver.class, EngineChoice.class.getClassLoader());
     }
 
-    static EngineChoice of(Engine wanted, int vertexCount, Effort effort, Iterable<EigenSolver> installed) {
+    static EngineChoice of(Engine wanted, Graph graph, Effort effort, Iterable<EigenSolver> installed) {
+        int vertexCount = graph.vertexCount();
         double bytes = 1.5 * FourierBasis.bytes(vertexCount);
-        int limit = effort == Effort.LOW ? INSTALLED_LIMIT / 4 : INSTALLED_LIMIT;
+        boolean dense = graph.edgeCount() / vertexCount >= DENSE_EDGES_PER_VERTEX;
+        int limit = switch (effort) {
+            case LOW -> BUILT_IN_LIMIT;
+            case NORMAL -> dense ? DENSE_LIMIT : INSTALLED_LIMIT;
+            case HIGH -> DENSE_LIMIT;
+        };
         if (wanted == Engine.EXACT) {
             requireFeasible(vertexCount, bytes);
         } else if (wanted == Engine.CHEBYSHEV || vertexCount > limit || !Heap.fits(bytes)) {

@@ -1,19 +1,18 @@
 package io.graphsure.core.spectral;
 
-import io.graphsure.core.internal.kernel.Wavefront;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.kernel.ChebyshevStep;
 import io.graphsure.core.internal.kernel.SparseMatrix;
+import io.graphsure.core.internal.kernel.Wavefront;
 
 /**
  * The Chebyshev recurrence T_(k+1) = M T_k - T_(k-1) of one Laplacian, where M = 4 L / bound - 2 I. It works on blocks
  * of vectors, interleaved and renumbered so that memory is read nearly in order.
  */
 final class Recurrence {
-    
 
     private final Renumbering renumbering;
     private final Workers workers;
@@ -89,7 +88,8 @@ final class Recurrence {
     void pack(double[][] vectors, int width, double[] block) {
         forRows((from, to) -> {
             // In this order each vertex costs one cache miss, not one for each lane.
- for (int vertex = from; vertex < to; vertex++) { int row = renumbering.numberOf(vertex);
+            for (int vertex = from; vertex < to; vertex++) {
+                int row = renumbering.numberOf(vertex);
                 for (int lane = 0; lane < vectors.length; lane++) {
                     block[row * width + lane] = vectors[lane][vertex];
                 }
@@ -101,7 +101,8 @@ final class Recurrence {
     double[][] unpack(double[] block, int width, int count) {
         double[][] vectors = allocate(count, 1);
         forRows((from, to) -> {
-            for (int vertex = from; vertex < to; vertex++) { int row = renumbering.numberOf(vertex);
+            for (int vertex = from; vertex < to; vertex++) {
+                int row = renumbering.numberOf(vertex);
                 for (int lane = 0; lane < count; lane++) {
                     vectors[lane][vertex] = block[row * width + lane];
                 }

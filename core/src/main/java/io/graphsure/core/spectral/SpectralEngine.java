@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 public final class SpectralEngine {
     private static final double ROUNDING = 1e-12;
 
- private final Graph graph;
+    private final Graph graph;
     private final Laplacian laplacian;
     private final int fixedOrder;
     private final Effort effort;
@@ -46,7 +46,7 @@ public final class SpectralEngine {
         if (graph.edgeCount() == 0) {
             throw new InvalidInputException("The graph has no edges, so no vertex tells anything about another.");
         }
-        choice = EngineChoice.of(builder.engine, graph.vertexCount(), effort, EngineChoice.installedSolvers());
+        choice = EngineChoice.of(builder.engine, graph, effort, EngineChoice.installedSolvers());
         choice.warnings()
                 .forEach(
                         warning -> LoggerFactory.getLogger(SpectralEngine.class).warn(warning));
@@ -169,7 +169,8 @@ public final class SpectralEngine {
 
     private record ExactBackend(Graph graph, FourierBasis basis, Spectrum spectrum) implements Backend {
         @Override
-        public FilterBank filterBank(List<Kernel> kernels, double tolerance) { return new ExactBank(graph, basis, kernels);
+        public FilterBank filterBank(List<Kernel> kernels, double tolerance) {
+            return new ExactBank(graph, basis, kernels);
         }
     }
 

@@ -7,7 +7,10 @@ import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.GraphBuilder;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class EngineChoiceTest {
@@ -19,7 +22,16 @@ class EngineChoiceTest {
         assertThat(choose(Engine.AUTO, 400, List.of()).solver()).isInstanceOf(HipparchusSolver.class);
         assertThat(choose(Engine.AUTO, 2000, List.of()).solver()).isNull();
         assertThat(choose(Engine.AUTO, 2000, WORKING).solver()).isSameAs(WORKING.get(0));
-        assertThat(choose(Engine.AUTO, 20_000, WORKING).solver()).isNull();
+        assertThat(choose(Engine.AUTO, 4000, WORKING).solver()).isNull();
+    }
+
+    @Test
+    void autoKeepsTheExactEngineLongerOnADenseGraph() {
+        GraphBuilder dense = Graph.builder(4000);
+        new Random(1).ints(60_000, 0, 4000 * 4000).forEach(pair -> dense.addEdge(pair / 4000, pair % 4000));
+        assertThat(EngineChoice.of(Engine.AUTO, dense.build(), Effort.NORMAL, WORKING)
+                        .solver())
+                .isSameAs(WORKING.get(0));
     }
 
     @Test
@@ -41,7 +53,7 @@ class EngineChoiceTest {
     }
 
     private static EngineChoice choose(Engine wanted, int vertices, List<EigenSolver> installed) {
-        return EngineChoice.of(wanted, vertices, Effort.NORMAL, installed);
+        return EngineChoice.of(wanted, Graph.builder(vertices).addEdge(0, 1).build(), Effort.NORMAL, installed);
     }
 
     private record Installed(boolean loads) implements EigenSolver {

@@ -1,9 +1,9 @@
 package io.graphsure.core.internal.mixture;
 
-import org.hipparchus.util.KthSelector;
 import io.graphsure.core.graph.Components;
 import io.graphsure.core.noise.Noise;
 import java.util.Arrays;
+import org.hipparchus.util.KthSelector;
 
 /**
  * Centres each component of a signal on its own, so that the result does not depend on the signal's offset and nothing
@@ -59,6 +59,8 @@ final class Centering {
             return 0;
         }
         KthSelector selector = new KthSelector();
- return (selector.select(values, null, (values.length - 1) / 2) + selector.select(values, null, values.length / 2)) / 2;
+        return (selector.select(values, null, (values.length - 1) / 2)
+                        + selector.select(values, null, values.length / 2))
+                / 2;
     }
 }

@@ -1,11 +1,37 @@
 package io.graphsure.core.internal.mixture;
 
+import io.graphsure.core.spectral.Kernel;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spi.SpectralFrame;
+import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import java.util.List;
 
 /** Calls a frame's transform and holds it to its contract, so that a failure names the frame. */
 record CheckedTransform(Named<Transform> named) {
+    /** Squared kernels that are further than this from adding up to 1 are a mistake, not rounding. */
+    private static final double MOST_LOOSENESS = 1e-6;
+
+    private static final int FREQUENCIES_CHECKED = 64;
+
+    static CheckedTransform prepare(Named<TightFrame> frame, SpectralEngine engine) {
+        if (frame.value() instanceof SpectralFrame spectral) {
+            List<Kernel> kernels = frame.call(() -> spectral.kernels(engine.spectrum()));
+            for (int i = 0; i <= FREQUENCIES_CHECKED; i++) {
+                double lambda = engine.spectrum().quantile((double) i / FREQUENCIES_CHECKED);
+                double sum = frame.call(() -> kernels.stream()
+                        .mapToDouble(kernel -> Math.pow(kernel.at(lambda), 2))
+                        .sum());
+                if (!(Math.abs(sum - 1) <= MOST_LOOSENESS)) {
+                    throw frame.broke(
+                            "is not tight: at frequency " + lambda + " the squares of its kernels add up to " + sum);
+                }
+            }
+        }
+        return new CheckedTransform(frame.map(value -> value.prepare(engine)));
+    }
+
     Transform transform() {
         return named.value();
     }

@@ -46,7 +46,7 @@ public final class Mixture {
                     .add(candidate.rule());
         }
         rulesByFrame.forEach((frame, rules) -> {
-            frames.add(new SharedFrame(new CheckedTransform(frame.map(value -> value.prepare(engine))), rules));
+            frames.add(new SharedFrame(CheckedTransform.prepare(frame, engine), rules));
             rules.forEach(rule -> candidates.add(new Candidate(frame, rule)));
             warnings.addAll(frame.call(() -> frame.value().warnings(engine)));
         });

@@ -15,7 +15,10 @@ import net.jqwik.api.constraints.IntRange;
 
 class WavefrontTest {
     @Property(tries = 25, seed = "1")
-    void everyRowTakesEveryStepInTimeWithItsNeighbors(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int threads, @ForAll @IntRange(min = 1, max = 37) int steps) {
+    void everyRowTakesEveryStepInTimeWithItsNeighbors(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 4) int threads,
+            @ForAll @IntRange(min = 1, max = 37) int steps) {
         Random random = new Random(seed);
         int n = 1000 + random.nextInt(40_000);
         int reach = 1 + random.nextInt(600);
@@ -23,7 +26,12 @@ class WavefrontTest {
         random.ints(n, 0, n).forEach(v -> builder.addEdge(v, Math.min(n - 1, v + random.nextInt(reach + 1))));
         Graph graph = builder.build();
         int[] columns = IntStream.range(0, graph.firstArc(n)).map(graph::target).toArray();
-        SparseMatrix matrix = new SparseMatrix(new double[n], 1, IntStream.rangeClosed(0, n).map(graph::firstArc).toArray(), columns, null);
+        SparseMatrix matrix = new SparseMatrix(
+                new double[n],
+                1,
+                IntStream.rangeClosed(0, n).map(graph::firstArc).toArray(),
+                columns,
+                null);
         AtomicIntegerArray taken = new AtomicIntegerArray(n);
         AtomicInteger violations = new AtomicInteger();
 
