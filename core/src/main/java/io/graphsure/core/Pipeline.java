@@ -1,11 +1,13 @@
 package io.graphsure.core;
 
 import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.mixture.Estimate;
 import io.graphsure.core.internal.mixture.Mixture;
 import io.graphsure.core.internal.mixture.Named;
 import io.graphsure.core.internal.mixture.Signal;
 import io.graphsure.core.internal.util.ComputedList;
+import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
 import io.graphsure.core.spectral.SpectralEngine;
@@ -34,9 +36,14 @@ final class Pipeline {
 
     private static final int GROUPS_PER_THREAD = 4;
 
+    /** The engine, the noise and the mixture are all in this numbering. */
+    private final Renumbering order;
+
     private final SpectralEngine engine;
     private final ValueRange range;
     private final Noise noise;
+    private final Noise callersNoise;
+    private final Lazy<Map<String, Transform>> callersTransforms;
     private final Mixture mixture;
     private final boolean pooled;
     private final boolean provisional;
@@ -44,17 +51,24 @@ final class Pipeline {
     private final ResultWriter writer;
 
     Pipeline(Settings settings) {
-        engine = settings.engine();
+        SpectralEngine callers = settings.engine();
+        order = settings.allowsRenumbering() ? callers.graph().renumbering() : Renumbering.identity(callers.graph());
+        engine = order.isIdentity() ? callers : callers.renumbered();
         range = settings.range();
-        noise = Noise.of(engine, checked(settings.noise().map(model -> model.prepare(engine.graph()))));
+        NoiseMap map = checked(settings.noise().map(model -> model.prepare(callers.graph())));
+        callersNoise = Noise.of(callers, map);
+        noise = order.isIdentity()
+                ? callersNoise
+                : Noise.of(engine, callersNoise.isWhite() ? map : z -> order.apply(map.apply(order.undo(z))));
         mixture = new Mixture(engine, noise, settings.candidates(), settings.scope(), settings.scaling());
+        callersTransforms = new Lazy<>(() -> transformsOn(callers));
         SigmaContext context =
                 SigmaContext.of(engine, noise, mixture.transforms().get(0).value());
         pooled = settings.sigma().value().poolsSignals();
         provisional = settings.sigma().value().isProvisional();
         sigmaEstimator = settings.sigma().map(estimator -> estimator.prepare(context));
         boolean fromRoughness = !pooled && !settings.sigma().name().equals(Settings.GIVEN);
-        writer = new ResultWriter(engine.graph(), mixture.candidates(), range, fromRoughness, settings.provenance());
+        writer = new ResultWriter(order, mixture.candidates(), range, fromRoughness, settings.provenance());
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -142,7 +156,7 @@ final class Pipeline {
 
     private double[] enter(double[] signal, int index) {
         engine.graph().requireOnePerVertex("Signal " + index, signal.length);
-        return range.enter(signal, index);
+        return order.apply(range.enter(signal, index));
     }
 
     private double[] sigmasOf(List<double[]> signals) {
@@ -160,7 +174,7 @@ final class Pipeline {
     }
 
     Noise noise() {
-        return noise;
+        return callersNoise;
     }
 
     Map<String, String> provenance() {
@@ -168,8 +182,18 @@ final class Pipeline {
     }
 
     Map<String, Transform> transforms() {
+        return callersTransforms.get();
+    }
+
+    private Map<String, Transform> transformsOn(SpectralEngine callers) {
         Map<String, Transform> transforms = new LinkedHashMap<>();
-        mixture.transforms().forEach(named -> transforms.put(named.name(), named.value()));
+        if (order.isIdentity()) {
+            mixture.transforms().forEach(named -> transforms.put(named.name(), named.value()));
+        } else {
+            mixture.candidates()
+                    .forEach(each -> transforms.computeIfAbsent(
+                            each.frame().name(), name -> each.frame().value().prepare(callers)));
+        }
         return Collections.unmodifiableMap(transforms);
     }
 

@@ -1,6 +1,6 @@
 package io.graphsure.core;
 
-import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.mixture.Candidate;
 import io.graphsure.core.internal.mixture.Estimate;
 import io.graphsure.core.internal.mixture.Signal;
@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** Turns the mixture's estimates into results: back on the signal's scale, with their account. */
+/** Turns the mixture's estimates into results: back on the signal's scale and in the caller's numbering, with their account. */
 record ResultWriter(
-        Graph graph,
+        Renumbering order,
         List<Candidate> candidates,
         ValueRange range,
         boolean sigmaFromRoughness,
         Map<String, String> provenance) {
 
     DenoiseResult denoised(Signal filled, Noise noise, Estimate estimate) {
-        double[] values = new double[graph.vertexCount()];
+        double[] values = new double[filled.values().length];
         double squaredSlopes = 0;
         for (int v = 0; v < values.length; v++) {
             double value = filled.values()[v] - estimate.removed()[v];
@@ -37,7 +37,11 @@ record ResultWriter(
     DenoiseResult unchanged(double[] input, Signal filled, Noise noise) {
         boolean empty = noise.missingCount() == input.length;
         return finish(
-                noise.fill(input), filled, noise, empty ? OptionalDouble.empty() : OptionalDouble.of(0), List.of());
+                noise.fill(order.apply(input)),
+                filled,
+                noise,
+                empty ? OptionalDouble.empty() : OptionalDouble.of(0),
+                List.of());
     }
 
     private DenoiseResult finish(
@@ -46,8 +50,9 @@ record ResultWriter(
             boolean known = range.keepMissing() ? noise.isObserved(v) : noise.isFillable(v);
             values[v] = known ? range.clip(values[v]) : Double.NaN;
         }
-        List<String> warnings = SignalWarnings.of(graph, filled, noise, sigmaFromRoughness);
-        return new DenoiseResult(values, filled.sigma(), rmse, noise.missingCount(), parts, warnings, provenance);
+        List<String> warnings = SignalWarnings.of(order.graph(), filled, noise, sigmaFromRoughness);
+        return new DenoiseResult(
+                order.undo(values), filled.sigma(), rmse, noise.missingCount(), parts, warnings, provenance);
     }
 
     private List<CandidateResult> describe(Estimate estimate) {

@@ -2,6 +2,7 @@ package io.graphsure.core;
 
 import io.graphsure.core.internal.mixture.Candidate;
 import io.graphsure.core.internal.mixture.Named;
+import io.graphsure.core.spectral.Engine;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.Scaling;
@@ -26,6 +27,19 @@ record Settings(
 
     /** The source of a sigma that was not estimated. */
     static final String GIVEN = "given";
+
+    /**
+     * Returns whether all the work can be done on the renumbered graph. Only our own plug-ins are known to hold no data
+     * of their own about the vertices.
+     */
+    boolean allowsRenumbering() {
+        boolean ownSigma = sigma.name().equals(GIVEN) || sigma.name().startsWith(DefaultCandidates.SIGMA + ":");
+        return engine.kind() == Engine.CHEBYSHEV
+                && ownSigma
+                && automatic
+                && candidates.size()
+                        == DefaultCandidates.automatic(engine.effort()).size();
+    }
 
     Map<String, String> provenance() {
         Map<String, String> settings = new LinkedHashMap<>();

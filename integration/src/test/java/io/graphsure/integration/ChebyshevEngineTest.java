@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
+import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.core.graph.Laplacian;
@@ -18,9 +20,11 @@ import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
+import io.graphsure.estimators.NoiseModels;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import io.graphsure.frames.Frames;
+import io.graphsure.frames.ScaleLayout;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -92,6 +96,45 @@ class ChebyshevEngineTest {
         assertThat(engine.description()).isEqualTo("order 5, vector kernel");
         double[] twice = Laplacian.COMBINATORIAL.times(graph, Laplacian.COMBINATORIAL.times(graph, signal));
         assertThat(largestDifference(engine.filter(x -> x * x, signal), twice)).isLessThan(1e-10);
+    }
+
+    @Test
+    void theAutomaticMethodKeepsALargeShuffledGraphsVerticesApart() {
+        int n = 130 * 130;
+        GraphBuilder builder = Graph.builder(n);
+        TestGraphs.grid(130).forEachEdge((a, b, weight) -> builder.addEdge(a * 7919 % n, b * 7919 % n));
+        double[] picture = TestGraphs.waveAndDisc(130);
+        double[] truth = new double[n];
+        IntStream.range(0, n).forEach(v -> truth[v * 7919 % n] = picture[v]);
+        double[] deviations =
+                IntStream.range(0, n).mapToDouble(v -> v % 2 == 0 ? 0.1 : 1).toArray();
+        double[] z = gaussian(n, 1);
+        double[] noisy = IntStream.range(0, n)
+                .mapToDouble(v -> v == 5 ? Double.NaN : truth[v] + deviations[v] * z[v])
+                .toArray();
+        SpectralEngine engine = SpectralEngine.builder(builder.build())
+                .effort(Effort.LOW)
+                .order(16)
+                .build();
+        Denoiser denoiser = Denoiser.builder(engine)
+                .noise(NoiseModels.deviations(deviations))
+                .keepMissing(true)
+                .build();
+
+        DenoiseResult result = denoiser.denoise(noisy);
+
+        double[] values = result.values();
+        assertThat(values[5]).isNaN();
+        values[5] = truth[5];
+        assertThat(result.sigma()).isCloseTo(1, withinPercentage(5));
+        assertThat(Vectors.distance(values, truth) / 130).isLessThan(0.1);
+        assertThat(IntStream.range(0, n)).allMatch(v -> denoiser.noise().variance(v) == deviations[v] * deviations[v]);
+        Transform first = denoiser.transforms().values().iterator().next();
+        assertThat(first.analyze(truth).band(0))
+                .isEqualTo(Frames.scales(ScaleLayout.DEEP)
+                        .prepare(engine)
+                        .analyze(truth)
+                        .band(0));
     }
 
     @Test

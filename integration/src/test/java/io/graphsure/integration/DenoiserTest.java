@@ -1,6 +1,5 @@
 package io.graphsure.integration;
 
-import io.graphsure.core.spi.SpectralFrame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +13,7 @@ import io.graphsure.core.execution.PluginException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.RuleContext;
+import io.graphsure.core.spi.SpectralFrame;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.fixtures.TestGraphs;
@@ -240,7 +240,8 @@ class DenoiserTest {
                 .hasMessageContainingAll("DenoiserTest", "not tight");
     }
 
-    @Test void aPlugInThatFailsIsNamed() {
+    @Test
+    void aPlugInThatFailsIsNamed() {
         record Broken(boolean throwing) implements ThresholdRule {
             @Override
             public Prepared prepare(RuleContext context) {

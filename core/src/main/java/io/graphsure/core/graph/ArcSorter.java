@@ -8,7 +8,7 @@ final class ArcSorter {
     private ArcSorter() {}
 
     /** Takes ownership of the arrays. */
-    static Graph sortAndMerge(int[] firstArcs, int[] targets, double @Nullable [] weights) {
+    static Graph sortAndMerge(int[] firstArcs, int[] targets, double @Nullable [] weights, boolean renumbered) {
         int kept = 0;
         for (int v = 0; v + 1 < firstArcs.length; v++) {
             int from = firstArcs[v];
@@ -27,10 +27,13 @@ final class ArcSorter {
         }
         firstArcs[firstArcs.length - 1] = kept;
         if (kept == targets.length) {
-            return new Graph(firstArcs, targets, weights);
+            return new Graph(firstArcs, targets, weights, renumbered);
         }
         return new Graph(
-                firstArcs, Arrays.copyOf(targets, kept), weights == null ? null : Arrays.copyOf(weights, kept));
+                firstArcs,
+                Arrays.copyOf(targets, kept),
+                weights == null ? null : Arrays.copyOf(weights, kept),
+                renumbered);
     }
 
     private static void sort(int[] targets, double @Nullable [] weights, int from, int to) {

@@ -26,9 +26,10 @@ public final class Graph {
 
     private final double[] degrees;
     private final Lazy<Components> components = new Lazy<>(() -> new Components(this));
-    private final Lazy<Renumbering> renumbering = new Lazy<>(() -> Renumbering.forLocality(this));
+    private final Lazy<Renumbering> renumbering;
 
-    Graph(int[] firstArcs, int[] targets, double @Nullable [] weights) {
+    Graph(int[] firstArcs, int[] targets, double @Nullable [] weights, boolean renumbered) {
+        renumbering = new Lazy<>(() -> renumbered ? Renumbering.identity(this) : Renumbering.forLocality(this));
         this.firstArcs = firstArcs;
         this.targets = targets;
         this.weights = weights;

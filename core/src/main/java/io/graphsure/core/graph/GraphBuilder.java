@@ -99,6 +99,6 @@ public final class GraphBuilder {
                 arcWeights[backward] = weights[edge];
             }
         }
-        return ArcSorter.sortAndMerge(firstArcs, arcTargets, arcWeights);
+        return ArcSorter.sortAndMerge(firstArcs, arcTargets, arcWeights, false);
     }
 }

@@ -20,10 +20,15 @@ public final class Renumbering {
         this.numbers = numbers;
     }
 
+    /** Returns the renumbering that changes nothing. */
+    public static Renumbering identity(Graph graph) {
+        return new Renumbering(graph, new int[0]);
+    }
+
     /** Numbers the vertices breadth first, in linear time, unless the graph is small or already well numbered. */
     static Renumbering forLocality(Graph graph) {
         if (graph.vertexCount() <= SMALL || isLocal(graph)) {
-            return new Renumbering(graph, new int[0]);
+            return identity(graph);
         }
         int n = graph.vertexCount();
         int[] originals = new int[n];
@@ -56,7 +61,7 @@ public final class Renumbering {
             firstArcs[v + 1] = arcs;
         }
         int[] numbers = Arrays.stream(numbersFromOne).map(number -> number - 1).toArray();
-        return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights), numbers);
+        return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights, true), numbers);
     }
 
     /** A planar graph in breadth-first order has edges that span a few times the square root of its size. */
@@ -89,18 +94,24 @@ public final class Renumbering {
 
     /** Returns a signal in the new numbering, as a new array. */
     public double[] apply(double[] signal) {
+        if (isIdentity()) {
+            return signal.clone();
+        }
         double[] renumbered = new double[signal.length];
         for (int v = 0; v < signal.length; v++) {
-            renumbered[numberOf(v)] = signal[v];
+            renumbered[numbers[v]] = signal[v];
         }
         return renumbered;
     }
 
     /** Returns a signal in the old numbering, as a new array. */
     public double[] undo(double[] renumbered) {
+        if (isIdentity()) {
+            return renumbered.clone();
+        }
         double[] signal = new double[renumbered.length];
         for (int v = 0; v < signal.length; v++) {
-            signal[v] = renumbered[numberOf(v)];
+            signal[v] = renumbered[numbers[v]];
         }
         return signal;
     }

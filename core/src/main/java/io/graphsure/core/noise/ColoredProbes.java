@@ -14,9 +14,9 @@ import java.util.SplittableRandom;
  * vertex there is no error.
  */
 final class ColoredProbes {
-    private static final int FEWEST = 16;
+    private static final int FEWEST = 8;
     private static final int MOST = 256;
-    private static final double LARGE_GRAPH_ENTRIES = 4e6;
+    private static final double LARGE_GRAPH_ENTRIES = 1e7;
     private static final int ARCS_SEARCHED_PER_COLOR = 2;
 
     private final int count;
@@ -46,7 +46,7 @@ final class ColoredProbes {
             case NORMAL -> 1;
             case HIGH -> 3;
         };
-        int rounded = 8 * (int) Math.round(factor * count / 8);
+        int rounded = FEWEST * (int) Math.max(1, Math.round(factor * count / FEWEST));
         return graph.vertexCount() <= 2 * rounded ? graph.vertexCount() : rounded;
     }
 

@@ -51,7 +51,7 @@ final class ChebyshevBackend implements Backend {
 
     /** Smaller graphs can afford more, and hubs, which stretch the spectrum far past its bulk, demand more. */
     private int chooseOrder(Spectrum estimate) {
-        Graph graph = recurrence.renumbering().graph();
+        Graph graph = recurrence.graph();
         double entries = graph.vertexCount() + 2.0 * graph.edgeCount();
         double affordable = LARGE_GRAPH_ORDER * Math.max(1, Math.pow(LARGE_GRAPH_ENTRIES / entries, 0.25));
         double bulk = estimate.quantile(0.05);
@@ -66,7 +66,7 @@ final class ChebyshevBackend implements Backend {
     }
 
     @Override
-    public FilterBank filterBank(List<Kernel> kernels, double tolerance) {
+    public FilterBank filterBank(Graph graph, List<Kernel> kernels, double tolerance) {
         int maxOrder = order();
         double allowed = fixedOrder > 0 ? 0 : tolerance;
         List<ChebyshevSeries> series = IntStream.range(0, kernels.size())
@@ -74,6 +74,6 @@ final class ChebyshevBackend implements Backend {
                         lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, allowed))
                 .toList();
 
-        return new ChebyshevBank(recurrence, series);
+        return new ChebyshevBank(recurrence, graph.renumbering(), series);
     }
 }

@@ -1,6 +1,7 @@
 package io.graphsure.core.spectral;
 
 import io.graphsure.core.execution.Heap;
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.kernel.Rows;
 import io.graphsure.core.transform.Coefficients;
 import java.util.ArrayList;
@@ -17,12 +18,14 @@ final class ChebyshevBank implements FilterBank {
     private static final int WIDEST = 8;
 
     private final Recurrence recurrence;
+    private final Renumbering renumbering;
     private final List<Kernel> polynomials;
     private final int order;
     private final double[][] byBand;
     private final double[][] byTerm;
 
-    ChebyshevBank(Recurrence recurrence, List<ChebyshevSeries> series) {
+    ChebyshevBank(Recurrence recurrence, Renumbering renumbering, List<ChebyshevSeries> series) {
+        this.renumbering = renumbering;
         this.recurrence = recurrence;
         polynomials = List.copyOf(series);
         order = series.stream().mapToInt(ChebyshevSeries::order).max().orElseThrow();
@@ -51,7 +54,7 @@ final class ChebyshevBank implements FilterBank {
         List<Coefficients> coefficients = new ArrayList<>();
         analyzeInBlocks(signals, (blocks, width, count) -> {
             double[][][] bands = new double[blocks.length][][];
-            Arrays.setAll(bands, band -> recurrence.unpack(blocks[band], width, count));
+            Arrays.setAll(bands, band -> recurrence.unpack(renumbering, blocks[band], width, count));
             for (int lane = 0; lane < count; lane++) {
                 int signal = lane;
                 coefficients.add(Coefficients.of(bands.length, band -> bands[band][signal]));
@@ -70,7 +73,7 @@ final class ChebyshevBank implements FilterBank {
                         addSquares(blocks[band], width, count, sums[band], from, to);
                     }
                 }));
-        return Coefficients.of(sums.length, band -> recurrence.unpack(sums[band], 1, 1)[0]);
+        return Coefficients.of(sums.length, band -> recurrence.unpack(renumbering, sums[band], 1, 1)[0]);
     }
 
     private static void addSquares(double[] block, int width, int count, double[] sums, int from, int to) {
@@ -91,9 +94,9 @@ final class ChebyshevBank implements FilterBank {
             double[][] block = signals.subList(first, Math.min(signals.size(), first + width))
                     .toArray(double[][]::new);
             for (double[] signal : block) {
-                recurrence.renumbering().graph().requireOnePerVertex("The signal", signal.length);
+                recurrence.graph().requireOnePerVertex("The signal", signal.length);
             }
-            recurrence.pack(block, width, terms[0]);
+            recurrence.pack(renumbering, block, width, terms[0]);
             recurrence.forSteps(
                     order,
                     bands.length + TERMS_AT_ONCE,
@@ -132,7 +135,7 @@ final class ChebyshevBank implements FilterBank {
                 for (int lane = 0; lane < vectors.length; lane++) {
                     vectors[lane] = block.get(lane).band(band);
                 }
-                recurrence.pack(vectors, width, bands[band]);
+                recurrence.pack(renumbering, vectors, width, bands[band]);
             }
             recurrence.forSteps(
                     order + 1,
@@ -140,7 +143,7 @@ final class ChebyshevBank implements FilterBank {
                     width,
                     (step, from, to) -> clenshawStep(order - step, bands, sums, width, from, to));
 
-            signals.addAll(List.of(recurrence.unpack(sums[0], width, block.size())));
+            signals.addAll(List.of(recurrence.unpack(renumbering, sums[0], width, block.size())));
         }
         return signals;
     }

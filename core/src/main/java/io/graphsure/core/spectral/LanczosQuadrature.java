@@ -27,7 +27,7 @@ final class LanczosQuadrature {
     private LanczosQuadrature() {}
 
     static Spectrum estimate(Recurrence recurrence, long seed) {
-        Graph graph = recurrence.renumbering().graph();
+        Graph graph = recurrence.graph();
         int n = graph.vertexCount();
         int runs = Math.max(1, Math.min(MOST_RUNS, SELF_AVERAGING / n));
         int steps = Math.min(n, n > SELF_AVERAGING ? LARGE_GRAPH_STEPS : SMALL_GRAPH_STEPS);

@@ -14,16 +14,16 @@ import io.graphsure.core.internal.kernel.Wavefront;
  */
 final class Recurrence {
 
-    private final Renumbering renumbering;
+    private final Graph graph;
     private final Workers workers;
     private final double bound;
     private final SparseMatrix matrix;
     private final Wavefront schedule;
 
-    Recurrence(Graph original, Laplacian laplacian, Workers workers) {
+    /** Takes a graph that is already well numbered. */
+    Recurrence(Graph graph, Laplacian laplacian, Workers workers) {
         this.workers = workers;
-        renumbering = original.renumbering();
-        Graph graph = renumbering.graph();
+        this.graph = graph;
         bound = SpectralBound.of(graph, laplacian);
         int n = graph.vertexCount();
         double[] diagonal = new double[n];
@@ -45,12 +45,12 @@ final class Recurrence {
         schedule = new Wavefront(matrix, workers);
     }
 
-    Renumbering renumbering() {
-        return renumbering;
+    Graph graph() {
+        return graph;
     }
 
     int rows() {
-        return renumbering.graph().vertexCount();
+        return graph.vertexCount();
     }
 
     double bound() {
@@ -64,7 +64,7 @@ final class Recurrence {
 
     /** Runs steps that each need the neighbours' results from the one before, and that work on so many blocks. */
     void forSteps(int count, int blocks, int width, Wavefront.Step step) {
-        double columnBytes = 2.0 * Integer.BYTES * renumbering.graph().edgeCount() / rows();
+        double columnBytes = 2.0 * Integer.BYTES * graph.edgeCount() / rows();
         schedule.run(count, (double) Double.BYTES * blocks * width + columnBytes, step);
     }
 
@@ -85,7 +85,7 @@ final class Recurrence {
     }
 
     /** Interleaves vectors into a block. Lanes beyond them keep what they hold. */
-    void pack(double[][] vectors, int width, double[] block) {
+    void pack(Renumbering renumbering, double[][] vectors, int width, double[] block) {
         forRows((from, to) -> {
             // In this order each vertex costs one cache miss, not one for each lane.
             for (int vertex = from; vertex < to; vertex++) {
@@ -98,7 +98,7 @@ final class Recurrence {
     }
 
     /** Returns the first vectors of a block, in the caller's numbering. */
-    double[][] unpack(double[] block, int width, int count) {
+    double[][] unpack(Renumbering renumbering, double[] block, int width, int count) {
         double[][] vectors = allocate(count, 1);
         forRows((from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {

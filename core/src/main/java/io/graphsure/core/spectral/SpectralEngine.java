@@ -7,9 +7,9 @@ import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.internal.kernel.ChebyshevStep;
+import io.graphsure.core.internal.util.Lazy;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -27,18 +27,18 @@ public final class SpectralEngine {
 
     private final Graph graph;
     private final Laplacian laplacian;
-    private final int fixedOrder;
+
     private final Effort effort;
     private final long seed;
     private final Workers workers;
     private final ProgressListener progress;
     private final EngineChoice choice;
-    private @Nullable Backend backend;
+    private final Lazy<Backend> backend;
 
     private SpectralEngine(Builder builder) {
         graph = builder.graph;
         laplacian = builder.laplacian;
-        fixedOrder = builder.order;
+
         effort = builder.effort;
         seed = builder.seed;
         workers = builder.workers;
@@ -50,6 +50,19 @@ public final class SpectralEngine {
         choice.warnings()
                 .forEach(
                         warning -> LoggerFactory.getLogger(SpectralEngine.class).warn(warning));
+        int fixedOrder = builder.order;
+        backend = new Lazy<>(() -> prepare(fixedOrder));
+    }
+
+    private SpectralEngine(SpectralEngine original, Graph renumbered) {
+        graph = renumbered;
+        laplacian = original.laplacian;
+        effort = original.effort;
+        seed = original.seed;
+        workers = original.workers;
+        progress = original.progress;
+        choice = original.choice;
+        backend = original.backend;
     }
 
     /** Starts an engine for a graph, which must have an edge. */
@@ -60,6 +73,19 @@ public final class SpectralEngine {
     /** Returns the graph. */
     public Graph graph() {
         return graph;
+    }
+
+    /**
+     * Returns this engine on its graph's {@link Graph#renumbering() renumbering}, with the same preparation. Work that
+     * filters many times is faster if it renumbers its signals once and uses that engine.
+     *
+     * @throws IllegalStateException on the exact engine, to which the numbering makes no difference
+     */
+    public SpectralEngine renumbered() {
+        if (kind() == Engine.EXACT) {
+            throw new IllegalStateException("Only the Chebyshev engine renumbers its graph.");
+        }
+        return new SpectralEngine(this, graph.renumbering().graph());
     }
 
     /** Returns which Laplacian is used. */
@@ -78,7 +104,7 @@ public final class SpectralEngine {
         if (solver != null) {
             return solver.name();
         }
-        return "order " + ((ChebyshevBackend) backend()).order() + ", "
+        return "order " + ((ChebyshevBackend) backend.get()).order() + ", "
                 + ChebyshevStep.fastest().name() + " kernel";
     }
 
@@ -109,7 +135,7 @@ public final class SpectralEngine {
 
     /** Returns where the eigenvalues lie. */
     public Spectrum spectrum() {
-        return backend().spectrum();
+        return backend.get().spectrum();
     }
 
     /** Returns the transform that has one band for each kernel, as accurately as the engine can. */
@@ -127,7 +153,7 @@ public final class SpectralEngine {
         if (kernels.isEmpty()) {
             throw new IllegalArgumentException("A filter bank needs at least one kernel.");
         }
-        return backend().filterBank(kernels, tolerance);
+        return backend.get().filterBank(graph, kernels, tolerance);
     }
 
     /** Returns k(L) f, as a new array. To filter many signals, make a {@link #filterBank} once. */
@@ -148,28 +174,25 @@ public final class SpectralEngine {
      * @throws InvalidInputException on the Chebyshev engine
      */
     public FourierBasis fourier() {
-        if (kind() == Engine.EXACT && backend() instanceof ExactBackend exact) {
+        if (kind() == Engine.EXACT && backend.get() instanceof ExactBackend exact) {
             return exact.basis();
         }
         throw new InvalidInputException("The Fourier transform needs the exact engine (--engine exact).");
     }
 
-    private synchronized Backend backend() {
-        if (backend == null) {
-            EigenSolver solver = choice.solver();
-            if (solver == null) {
-                backend = new ChebyshevBackend(new Recurrence(graph, laplacian, workers), fixedOrder, effort, seed);
-            } else {
-                FourierBasis basis = new FourierBasis(graph, laplacian, solver, workers, progress);
-                backend = new ExactBackend(graph, basis, basis.spectrum());
-            }
+    private Backend prepare(int fixedOrder) {
+        EigenSolver solver = choice.solver();
+        if (solver == null) {
+            return new ChebyshevBackend(
+                    new Recurrence(graph.renumbering().graph(), laplacian, workers), fixedOrder, effort, seed);
         }
-        return backend;
+        FourierBasis basis = new FourierBasis(graph, laplacian, solver, workers, progress);
+        return new ExactBackend(basis, basis.spectrum());
     }
 
-    private record ExactBackend(Graph graph, FourierBasis basis, Spectrum spectrum) implements Backend {
+    private record ExactBackend(FourierBasis basis, Spectrum spectrum) implements Backend {
         @Override
-        public FilterBank filterBank(List<Kernel> kernels, double tolerance) {
+        public FilterBank filterBank(Graph graph, List<Kernel> kernels, double tolerance) {
             return new ExactBank(graph, basis, kernels);
         }
     }

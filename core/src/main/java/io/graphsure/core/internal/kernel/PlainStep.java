@@ -60,15 +60,39 @@ final class PlainStep implements ChebyshevStep {
             boolean add,
             int fromRow,
             int toRow) {
+        int[] starts = matrix.rowStarts;
         int[] columns = matrix.columns;
         double[] values = matrix.values;
+        double[] diagonal = matrix.diagonal;
+        double scale = matrix.scale;
         for (int row = fromRow; row < toRow; row++) {
-            double sum = 0;
-            for (int entry = matrix.rowStarts[row], end = matrix.rowStarts[row + 1]; entry < end; entry++) {
-                sum += values == null ? current[columns[entry]] : values[entry] * current[columns[entry]];
-            }
-            store(next, row, add, matrix.scale * sum + matrix.diagonal[row] * current[row] - previous[row]);
+            double sum = values == null
+                    ? sum(columns, current, starts[row], starts[row + 1])
+                    : weightedSum(columns, values, current, starts[row], starts[row + 1]);
+            store(next, row, add, scale * sum + diagonal[row] * current[row] - previous[row]);
         }
+    }
+
+    /** Most rows are too short to repay the set-up of a loop, so their first entries are taken without one. */
+    private static double sum(int[] columns, double[] x, int from, int to) {
+        double sum = 0;
+        int entry = from;
+        if (to - from >= 4) {
+            sum = sum + x[columns[entry]] + x[columns[entry + 1]] + x[columns[entry + 2]] + x[columns[entry + 3]];
+            entry += 4;
+        }
+        for (; entry < to; entry++) {
+            sum += x[columns[entry]];
+        }
+        return sum;
+    }
+
+    private static double weightedSum(int[] columns, double[] values, double[] x, int from, int to) {
+        double sum = 0;
+        for (int entry = from; entry < to; entry++) {
+            sum += values[entry] * x[columns[entry]];
+        }
+        return sum;
     }
 
     private static void store(double[] next, int at, boolean add, double value) {
