@@ -54,7 +54,9 @@ final class HeaderFinder {
                 break; // With no numbers to mark the start of the data, these rows may be data already.
             }
             boolean named = ColumnNames.nameAnEdge(sample.cells()) || hasIdName(sample);
-            if (isAllNames(sample) && !isUnits(sample) && (i == narrow || named || sample.afterBlank())) {
+            if (isAllNames(sample)
+                    && !isUnits(sample)
+                    && (i == narrow || named || sample.afterBlank() || isUnderGroups(i))) {
                 titles = i;
                 if (named && !isNarrow(sample)) {
                     return i;
@@ -69,6 +71,16 @@ final class HeaderFinder {
         Sample next = samples.get(narrow);
         boolean setOff = next.afterBlank() || hasNames(next);
         return !setOff && (last.size() == width - 1 || last.size() == width) ? narrow - 1 : narrow;
+    }
+
+    /** A spreadsheet's merged cells leave gaps in a row of group names, above a full row of distinct names. */
+    private boolean isUnderGroups(int index) {
+        Sample above = samples.get(index - 1);
+        Sample sample = samples.get(index);
+        return !numeric.isEmpty()
+                && isWord(above.cell(0))
+                && above.cells().contains("")
+                && sample.cells().stream().filter(this::isWord).distinct().count() == width;
     }
 
     private boolean isData(Sample sample) {
@@ -122,7 +134,16 @@ final class HeaderFinder {
         return true;
     }
 
-    static boolean isUnits(Sample sample) {
+    /** Units are in brackets, or are words in a row that has no label where the data has one. */
+    boolean isUnits(Sample sample) {
+        int index = samples.indexOf(sample);
+        boolean unlabelled = index > 0
+                && sample.cell(0).isEmpty()
+                && !samples.get(index - 1).cells().contains("")
+                && (!numeric.get(0) || hasIdName(samples.get(index - 1)));
+        if (unlabelled && sample.cells().stream().noneMatch(NumberParser::isNumber)) {
+            return sample.cells().stream().anyMatch(this::isWord);
+        }
         for (String cell : sample.cells()) {
             if (!cell.isEmpty()
                     && !((cell.startsWith("(") && cell.endsWith(")"))

@@ -111,11 +111,10 @@ public final class Preview {
         return samples.get(titles).line();
     }
 
-    /** Returns the line of a row of units in brackets below the header, or -1. */
+    /** Returns the line of a row of units below the header, or -1. */
     public long unitsLine() {
-        boolean found = titles + 1 < samples.size()
-                && finder.hasNumericColumn()
-                && HeaderFinder.isUnits(samples.get(titles + 1));
+        boolean found =
+                titles + 1 < samples.size() && finder.hasNumericColumn() && finder.isUnits(samples.get(titles + 1));
         return found && looksHeaded() ? samples.get(titles + 1).line() : -1;
     }
 
