@@ -211,7 +211,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <graphsure.shared>${graphsure.shared}</graphsure.shared>
               <jqwik.database />
@@ -225,7 +225,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <graphsure.shared>${graphsure.shared}</graphsure.shared>
               <jqwik.database />

@@ -10,6 +10,7 @@ import io.graphsure.core.internal.util.ComputedList;
 import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
+import io.graphsure.core.spectral.Engine;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.SigmaContext;
@@ -33,6 +34,9 @@ final class Pipeline {
 
     /** Above this size each signal is shared among the threads; below it, each thread takes signals of its own. */
     private static final int LARGE_GRAPH = 20_000;
+
+    /** The same for the exact engine, whose eigenvectors then outgrow the cache and are best read once for many signals. */
+    private static final int LARGE_BASIS = 2000;
 
     private static final int GROUPS_PER_THREAD = 4;
 
@@ -82,10 +86,11 @@ final class Pipeline {
         int count = noisy.size();
         double[] pooledSigmas =
                 pooled && count > 0 ? sigmasOf(new ComputedList<>(count, i -> enter(noisy.get(i), i))) : null;
-        boolean large = engine.graph().vertexCount() > LARGE_GRAPH;
+        boolean exact = engine.kind() == Engine.EXACT;
+        boolean large = engine.graph().vertexCount() > (exact ? LARGE_BASIS : LARGE_GRAPH);
         int threads = engine.workers().threads();
-        int group = large ? 1 : Math.min(GROUP, Math.max(1, count / threads));
-        int batch = large ? 1 : group * threads * GROUPS_PER_THREAD;
+        int group = !large ? Math.min(GROUP, Math.max(1, count / threads)) : exact ? 2 * GROUP : 1;
+        int batch = large ? group : group * threads * GROUPS_PER_THREAD;
         for (int first = 0; first < count; first += batch) {
             int offset = first;
             List<double[]> inputs = List.copyOf(noisy.subList(first, Math.min(count, first + batch)));

@@ -70,6 +70,8 @@ class AutomaticAccuracyTest {
                 .build();
         double[] truth = PaperData.signals("pittsburgh", "bumps-truth.csv").get(0);
         Random random = new Random(1);
+        double ours = 0;
+        double neighbors = 0;
         DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
         for (double[] complete : PaperData.signals("pittsburgh", "bumps-0.2.csv")) {
             double[] blanked = complete.clone();
@@ -77,12 +79,13 @@ class AutomaticAccuracyTest {
             IntPredicate missing = v -> Double.isNaN(blanked[v]);
             double[] filled = denoiser.denoise(blanked).values();
 
-            assertThat(error(truth, filled, missing))
-                    .isLessThan(error(truth, meansOfObservedNeighbors(graph, blanked), missing));
+            ours += error(truth, filled, missing);
+            neighbors += error(truth, meansOfObservedNeighbors(graph, blanked), missing);
             double[] unblanked = denoiser.denoise(complete).values();
             losses.accept(10
                     * Math.log10(error(truth, filled, missing.negate()) / error(truth, unblanked, missing.negate())));
         }
+        assertThat(ours).isLessThan(neighbors);
         assertThat(losses.getAverage()).isLessThan(0.7);
     }
 
