@@ -254,6 +254,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its module is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>extensions/spark</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone on all code, NullAway on the source. Any warning fails the build. -->
     <profile>
       <id>lint</id>

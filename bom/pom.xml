@@ -59,6 +59,11 @@
         <artifactId>graphsure-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>io.graphsure</groupId>
+        <artifactId>graphsure-spark</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

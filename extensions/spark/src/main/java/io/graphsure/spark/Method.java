@@ -1,0 +1,97 @@
+package io.graphsure.spark;
+
+import io.graphsure.core.Denoiser;
+import io.graphsure.core.DenoiserBuilder;
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Laplacian;
+import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spi.Scaling;
+import io.graphsure.core.spi.Scope;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The settings as specs and numbers, from which any process can build the same denoiser. It travels in closures. */
+record Method(
+        Laplacian laplacian,
+        Engine engine,
+        int order,
+        Effort effort,
+        long seed,
+        @Nullable String frame,
+        @Nullable String rule,
+        List<Added> added,
+        @Nullable String noise,
+        @Nullable String sigmaSpec,
+        @Nullable Double sigma,
+        Scope scope,
+        Scaling scaling,
+        boolean counts,
+        double lowest,
+        double highest,
+        boolean keepMissing)
+        implements Serializable {
+
+    /** Starts an engine on one thread, since Spark runs a task on each core. */
+    SpectralEngine.Builder engineFor(Graph graph) {
+        SpectralEngine.Builder builder = SpectralEngine.builder(graph)
+                .laplacian(laplacian)
+                .engine(engine)
+                .effort(effort)
+                .seed(seed)
+                .threads(1);
+        return order == 0 ? builder : builder.order(order);
+    }
+
+    DenoiserBuilder on(SpectralEngine built) {
+        DenoiserBuilder builder = Denoiser.builder(built)
+                .thresholds(scope)
+                .scaling(scaling)
+                .counts(counts)
+                .clip(lowest, highest)
+                .keepMissing(keepMissing);
+        if (frame != null) {
+            builder.frame(frame);
+        }
+        if (rule != null) {
+            builder.rule(rule);
+        }
+        added.forEach(candidate -> builder.addCandidate(candidate.frame(), candidate.rule()));
+        if (noise != null) {
+            builder.noise(noise);
+        }
+        if (sigmaSpec != null) {
+            builder.sigma(sigmaSpec);
+        }
+        return sigma == null ? builder : builder.sigma(sigma);
+    }
+
+    /** Returns a builder on a graph of one edge, for what depends on the settings alone. */
+    DenoiserBuilder withoutGraph() {
+        return on(engineFor(Graph.builder(2).addEdge(0, 1).build()).build());
+    }
+
+    /** Checks the settings on the driver, so that a slip costs no cluster time. */
+    void check() {
+        withoutGraph();
+        Plugins plugins = Plugins.discover();
+        Optional.ofNullable(frame).ifPresent(plugins.frames()::create);
+        Optional.ofNullable(rule).ifPresent(plugins.rules()::create);
+        Optional.ofNullable(noise).ifPresent(plugins.noiseModels()::create);
+        for (Added candidate : added) {
+            plugins.frames().check(candidate.frame());
+            plugins.rules().check(candidate.rule());
+        }
+        if (sigmaSpec != null && plugins.sigmaEstimators().create(sigmaSpec).poolsSignals()) {
+            throw new InvalidInputException("Sigma estimator \"" + sigmaSpec + "\" needs all signals together, but on"
+                    + " Spark each is denoised alone. Run it locally on some of them, and give its result as sigma.");
+        }
+    }
+
+    record Added(String frame, String rule) implements Serializable {}
+}

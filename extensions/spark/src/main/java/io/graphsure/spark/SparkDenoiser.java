@@ -1,0 +1,66 @@
+package io.graphsure.spark;
+
+import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.execution.PluginException;
+import java.util.function.Supplier;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * Removes noise from signals on a graph, on Apache Spark. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * try (SparkResult result = SparkDenoiser.builder().build().denoiseManySignals(edges, signals)) {
+ *     result.values().write().parquet("denoised");
+ * }
+ * }</pre>
+ *
+ * <p>The edges have the columns {@code source}, {@code target} and optionally {@code weight}. They have no direction,
+ * and a pair that is listed twice keeps its largest weight. The signals have the columns {@code signal}, {@code vertex}
+ * and {@code value}; without the first, there is one signal. Vertex ids are integers or text. A value that is null, NaN
+ * or not listed is missing, and a vertex that no edge mentions is isolated. Both tables are read more than once.
+ */
+public final class SparkDenoiser {
+    private final Method method;
+    private final int partitions;
+
+    SparkDenoiser(Method method, int partitions) {
+        this.method = method;
+        this.partitions = partitions;
+    }
+
+    /** Starts a denoiser with the automatic method. */
+    public static SparkDenoiserBuilder builder() {
+        return new SparkDenoiserBuilder();
+    }
+
+    /**
+     * Denoises any number of signals on a graph that fits one heap. The graph is broadcast and the signals are spread
+     * over the partitions. Each result is what {@link Denoiser} gives with the vertices numbered in the order of their
+     * ids: as numbers if all are integers, and otherwise as text. The work is done before this returns.
+     *
+     * @throws InvalidInputException if a column is absent or a row is bad
+     */
+    public SparkResult denoiseManySignals(Dataset<Row> edges, Dataset<Row> signals) {
+        return unwrapping(
+                () -> ManySignals.denoise(method, Tables.of(edges, signals, method.counts()), partitionsFor(edges)));
+    }
+
+    private int partitionsFor(Dataset<Row> table) {
+        return partitions > 0 ? partitions : table.sparkSession().sparkContext().defaultParallelism();
+    }
+
+    /** Throws what a task threw about the input or a plug-in as the local library would, not in Spark's wrapping. */
+    private static SparkResult unwrapping(Supplier<SparkResult> work) {
+        try {
+            return work.get();
+        } catch (Exception e) { // Spark throws its checked exceptions without declaring them.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof InvalidInputException || cause instanceof PluginException) {
+                    throw (RuntimeException) cause;
+                }
+            }
+            throw e;
+        }
+    }
+}

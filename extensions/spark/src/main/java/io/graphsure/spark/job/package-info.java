@@ -1,0 +1,5 @@
+/** The job for {@code spark-submit}. */
+@NullMarked
+package io.graphsure.spark.job;
+
+import org.jspecify.annotations.NullMarked;
