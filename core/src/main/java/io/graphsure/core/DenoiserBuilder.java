@@ -169,13 +169,17 @@ public final class DenoiserBuilder {
      * @throws InvalidInputException if a spec is wrong, a plug-in is not installed or the heap is too small
      */
     public Denoiser build() {
+        return new Denoiser(settings());
+    }
+
+    Settings settings() {
         boolean automatic = frame == null && rule == null;
         List<Pair> pairs = new ArrayList<>(automatic ? automaticPairs() : List.of(namedPair()));
         pairs.addAll(added);
         List<Candidate> candidates = resolve(pairs);
         ValueRange range = new ValueRange(counts, least, most, keepMissing);
-        return new Denoiser(new Settings(
-                engine, automatic, candidates, noise.resolve(plugins), sigma.resolve(plugins), scope, scaling, range));
+        return new Settings(
+                engine, automatic, candidates, noise.resolve(plugins), sigma.resolve(plugins), scope, scaling, range);
     }
 
     private Pair namedPair() {

@@ -1,13 +1,14 @@
 package io.graphsure.core;
 
 import io.graphsure.core.execution.InvalidInputException;
+import java.io.Serializable;
 
 /**
  * What values a signal takes: how they enter the method and how estimates leave it.
  *
  * @param counts whether to work on Anscombe's 2 sqrt(x + 3/8), in which Poisson noise has a variance close to 1
  */
-record ValueRange(boolean counts, double least, double most, boolean keepMissing) {
+record ValueRange(boolean counts, double least, double most, boolean keepMissing) implements Serializable {
     /** Leaves room for the squares and fourth powers that rules form. */
     private static final double LARGEST = 1e60;
 

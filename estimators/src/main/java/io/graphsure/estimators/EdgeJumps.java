@@ -1,5 +1,6 @@
 package io.graphsure.estimators;
 
+import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.noise.Noise;
 import java.util.Arrays;
@@ -14,8 +15,11 @@ final class EdgeJumps {
 
     private final double[] variances;
 
-    EdgeJumps(Graph graph, Noise noise) {
-        int stride = Squares.strideFor(graph.edgeCount());
+    private final int owned;
+
+    EdgeJumps(Graph graph, Extent extent, Noise noise) {
+        owned = extent.owned();
+        int stride = Squares.strideFor(extent.edgeCount());
         sources = new int[(graph.edgeCount() + stride - 1) / stride];
         targets = new int[sources.length];
         shares = new double[sources.length];
@@ -46,7 +50,7 @@ final class EdgeJumps {
     /** Returns the squared jumps over their variances. Exact ties are left out, since rounded data is full of them. */
     Squares of(double[] signal) {
         Squares squares = new Squares(sources.length);
-        for (int edge = 0; edge < sources.length; edge++) {
+        for (int edge = 0; edge < sources.length && sources[edge] < owned; edge++) {
             double square = squaredJump(signal, edge) / variances[edge];
             if (square > 0 && square < Double.POSITIVE_INFINITY) {
                 squares.add(square, shares[edge]);

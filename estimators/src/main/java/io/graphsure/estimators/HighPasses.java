@@ -1,6 +1,7 @@
 package io.graphsure.estimators;
 
 import io.graphsure.core.graph.Components;
+import io.graphsure.core.graph.Extent;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.FilterBank;
 import io.graphsure.core.spectral.Kernel;
@@ -30,12 +31,14 @@ final class HighPasses {
     private final List<Kernel> kernels;
     private final FilterBank bank;
     private final Components components;
+    private final Extent extent;
 
     HighPasses(SigmaContext context) {
         Spectrum spectrum = context.engine().spectrum();
         kernels = List.of(rising(spectrum, 0.03, 0.5), rising(spectrum, 0.4, 0.9));
         bank = context.engine().filterBank(kernels, TOLERANCE);
         components = context.engine().graph().components();
+        extent = context.engine().extent();
         context.noise().in(bank);
     }
 
@@ -72,13 +75,13 @@ final class HighPasses {
         return signal;
     }
 
-    /** Returns the squared lengths of some signals' coefficients over their variances, at the observed vertices. */
+    /** Returns the squared lengths of some signals' coefficients over their variances, where observed and owned. */
     Squares squares(List<Coefficients> coordinates, int band, Noise seen) {
         double[] variances = seen.in(bank).variances().band(band);
         double least = LEAST_VARIANCE * Coefficients.of(variances).sum() / variances.length;
-        int stride = Squares.strideFor(variances.length);
+        int stride = Squares.strideFor(extent.vertexCount());
         Squares squares = new Squares(variances.length / stride + 1);
-        for (int v = 0; v < variances.length; v += stride) {
+        for (int v = 0; v < extent.owned(); v += stride) {
             if (seen.isObserved(v) && variances[v] > least && components.size(components.of(v)) > 1) {
                 double square = 0;
                 for (Coefficients coordinate : coordinates) {

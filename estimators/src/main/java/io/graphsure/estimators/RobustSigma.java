@@ -2,18 +2,20 @@ package io.graphsure.estimators;
 
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.Kernel;
+import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spectral.Spectrum;
+import io.graphsure.core.spi.PartwiseSigmaEstimator;
 import io.graphsure.core.spi.SigmaContext;
-import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.transform.Coefficients;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * See {@link SigmaEstimators#robust}. The two estimates that vary more are raised by about their standard error, so
  * that they win only when the signal has inflated the first.
  */
-final class RobustSigma implements SigmaEstimator {
+final class RobustSigma implements PartwiseSigmaEstimator {
     private static final double LEVEL_CLIP = 2;
     private static final double TREND_CLIP = 3;
     private static final double EDGE_CLIP = 1.5;
@@ -27,7 +29,8 @@ final class RobustSigma implements SigmaEstimator {
     @Override
     public Prepared prepare(SigmaContext context) {
         HighPasses filters = new HighPasses(context);
-        EdgeJumps jumps = new EdgeJumps(context.engine().graph(), context.noise());
+        EdgeJumps jumps =
+                new EdgeJumps(context.engine().graph(), context.engine().extent(), context.noise());
         double lever = lever(filters, context.engine().spectrum());
         return signals -> {
             List<Coefficients> filtered = filters.analyze(signals, context.noise());
@@ -38,13 +41,45 @@ final class RobustSigma implements SigmaEstimator {
                         List<Coefficients> one = filtered.subList(s, s + 1);
                         Squares broad = filters.squares(one, HighPasses.BROAD, seen);
                         Squares high = filters.squares(one, HighPasses.HIGH, seen);
-                        double slack = 1 / Math.sqrt(signal.length - seen.missingCount());
-                        return broad.isEmpty()
-                                ? 0
-                                : Math.min(fromFilters(broad, high, lever, slack), fromEdges(jumps.of(signal)));
+                        return least(broad, high, jumps.of(signal), lever, signal.length - seen.missingCount());
                     })
                     .toArray();
         };
+    }
+
+    /** A summary holds those of the broad band, the high band and the edges, and then two facts of the whole. */
+    @Override
+    public Function<double[], double[][]> summarizer(SigmaContext context) {
+        SpectralEngine engine = context.engine();
+        HighPasses filters = new HighPasses(context);
+        EdgeJumps jumps = new EdgeJumps(engine.graph(), engine.extent(), context.noise());
+        double lever = lever(filters, engine.spectrum());
+        return signal -> {
+            List<Coefficients> filtered = filters.analyze(List.of(signal), context.noise());
+            return new double[][] {
+                filters.squares(filtered, HighPasses.BROAD, context.noise()).summary(),
+                filters.squares(filtered, HighPasses.HIGH, context.noise()).summary(),
+                jumps.of(signal).summary(),
+                {lever, engine.extent().vertexCount()}
+            };
+        };
+    }
+
+    @Override
+    public double combine(List<double[][]> summaries) {
+        double[] whole = summaries.get(0)[3];
+        return least(merged(summaries, 0), merged(summaries, 1), merged(summaries, 2), whole[0], whole[1]);
+    }
+
+    private static Squares merged(List<double[][]> summaries, int row) {
+        return Squares.ofSummaries(
+                summaries.stream().map(summary -> summary[row]).toList());
+    }
+
+    private static double least(Squares broad, Squares high, Squares jumps, double lever, double observed) {
+        return broad.isEmpty()
+                ? 0
+                : Math.min(fromFilters(broad, high, lever, 1 / Math.sqrt(observed)), fromEdges(jumps));
     }
 
     private static double fromFilters(Squares broad, Squares high, double lever, double slack) {

@@ -1,6 +1,9 @@
 package io.graphsure.estimators;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.KthSelector;
 
@@ -10,6 +13,7 @@ final class Squares {
     private static final int ENOUGH = 1 << 18;
 
     private static final int MOST_ROUNDS = 30;
+    private static final int SUMMARY_GROUPS = 1024;
 
     private final double[] squares;
     private final double[] weights;
@@ -27,13 +31,45 @@ final class Squares {
     }
 
     /** Returns a step through this many values that takes enough of them. It is odd, to avoid following a grid. */
-    static int strideFor(int available) {
-        return (available / ENOUGH) | 1;
+    static int strideFor(long available) {
+        return (int) (available / ENOUGH) | 1;
     }
 
     void add(double square, double weight) {
         squares[count] = square;
         weights[count++] = weight;
+    }
+
+    /** Returns the mean and the weight of each of a bounded number of equally large groups, in ascending order. */
+    double[] summary() {
+        int[] order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> squares[i]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int groups = Math.min(count, SUMMARY_GROUPS);
+        double[] summary = new double[2 * groups];
+        for (int rank = 0; rank < count; rank++) {
+            int at = 2 * (int) ((long) rank * groups / count);
+            summary[at] += weights[order[rank]] * squares[order[rank]];
+            summary[at + 1] += weights[order[rank]];
+        }
+        for (int at = 0; at < summary.length; at += 2) {
+            summary[at] = summary[at + 1] > 0 ? summary[at] / summary[at + 1] : 0;
+        }
+        return summary;
+    }
+
+    /** Returns squares in which each group of some summaries is one. */
+    static Squares ofSummaries(List<double[]> summaries) {
+        Squares all = new Squares(
+                summaries.stream().mapToInt(summary -> summary.length / 2).sum());
+        for (double[] summary : summaries) {
+            for (int at = 0; at < summary.length; at += 2) {
+                all.add(summary[at], summary[at + 1]);
+            }
+        }
+        return all;
     }
 
     boolean isEmpty() {

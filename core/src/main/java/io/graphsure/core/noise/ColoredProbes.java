@@ -1,6 +1,7 @@
 package io.graphsure.core.noise;
 
 import io.graphsure.core.execution.Effort;
+import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Renumbering;
 import java.util.Arrays;
@@ -38,8 +39,8 @@ final class ColoredProbes {
     }
 
     /** Returns how many probes are worth their cost: a small graph needs more of them, and can afford them. */
-    static int affordableCount(Graph graph, Effort effort) {
-        double entries = graph.vertexCount() + 2.0 * graph.edgeCount();
+    static int affordableCount(Graph graph, Extent extent, Effort effort) {
+        double entries = extent.vertexCount() + 2.0 * extent.edgeCount();
         double count = Math.min(MOST, FEWEST * Math.max(1, Math.sqrt(LARGE_GRAPH_ENTRIES / entries)));
         double factor = switch (effort) {
             case LOW -> 0.5;

@@ -34,8 +34,8 @@ public final class Noise {
         this.map = map;
         Graph graph = engine.graph();
         gaps = null;
-        fewProbes = new Lazy<>(
-                () -> new ColoredProbes(graph, ColoredProbes.affordableCount(graph, engine.effort()), engine.seed()));
+        fewProbes = new Lazy<>(() -> new ColoredProbes(
+                graph, ColoredProbes.affordableCount(graph, engine.extent(), engine.effort()), engine.seed()));
         patterns = RecentValues.forVertices(graph.vertexCount(), missing -> new Noise(this, missing));
     }
 

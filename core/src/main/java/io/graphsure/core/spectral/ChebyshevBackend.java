@@ -1,8 +1,10 @@
 package io.graphsure.core.spectral;
 
 import io.graphsure.core.execution.Effort;
+import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +20,25 @@ final class ChebyshevBackend implements Backend {
     private final Recurrence recurrence;
     private final int fixedOrder;
     private final Effort effort;
-    private final long seed;
+    private final Extent extent;
+    private final Supplier<Spectrum> estimator;
     private @Nullable Spectrum spectrum;
     private int order;
 
     /** A fixed order of 0 leaves the choice to the engine. */
-    ChebyshevBackend(Recurrence recurrence, int fixedOrder, Effort effort, long seed) {
+    ChebyshevBackend(
+            Recurrence recurrence, int fixedOrder, Effort effort, Extent extent, Supplier<Spectrum> estimator) {
         this.recurrence = recurrence;
         this.fixedOrder = fixedOrder;
         this.effort = effort;
-        this.seed = seed;
+        this.extent = extent;
+        this.estimator = estimator;
     }
 
     @Override
     public synchronized Spectrum spectrum() {
         if (spectrum == null) {
-            Spectrum estimate = LanczosQuadrature.estimate(recurrence, seed);
+            Spectrum estimate = estimator.get();
             order = fixedOrder > 0 ? fixedOrder : chooseOrder(estimate);
             double resolved = recurrence.bound() * Math.pow(RESOLVING_POWER / order, 2);
             spectrum = new Spectrum(estimate, Math.min(resolved, estimate.largest() / 2));
@@ -51,8 +56,7 @@ final class ChebyshevBackend implements Backend {
 
     /** Smaller graphs can afford more, and hubs, which stretch the spectrum far past its bulk, demand more. */
     private int chooseOrder(Spectrum estimate) {
-        Graph graph = recurrence.graph();
-        double entries = graph.vertexCount() + 2.0 * graph.edgeCount();
+        double entries = extent.vertexCount() + 2.0 * extent.edgeCount();
         double affordable = LARGE_GRAPH_ORDER * Math.max(1, Math.pow(LARGE_GRAPH_ENTRIES / entries, 0.25));
         double bulk = estimate.quantile(0.05);
         double needed = 3 * RESOLVING_POWER * Math.sqrt(recurrence.bound() / bulk);

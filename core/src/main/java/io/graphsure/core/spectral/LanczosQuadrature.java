@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
@@ -28,32 +30,55 @@ final class LanczosQuadrature {
 
     static Spectrum estimate(Recurrence recurrence, long seed) {
         Graph graph = recurrence.graph();
-        int n = graph.vertexCount();
-        int runs = Math.max(1, Math.min(MOST_RUNS, SELF_AVERAGING / n));
-        int steps = Math.min(n, n > SELF_AVERAGING ? LARGE_GRAPH_STEPS : SMALL_GRAPH_STEPS);
-        SplittableRandom random = new SplittableRandom(seed);
-        List<Node> nodes = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            double[] start = new double[n];
-            // Not signs: on a tiny graph they can miss an eigenvector altogether.
-            Arrays.setAll(start, v -> random.nextDouble() - 0.5);
-            EigenDecompositionSymmetric ritz = tridiagonalize(recurrence, start, steps);
-            double[] values = ritz.getEigenvalues();
-            for (int i = 0; i < values.length; i++) {
-                double overlap = ritz.getEigenvector(i).getEntry(0);
-                double lambda = Math.max(0, (values[i] - 2) * recurrence.bound() / 4);
-                nodes.add(new Node(lambda, Math.max(1e-12, overlap * overlap * n / runs)));
-            }
-        }
-        nodes.sort(Comparator.comparingDouble(Node::lambda));
+        List<Node> nodes = nodes(recurrence, graph.vertexCount(), graph.vertexCount(), row -> true, seed);
         return new Spectrum(
                 graph,
                 nodes.stream().mapToDouble(Node::lambda).toArray(),
                 nodes.stream().mapToDouble(Node::count).toArray());
     }
 
-    /** Solves the tridiagonal form of M + 4 I, whose eigenvalues lie from 2 to 6. */
-    private static EigenDecompositionSymmetric tridiagonalize(Recurrence recurrence, double[] start, int steps) {
+    /** Returns the ascending nodes for the share that so many owned rows have in the spectrum of a whole of n. */
+    static List<Node> nodes(Recurrence recurrence, int owned, int n, IntPredicate isOwned, long seed) {
+        int runs = Math.max(1, Math.min(MOST_RUNS, SELF_AVERAGING / n));
+        BiConsumer<double[], double[]> step = (vector, residual) ->
+                recurrence.forRows((from, to) -> recurrence.step(1, vector, residual, residual, false, from, to));
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Node> nodes = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            double[] start = new double[recurrence.rows()];
+            // Not signs: on a tiny graph they can miss an eigenvector altogether.
+            Arrays.setAll(start, row -> isOwned.test(row) ? random.nextDouble() - 0.5 : 0);
+            nodes.addAll(nodesOf(tridiagonalize(step, start, n), recurrence.bound(), owned, runs));
+        }
+        nodes.sort(Comparator.comparingDouble(Node::lambda));
+        return nodes;
+    }
+
+    /** Turns the nodes of all parts into those of one run on the whole, by a run on the diagonal matrix of them. */
+    static List<Node> condense(double[] lambdas, double[] counts, double bound, int n) {
+        BiConsumer<double[], double[]> step = (vector, residual) ->
+                Arrays.setAll(residual, i -> (4 * lambdas[i] / bound - 2) * vector[i] - residual[i]);
+        double[] start = Arrays.stream(counts).map(Math::sqrt).toArray();
+        List<Node> nodes = nodesOf(tridiagonalize(step, start, n), bound, n, 1);
+        nodes.sort(Comparator.comparingDouble(Node::lambda));
+        return nodes;
+    }
+
+    private static List<Node> nodesOf(EigenDecompositionSymmetric ritz, double bound, int vertices, int runs) {
+        List<Node> nodes = new ArrayList<>();
+        double[] values = ritz.getEigenvalues();
+        for (int i = 0; i < values.length; i++) {
+            double overlap = ritz.getEigenvector(i).getEntry(0);
+            double lambda = Math.max(0, (values[i] - 2) * bound / 4);
+            nodes.add(new Node(lambda, Math.max(1e-12, overlap * overlap * vertices / runs)));
+        }
+        return nodes;
+    }
+
+    /** Solves the tridiagonal form of M + 4 I, whose eigenvalues lie from 2 to 6. A step sets r to M v - r. */
+    private static EigenDecompositionSymmetric tridiagonalize(
+            BiConsumer<double[], double[]> step, double[] start, int n) {
+        int steps = Math.min(start.length, n > SELF_AVERAGING ? LARGE_GRAPH_STEPS : SMALL_GRAPH_STEPS);
         double[] diagonal = new double[steps];
         double[] offDiagonal = new double[steps];
         double[] current = start;
@@ -66,7 +91,7 @@ final class LanczosQuadrature {
         while (size < steps) {
             double[] vector = current;
             double[] residual = other;
-            recurrence.forRows((from, to) -> recurrence.step(1, vector, residual, residual, false, from, to));
+            step.accept(vector, residual);
             double alpha = Rows.dot(vector, residual);
             Rows.add(-alpha, vector, residual);
             if (start.length <= SELF_AVERAGING) {
@@ -87,5 +112,5 @@ final class LanczosQuadrature {
         return new EigenDecompositionSymmetric(Arrays.copyOf(diagonal, size), Arrays.copyOf(offDiagonal, size - 1));
     }
 
-    private record Node(double lambda, double count) {}
+    record Node(double lambda, double count) {}
 }

@@ -20,11 +20,11 @@ final class Recurrence {
     private final SparseMatrix matrix;
     private final Wavefront schedule;
 
-    /** Takes a graph that is already well numbered. */
-    Recurrence(Graph graph, Laplacian laplacian, Workers workers) {
+    /** Takes a graph that is already well numbered. Parts of a whole agree on {@code leastBound}. */
+    Recurrence(Graph graph, Laplacian laplacian, Workers workers, double leastBound) {
         this.workers = workers;
         this.graph = graph;
-        bound = SpectralBound.of(graph, laplacian);
+        bound = Math.max(leastBound, SpectralBound.of(graph, laplacian));
         int n = graph.vertexCount();
         double[] diagonal = new double[n];
         int[] rowStarts = new int[n + 1];

@@ -4,12 +4,15 @@ import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.internal.kernel.ChebyshevStep;
 import io.graphsure.core.internal.util.Lazy;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -34,6 +37,7 @@ public final class SpectralEngine {
     private final ProgressListener progress;
     private final EngineChoice choice;
     private final Lazy<Backend> backend;
+    private final Extent extent;
 
     private SpectralEngine(Builder builder) {
         graph = builder.graph;
@@ -43,15 +47,16 @@ public final class SpectralEngine {
         seed = builder.seed;
         workers = builder.workers;
         progress = builder.progress;
-        if (graph.edgeCount() == 0) {
-            throw new InvalidInputException("The graph has no edges, so no vertex tells anything about another.");
-        }
-        choice = EngineChoice.of(builder.engine, graph, effort, EngineChoice.installedSolvers());
+        SpectrumSurvey whole = builder.whole;
+        extent = whole == null ? Extent.whole(graph) : whole.extent(builder.owned);
+        requireEdges(graph.edgeCount());
+        choice = EngineChoice.of(
+                whole == null ? builder.engine : Engine.CHEBYSHEV, graph, effort, EngineChoice.installedSolvers());
         choice.warnings()
                 .forEach(
                         warning -> LoggerFactory.getLogger(SpectralEngine.class).warn(warning));
         int fixedOrder = builder.order;
-        backend = new Lazy<>(() -> prepare(fixedOrder));
+        backend = new Lazy<>(() -> prepare(fixedOrder, whole));
     }
 
     private SpectralEngine(SpectralEngine original, Graph renumbered) {
@@ -63,6 +68,13 @@ public final class SpectralEngine {
         progress = original.progress;
         choice = original.choice;
         backend = original.backend;
+        extent = original.extent;
+    }
+
+    static void requireEdges(long count) {
+        if (count == 0) {
+            throw new InvalidInputException("The graph has no edges, so no vertex tells anything about another.");
+        }
     }
 
     /** Starts an engine for a graph, which must have an edge. */
@@ -79,13 +91,21 @@ public final class SpectralEngine {
      * Returns this engine on its graph's {@link Graph#renumbering() renumbering}, with the same preparation. Work that
      * filters many times is faster if it renumbers its signals once and uses that engine.
      *
-     * @throws IllegalStateException on the exact engine, to which the numbering makes no difference
+     * @throws IllegalStateException on the exact engine, to which the numbering makes no difference, and on a part
      */
     public SpectralEngine renumbered() {
         if (kind() == Engine.EXACT) {
             throw new IllegalStateException("Only the Chebyshev engine renumbers its graph.");
         }
+        if (!extent.isWhole()) {
+            throw new IllegalStateException("A part must keep its owned vertices first.");
+        }
         return new SpectralEngine(this, graph.renumbering().graph());
+    }
+
+    /** Returns how the graph stands to the whole, if it is only a part. */
+    public Extent extent() {
+        return extent;
     }
 
     /** Returns which Laplacian is used. */
@@ -180,11 +200,14 @@ public final class SpectralEngine {
         throw new InvalidInputException("The Fourier transform needs the exact engine (--engine exact).");
     }
 
-    private Backend prepare(int fixedOrder) {
+    private Backend prepare(int fixedOrder, @Nullable SpectrumSurvey whole) {
         EigenSolver solver = choice.solver();
         if (solver == null) {
-            return new ChebyshevBackend(
-                    new Recurrence(graph.renumbering().graph(), laplacian, workers), fixedOrder, effort, seed);
+            Recurrence recurrence =
+                    new Recurrence(graph.renumbering().graph(), laplacian, workers, whole == null ? 0 : whole.bound());
+            Supplier<Spectrum> estimator =
+                    whole == null ? () -> LanczosQuadrature.estimate(recurrence, seed) : whole::spectrum;
+            return new ChebyshevBackend(recurrence, fixedOrder, effort, extent, estimator);
         }
         FourierBasis basis = new FourierBasis(graph, laplacian, solver, workers, progress);
         return new ExactBackend(basis, basis.spectrum());
@@ -209,6 +232,8 @@ public final class SpectralEngine {
         private long seed;
         private Workers workers = Workers.allCores();
         private ProgressListener progress = ProgressListener.NONE;
+        private @Nullable SpectrumSurvey whole;
+        private int owned;
 
         private Builder(Graph graph) {
             this.graph = Objects.requireNonNull(graph, "graph");
@@ -251,6 +276,18 @@ public final class SpectralEngine {
         /** Limits the threads, which never changes a result. The default is one for each core. */
         public Builder threads(int threads) {
             workers = Workers.of(threads);
+            return this;
+        }
+
+        /**
+         * Makes the graph one {@link Extent part} of a larger one, whose spectrum it takes for its own. The engine is
+         * then always Chebyshev's.
+         *
+         * @param owned how many of the first vertices the part owns
+         */
+        public Builder partOf(SpectrumSurvey whole, int owned) {
+            this.whole = Objects.requireNonNull(whole, "whole");
+            this.owned = Objects.checkIndex(owned - 1, graph.vertexCount()) + 1;
             return this;
         }
 

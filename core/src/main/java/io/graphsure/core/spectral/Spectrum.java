@@ -20,8 +20,12 @@ public final class Spectrum {
 
     /** Takes ascending values, and how many eigenvalues each stands for. */
     Spectrum(Graph graph, double[] values, double[] multiplicities) {
-        components = graph.components().count();
-        positiveCount = graph.vertexCount() - components;
+        this(graph.vertexCount(), graph.components().count(), values, multiplicities);
+    }
+
+    Spectrum(int vertexCount, int components, double[] values, double[] multiplicities) {
+        this.components = components;
+        positiveCount = vertexCount - components;
         resolution = TIE * values[values.length - 1];
         double[] distinct = new double[values.length];
         double[] merged = new double[values.length];

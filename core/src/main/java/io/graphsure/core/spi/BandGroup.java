@@ -6,6 +6,7 @@ import io.graphsure.core.transform.Coefficients;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -34,11 +35,15 @@ final class BandGroup {
 
     /** Returns |h(c) - c|^2 + sigma^2 (2 divergence - sum of the variances). */
     double sure(double threshold) {
+        return sure(threshold, UnaryOperator.identity());
+    }
+
+    private double sure(double threshold, UnaryOperator<double[]> counted) {
         double sum = 0;
         for (int band : bands()) {
-            double[] values = observation.coefficients().band(band);
+            double[] values = counted.apply(observation.coefficients().band(band));
             double noise = 0;
-            for (double variance : variances.band(band)) {
+            for (double variance : counted.apply(variances.band(band))) {
                 noise += variance;
             }
             sum += squaredDistance(family.shrink(band, values, threshold), values)
@@ -72,6 +77,10 @@ final class BandGroup {
 
     double bestThreshold() {
         return family.search(observation, bands()).orElseGet(this::tryCandidates);
+    }
+
+    double thresholdBy(ThresholdSearch search, int owned) {
+        return search.choose(onlyBand.orElse(0), threshold -> sure(threshold, band -> Arrays.copyOf(band, owned)));
     }
 
     private double tryCandidates() {

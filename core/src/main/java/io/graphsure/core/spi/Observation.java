@@ -9,21 +9,33 @@ public final class Observation {
     private final Coefficients coefficients;
     private final double sigma;
     private final @Nullable Coefficients truth;
+    private final @Nullable ThresholdSearch search;
 
-    private Observation(Coefficients coefficients, double sigma, @Nullable Coefficients truth) {
+    private Observation(
+            Coefficients coefficients, double sigma, @Nullable Coefficients truth, @Nullable ThresholdSearch search) {
         this.coefficients = coefficients;
         this.sigma = sigma;
         this.truth = truth;
+        this.search = search;
     }
 
     /** Creates an observation with a positive sigma. */
     public static Observation of(Coefficients coefficients, double sigma) {
-        return new Observation(coefficients, sigma, null);
+        return new Observation(coefficients, sigma, null, null);
     }
 
     /** Returns this observation with the true signal's coefficients, for an oracle. */
     public Observation withTruth(Coefficients truth) {
-        return new Observation(coefficients, sigma, truth);
+        return new Observation(coefficients, sigma, truth, search);
+    }
+
+    /** Returns this observation with a search that replaces that of {@link Threshold#SURE}, for coordinatewise rules. */
+    public Observation withSearch(ThresholdSearch search) {
+        return new Observation(coefficients, sigma, truth, search);
+    }
+
+    Optional<ThresholdSearch> search() {
+        return Optional.ofNullable(search);
     }
 
     /** Returns the noisy coefficients. */

@@ -65,7 +65,12 @@ public final class Threshold {
             return group.bestThreshold();
         }
         return switch (kind) {
-            case SURE -> group.bestThreshold();
+            case SURE ->
+                observation
+                        .search()
+                        .map(search -> group.thresholdBy(
+                                search, context.engine().extent().owned()))
+                        .orElseGet(group::bestThreshold);
             case FIXED -> value;
             case SIGMAS -> value * observation.sigma();
             case UNIVERSAL -> observation.sigma() * universalMultiple(group, context);
@@ -80,7 +85,7 @@ public final class Threshold {
                         .flatMapToDouble(Arrays::stream)
                         .max()
                         .orElse(0);
-        return Math.sqrt(2 * Math.log(context.transform().vertexCount()) * variance);
+        return Math.sqrt(2 * Math.log(context.engine().extent().vertexCount()) * variance);
     }
 
     @Override

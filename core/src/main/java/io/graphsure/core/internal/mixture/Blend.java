@@ -3,14 +3,16 @@ package io.graphsure.core.internal.mixture;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.internal.kernel.Rows;
 import io.graphsure.core.noise.Noise;
+import io.graphsure.core.spi.Shrinkage;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mixes trials with the convex weights a that minimise Stein's estimate of the mixture's error on the observed
  * vertices: |sum of a_k (y - g_k)|^2 + 2 sigma^2 sum of a_k div g_k - sigma^2 tr(A A*).
  */
-final class Blend {
+public final class Blend {
     /** Minimising SURE favours candidates that were lucky. Charging a little more for freedom offsets that. */
     private static final double CAUTION = 1.05;
 
@@ -50,12 +52,28 @@ final class Blend {
         double[][] removed = new double[1][n];
         workers.forRanges(
                 n, 16 * VERTICES_AT_ONCE, (from, to) -> Rows.combine(factors, rows, 0, rows.length, removed, from, to));
+        return blend.estimate(
+                removed[0], sigma, noiseEnergy, observed, trials.get(0).shrinkage());
+    }
+
+    /** Mixes under white noise, from the sums of a graph's parts. The estimate has no vertices. */
+    public static Estimate ofSums(
+            double[][] gram, double[] divergences, int vertices, double sigma, boolean refineSigma) {
+        Blend blend = new Blend(gram, divergences);
+        if (refineSigma) {
+            blend.refineVariance(vertices, vertices);
+        }
+        return blend.estimate(new double[0], sigma, vertices, vertices, null);
+    }
+
+    private Estimate estimate(
+            double[] removed, double sigma, double noiseEnergy, int observed, @Nullable Shrinkage shrinkage) {
         return new Estimate(
-                removed[0],
-                blend.weights,
-                sigma * Math.sqrt(blend.variance),
-                sigma * sigma * blend.risk(noiseEnergy, observed) / observed,
-                trials.get(0).shrinkage());
+                removed,
+                weights,
+                sigma * Math.sqrt(variance),
+                sigma * sigma * risk(noiseEnergy, observed) / observed,
+                shrinkage);
     }
 
     private double[] bestWeights() {
@@ -93,7 +111,7 @@ final class Blend {
     }
 
     /** Returns the inner products of the rows over the observed vertices, in units of sigma squared. */
-    private static double[][] gram(double[][] rows, double sigma, Noise noise, Workers workers) {
+    public static double[][] gram(double[][] rows, double sigma, Noise noise, Workers workers) {
         int n = rows[0].length;
         List<double[][]> parts = workers.map((n + VERTICES_AT_ONCE - 1) / VERTICES_AT_ONCE, part -> {
             int from = part * VERTICES_AT_ONCE;

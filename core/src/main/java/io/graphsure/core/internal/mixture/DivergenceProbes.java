@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
  * z. All candidates and signals share them, so much of their error cancels when candidates are compared.
  *
  * @param pushes how the input of the frames moves: A z, filled and centred
- * @param gauges what the response is measured against: the pushes at the observed vertices, and 0 elsewhere
+ * @param gauges what the response is measured against: the pushes at the observed, owned vertices, and 0 elsewhere
  * @param identityDivergence the estimate that these probes give for g(y) = y
  */
 record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double identityDivergence) {
@@ -34,24 +34,24 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
             double[] push =
                     centered ? Centering.lessMeans(filled, engine.graph().components(), noise) : filled;
             pushes.add(push);
-            gauges.add(observedPart(push, noise));
-            identity += Rows.dot(observedPart(filled, noise), filled) / count;
+            gauges.add(observedPart(push, noise, engine.extent().owned()));
+            identity += Rows.dot(observedPart(filled, noise, engine.extent().owned()), filled) / count;
         }
         return new DivergenceProbes(pushes, gauges, identity);
     }
 
-    private static double[] observedPart(double[] signal, Noise noise) {
-        if (noise.missingCount() == 0) {
+    private static double[] observedPart(double[] signal, Noise noise, int owned) {
+        if (noise.missingCount() == 0 && owned == signal.length) {
             return signal;
         }
         double[] part = new double[signal.length];
-        Arrays.setAll(part, v -> noise.isObserved(v) ? signal[v] : 0);
+        Arrays.setAll(part, v -> v < owned && noise.isObserved(v) ? signal[v] : 0);
         return part;
     }
 
     /** On a large graph one probe is accurate. */
     static int count(SpectralEngine engine) {
-        if (engine.graph().vertexCount() > 50_000) {
+        if (engine.extent().vertexCount() > 50_000) {
             return 1;
         }
         return switch (engine.effort()) {

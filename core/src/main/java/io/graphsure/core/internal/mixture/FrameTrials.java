@@ -7,6 +7,7 @@ import io.graphsure.core.spi.Observation;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdSearch;
 import io.graphsure.core.transform.Coefficients;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ final class FrameTrials {
         this.frame = frame;
         this.mixed = mixed;
         workers = context.engine().workers();
-        complete = noise.missingCount() == 0;
+        complete = noise.missingCount() == 0 && context.engine().extent().isWhole();
         this.rules = rules.stream()
                 .map(rule -> rule.map(value -> value.prepare(context)))
                 .toList();
@@ -94,8 +95,16 @@ final class FrameTrials {
                 .toList();
     }
 
+    void fit(Signal signal) {
+        Observation observation =
+                observe(signal, frame.analyzeAll(List.of(signal.values())).get(0));
+        rules.forEach(rule -> rule.call(() -> rule.value().fit(observation)));
+    }
+
     private Observation observe(Signal signal, Coefficients noisy) {
-        Observation observation = Observation.of(noisy, signal.sigma());
+        Observation plain = Observation.of(noisy, signal.sigma());
+        ThresholdSearch search = signal.search();
+        Observation observation = search == null ? plain : plain.withSearch(search);
         double[] truth = signal.truth();
         return truth == null
                 ? observation

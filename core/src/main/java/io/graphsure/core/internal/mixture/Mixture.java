@@ -106,6 +106,15 @@ public final class Mixture {
 
     /** Estimates filled signals that share a noise and have a positive sigma. Progress is counted in frames. */
     public List<Estimate> estimate(List<Signal> filled, Noise noise, boolean refineSigma, ProgressListener progress) {
+        List<List<Trial>> trials = trials(filled, noise, progress);
+        return IntStream.range(0, filled.size())
+                .mapToObj(s ->
+                        Blend.of(trials.get(s), filled.get(s).sigma(), mixed && refineSigma, noise, engine.workers()))
+                .toList();
+    }
+
+    /** Returns what each candidate makes of each signal, unmixed. */
+    public List<List<Trial>> trials(List<Signal> filled, Noise noise, ProgressListener progress) {
         List<Signal> signals =
                 mixed ? filled.stream().map(signal -> centered(signal, noise)).toList() : filled;
         List<List<Trial>> trials = new ArrayList<>();
@@ -121,10 +130,12 @@ public final class Mixture {
             }
             progress.progress("Denoising", frame + 1L, prepared.size());
         }
-        return IntStream.range(0, signals.size())
-                .mapToObj(s ->
-                        Blend.of(trials.get(s), signals.get(s).sigma(), mixed && refineSigma, noise, engine.workers()))
-                .toList();
+        return trials;
+    }
+
+    /** Only fits the rules to a signal as it is, for the sake of what they tell its search. */
+    public void fit(Signal signal, Noise noise) {
+        trialsByNoise.get(noise).forEach(frame -> frame.fit(signal));
     }
 
     private Trial keepingMeans(Trial trial, Noise noise) {

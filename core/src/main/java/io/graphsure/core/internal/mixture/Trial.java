@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param shrinkage the fitted rule; a mixture drops it, since it holds on to all the coefficients
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-record Trial(double[] removed, double divergence, @Nullable Shrinkage shrinkage) {}
+public record Trial(
+        double[] removed, double divergence, @Nullable Shrinkage shrinkage) {}
