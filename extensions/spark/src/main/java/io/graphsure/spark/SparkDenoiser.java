@@ -23,10 +23,12 @@ import org.apache.spark.sql.Row;
 public final class SparkDenoiser {
     private final Method method;
     private final int partitions;
+    private final int halo;
 
-    SparkDenoiser(Method method, int partitions) {
+    SparkDenoiser(Method method, int partitions, int halo) {
         this.method = method;
         this.partitions = partitions;
+        this.halo = halo;
     }
 
     /** Starts a denoiser with the automatic method. */
@@ -44,6 +46,23 @@ public final class SparkDenoiser {
     public SparkResult denoiseManySignals(Dataset<Row> edges, Dataset<Row> signals) {
         return unwrapping(
                 () -> ManySignals.denoise(method, Tables.of(edges, signals, method.counts()), partitionsFor(edges)));
+    }
+
+    /**
+     * Denoises signals on a graph that is too large for one heap. Each partition runs the Chebyshev engine on a compact
+     * piece of it and a halo around that, and only bounded summaries reach the driver. The result is close to the local
+     * one, and is the same whenever the ids, the settings and the number of partitions are. The work is done before this
+     * returns.
+     *
+     * <p>This supports the automatic method and the coordinatewise rules, under white noise and with no missing values.
+     *
+     * @throws InvalidInputException if a row is bad, a setting is not supported, or the halos would hold too much of the
+     *     graph
+     */
+    public SparkResult denoiseHugeGraph(Dataset<Row> edges, Dataset<Row> signals) {
+        HugeGraphSupport.require(method);
+        return unwrapping(
+                () -> HugeGraph.denoise(method, Tables.of(edges, signals, false), partitionsFor(edges), halo));
     }
 
     private int partitionsFor(Dataset<Row> table) {

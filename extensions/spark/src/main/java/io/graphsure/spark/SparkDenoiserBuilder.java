@@ -35,6 +35,7 @@ public final class SparkDenoiserBuilder {
     private double highest = Double.POSITIVE_INFINITY;
     private boolean keepMissing;
     private int partitions;
+    private int halo = 32;
 
     SparkDenoiserBuilder() {}
 
@@ -144,6 +145,12 @@ public final class SparkDenoiserBuilder {
         return this;
     }
 
+    /** Sets how many hops beyond its own vertices a partition of a huge graph sees. The default is 32. */
+    public SparkDenoiserBuilder halo(int hops) {
+        halo = requirePositive("The halo", hops);
+        return this;
+    }
+
     private static int requirePositive(String subject, int value) {
         if (value < 1) {
             throw new InvalidInputException(subject + " must be at least 1, but was " + value + ".");
@@ -176,6 +183,6 @@ public final class SparkDenoiserBuilder {
                 highest,
                 keepMissing);
         method.check();
-        return new SparkDenoiser(method, partitions);
+        return new SparkDenoiser(method, partitions, halo);
     }
 }

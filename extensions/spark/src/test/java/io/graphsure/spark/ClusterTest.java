@@ -57,4 +57,9 @@ class ClusterTest {
                 SparkDenoiser.builder().partitions(4),
                 Denoiser.builder(TestGraphs.grid(12)).build());
     }
+
+    @Test
+    void aHugeGraphMatchesTheLocalEngine() {
+        HugeGraphTest.assertAutomaticMatchesLocal(spark, 2);
+    }
 }

@@ -53,6 +53,9 @@ public final class DenoiseJob implements Callable<Integer> {
             description = "Of the output. Default: that of the signals.")
     private @Nullable TableFormat format;
 
+    @Option(names = "--huge-graph", description = "Partition the graph. Default: broadcast it, and spread the signals.")
+    private boolean hugeGraph;
+
     @Mixin
     private MethodFlags method = new MethodFlags();
 
@@ -92,7 +95,8 @@ public final class DenoiseJob implements Callable<Integer> {
         OutputFolder folder = new OutputFolder(spark, out);
         Dataset<Row> edges = TableFormat.of(graph).read(spark, graph);
         Dataset<Row> signals = TableFormat.of(signal).read(spark, signal);
-        try (SparkResult result = denoiser.denoiseManySignals(edges, signals)) {
+        try (SparkResult result =
+                hugeGraph ? denoiser.denoiseHugeGraph(edges, signals) : denoiser.denoiseManySignals(edges, signals)) {
             folder.write(result, format == null ? TableFormat.of(signal) : format);
         }
         return 0;

@@ -88,6 +88,11 @@ final class MethodFlags {
         builder.partitions(value);
     }
 
+    @Option(names = "--halo", paramLabel = "HOPS", description = "With --huge-graph: the overlap. Default: 32.")
+    void halo(int value) {
+        builder.halo(value);
+    }
+
     @Option(names = "--clip", paramLabel = "LOW,HIGH", description = "Limit the results. Either end may be empty.")
     void clip(String range) {
         String[] ends = range.split(",", -1);
