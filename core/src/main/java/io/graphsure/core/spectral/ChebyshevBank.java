@@ -16,6 +16,7 @@ import java.util.List;
 final class ChebyshevBank implements FilterBank {
     private static final int TERMS_AT_ONCE = 4;
     private static final int WIDEST = 8;
+    private static final double SMALL_HEAP_RESERVE = 3e8;
 
     private final Recurrence recurrence;
     private final Renumbering renumbering;
@@ -185,7 +186,9 @@ final class ChebyshevBank implements FilterBank {
         double bytesPerLane = (double) Double.BYTES * vertexCount() * (bandCount() + TERMS_AT_ONCE + 2);
         for (int width = WIDEST; width >= 4; width /= 2) {
             boolean indexable = (long) vertexCount() * width < Integer.MAX_VALUE - Rows.TILE;
-            if (vectors > width / 2 && indexable && Heap.fits(3 * width * bytesPerLane)) {
+            double bytes = width * bytesPerLane;
+            // Two thirds of the heap, and a little more of a small one, are left for what the caller holds.
+            if (vectors > width / 2 && indexable && Heap.fits(3 * bytes + Math.min(bytes, SMALL_HEAP_RESERVE))) {
                 return width;
             }
         }

@@ -42,10 +42,11 @@ final class FrameTrials {
             RuleContext context,
             Noise noise,
             Lazy<DivergenceProbes> directions,
-            boolean mixed) {
+            boolean mixed,
+            Workers workers) {
         this.frame = frame;
         this.mixed = mixed;
-        workers = context.engine().workers();
+        this.workers = workers;
         complete = noise.missingCount() == 0 && context.engine().extent().isWhole();
         this.rules = rules.stream()
                 .map(rule -> rule.map(value -> value.prepare(context)))

@@ -2,6 +2,7 @@ package io.graphsure.core.internal.mixture;
 
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.internal.util.RecentValues;
@@ -24,6 +25,9 @@ import java.util.stream.IntStream;
  * that does not centre its signals. Thread-safe.
  */
 public final class Mixture {
+    /** The rules' scratch arrays and the collector's slack, as measured on a large grid. */
+    private static final double HEAP_OVERHEAD = 1.33;
+
     private final SpectralEngine engine;
     private final Scope scope;
     private final Scaling scaling;
@@ -74,17 +78,19 @@ public final class Mixture {
         }
         double signals = graph.vertexCount() * (candidates.size() + 16.0);
         double graphs = 3 * 2.0 * graph.edgeCount() * (graph.isWeighted() ? 12 : 4);
-        return Double.BYTES * (kept + working + signals) + graphs;
+        return HEAP_OVERHEAD * (Double.BYTES * (kept + working + signals) + graphs);
     }
 
     private List<FrameTrials> prepareTrials(Noise noise) {
         Lazy<DivergenceProbes> probes = new Lazy<>(() -> DivergenceProbes.draw(engine, noise, mixed));
+        // Each rule at work holds copies of the coefficients, so in a tight heap they take turns.
+        Workers ruleWorkers = Heap.fits(1.25 * bytesNeeded()) ? engine.workers() : Workers.of(1);
         List<FrameTrials> trials = new ArrayList<>();
         for (SharedFrame frame : frames) {
             Named<Transform> named = frame.checked().named();
             RuleContext context = named.call(() -> RuleContext.of(engine, named.value(), noise, scope, scaling));
             frame.checked().requireShape(named, context.noise().variances());
-            trials.add(new FrameTrials(frame.checked(), frame.rules(), context, noise, probes, mixed));
+            trials.add(new FrameTrials(frame.checked(), frame.rules(), context, noise, probes, mixed, ruleWorkers));
         }
         return trials;
     }
