@@ -6,6 +6,7 @@ module io.graphsure.core {
 
     exports io.graphsure.core;
     exports io.graphsure.core.evaluation;
+    exports io.graphsure.core.exception;
     exports io.graphsure.core.execution;
     exports io.graphsure.core.graph;
     exports io.graphsure.core.noise;

@@ -1,6 +1,6 @@
 package io.graphsure.cli;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import io.graphsure.io.model.Limits;

@@ -1,10 +1,10 @@
 package io.graphsure.cli;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class EngineFlags {
             names = "--engine",
             paramLabel = "auto|exact|chebyshev",
             description = "Default: auto, which chooses by size.")
-    Engine engine = Engine.AUTO;
+    EngineKind engine = EngineKind.AUTO;
 
     @Option(
             names = "--effort",
@@ -49,7 +49,7 @@ final class EngineFlags {
     }
 
     void check() {
-        if (order != null && engine == Engine.EXACT) {
+        if (order != null && engine == EngineKind.EXACT) {
             throw new InvalidInputException("--order belongs to the Chebyshev engine. Leave out it or --engine exact.");
         }
         configure(SpectralEngine.builder(trialGraph()));
@@ -60,7 +60,7 @@ final class EngineFlags {
         SpectralEngine built =
                 configure(SpectralEngine.builder(graph)).progress(terminal).build();
         built.warnings().forEach(terminal::warn);
-        if (order != null && built.kind() == Engine.EXACT) {
+        if (order != null && built.kind() == EngineKind.EXACT) {
             terminal.warn("--order has no effect, as the exact engine was chosen. Add --engine chebyshev to use it.");
         }
         return built;

@@ -1,7 +1,7 @@
 package io.graphsure.cli;
 
 import io.graphsure.cli.Converters.Answer;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.GraphReader;
 import io.graphsure.io.LoadedGraph;
 import io.graphsure.io.model.DecimalMark;

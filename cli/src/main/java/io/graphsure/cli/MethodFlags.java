@@ -2,11 +2,11 @@ package io.graphsure.cli;
 
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class MethodFlags {
             names = "--thresholds",
             paramLabel = "level|global",
             description = "One threshold for each band, or for all. Default: level.")
-    Scope scope = Scope.LEVEL;
+    ThresholdScope scope = ThresholdScope.LEVEL;
 
     @Option(
             names = "--scaling",

@@ -1,6 +1,6 @@
 package io.graphsure.cli;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package io.graphsure.cli;
 
-import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.plugin.Plugins;
 import java.io.IOException;
 import java.net.URL;

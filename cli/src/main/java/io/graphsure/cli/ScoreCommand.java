@@ -1,7 +1,7 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.evaluation.Score;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.model.DecimalMark;
 import java.io.IOException;

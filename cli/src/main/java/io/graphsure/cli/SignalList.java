@@ -1,6 +1,6 @@
 package io.graphsure.cli;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.SignalTable;
 import java.util.AbstractList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.graphsure.cli;
 
 import io.graphsure.cli.OutputFlags.Destination;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.plugin.Catalog;
 import io.graphsure.core.plugin.Plugins;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Transform;
@@ -82,14 +82,14 @@ final class TransformCommand extends Subcommand {
     }
 
     private void check(Session session, Plugins installed) {
-        if (fourier && (frame != null || engine.engine == Engine.CHEBYSHEV)) {
+        if (fourier && (frame != null || engine.engine == EngineKind.CHEBYSHEV)) {
             throw new InvalidInputException("--fourier cannot go with --frame or --engine chebyshev. Leave one out.");
         }
         if (inverse && input.signal == null) {
             throw new InvalidInputException("--inverse needs the coefficients. Give them as --signal FILE.");
         }
         if (fourier) {
-            engine.engine = Engine.EXACT;
+            engine.engine = EngineKind.EXACT;
         }
         installed.frames().check(spec());
         engine.check();
@@ -113,7 +113,9 @@ final class TransformCommand extends Subcommand {
         Transform transform = PluginFlags.call(spec(), () -> chosen.prepare(built));
         terminal.tell(EngineFlags.describe(built));
         terminal.tell("Frame: " + frames.check(spec()) + ", " + Words.count(transform.bandCount(), "band")
-                + (built.kind() == Engine.CHEBYSHEV ? ", tight to " + Words.rounded(transform.tightnessError()) : ""));
+                + (built.kind() == EngineKind.CHEBYSHEV
+                        ? ", tight to " + Words.rounded(transform.tightnessError())
+                        : ""));
         PluginFlags.call(spec(), () -> chosen.warnings(built)).forEach(terminal::warn);
         return Analysis.of(spec(), transform, graph.labels());
     }

@@ -8,10 +8,10 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.io.IOException;
@@ -67,7 +67,7 @@ class DenoiseTest extends CommandTest {
     void flagsMeanWhatTheBuildersSettingsDoUnderAnyLocale() {
         SpectralEngine engine = SpectralEngine.builder(grid)
                 .laplacian(Laplacian.NORMALIZED)
-                .engine(Engine.CHEBYSHEV)
+                .engine(EngineKind.CHEBYSHEV)
                 .order(20)
                 .effort(Effort.LOW)
                 .seed(7)
@@ -76,7 +76,7 @@ class DenoiseTest extends CommandTest {
                 .frame("meyer:bands=3")
                 .rule("soft")
                 .addCandidate("tree-haar", "james-stein")
-                .thresholds(Scope.GLOBAL)
+                .thresholds(ThresholdScope.GLOBAL)
                 .scaling(Scaling.UNIFORM)
                 .noise("neighbor:alpha=0.1")
                 .sigma(0.25)

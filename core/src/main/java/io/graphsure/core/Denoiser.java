@@ -1,6 +1,6 @@
 package io.graphsure.core;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;

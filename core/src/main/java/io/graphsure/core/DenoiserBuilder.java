@@ -1,6 +1,6 @@
 package io.graphsure.core;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.internal.mixture.Candidate;
 import io.graphsure.core.internal.mixture.Named;
 import io.graphsure.core.internal.util.Lazy;
@@ -8,9 +8,9 @@ import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ public final class DenoiserBuilder {
     private @Nullable PluginChoice<ThresholdRule> rule;
     private PluginChoice<NoiseModel> noise = PluginChoice.NOISE.instance("white", NoiseModel.WHITE);
     private PluginChoice<SigmaEstimator> sigma = PluginChoice.SIGMA.spec(DefaultCandidates.SIGMA);
-    private Scope scope = Scope.LEVEL;
+    private ThresholdScope scope = ThresholdScope.LEVEL;
     private Scaling scaling = Scaling.SCALED;
     private boolean counts;
     private double least = Double.NEGATIVE_INFINITY;
@@ -128,8 +128,8 @@ public final class DenoiserBuilder {
         return this;
     }
 
-    /** Sets which coefficients share a threshold. The default is {@link Scope#LEVEL}. */
-    public DenoiserBuilder thresholds(Scope shared) {
+    /** Sets which coefficients share a threshold. The default is {@link ThresholdScope#LEVEL}. */
+    public DenoiserBuilder thresholds(ThresholdScope shared) {
         scope = Objects.requireNonNull(shared, "shared");
         return this;
     }

@@ -10,7 +10,7 @@ import io.graphsure.core.internal.util.ComputedList;
 import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.SigmaContext;
@@ -86,7 +86,7 @@ final class Pipeline {
         int count = noisy.size();
         double[] pooledSigmas =
                 pooled && count > 0 ? sigmasOf(new ComputedList<>(count, i -> enter(noisy.get(i), i))) : null;
-        boolean exact = engine.kind() == Engine.EXACT;
+        boolean exact = engine.kind() == EngineKind.EXACT;
         boolean large = engine.graph().vertexCount() > (exact ? LARGE_BASIS : LARGE_GRAPH);
         int threads = engine.workers().threads();
         int group = !large ? Math.min(GROUP, Math.max(1, count / threads)) : exact ? 2 * GROUP : 1;

@@ -2,12 +2,12 @@ package io.graphsure.core;
 
 import io.graphsure.core.internal.mixture.Candidate;
 import io.graphsure.core.internal.mixture.Named;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.SigmaEstimator;
+import io.graphsure.core.spi.ThresholdScope;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ record Settings(
         List<Candidate> candidates,
         Named<NoiseModel> noise,
         Named<SigmaEstimator> sigma,
-        Scope scope,
+        ThresholdScope scope,
         Scaling scaling,
         ValueRange range) {
 
@@ -34,7 +34,7 @@ record Settings(
      */
     boolean allowsRenumbering() {
         boolean ownSigma = sigma.name().equals(GIVEN) || sigma.name().startsWith(DefaultCandidates.SIGMA + ":");
-        return engine.kind() == Engine.CHEBYSHEV
+        return engine.kind() == EngineKind.CHEBYSHEV
                 && ownSigma
                 && automatic
                 && candidates.size()

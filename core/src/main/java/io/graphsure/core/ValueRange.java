@@ -1,6 +1,6 @@
 package io.graphsure.core;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import java.io.Serializable;
 
 /**

@@ -1,6 +1,6 @@
 package io.graphsure.estimators;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.noise.NoiseMap;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
@@ -31,7 +31,7 @@ class SigmaEstimatorsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "CHEBYSHEV"})
-    void eachFindsSigmaUnderEachNoiseModelWithAFifthMissing(Engine kind) {
+    void eachFindsSigmaUnderEachNoiseModelWithAFifthMissing(EngineKind kind) {
         SpectralEngine engine =
                 SpectralEngine.builder(GRID.graph()).engine(kind).build();
         double[] deviations = new Random(1).doubles(N, 0.3, 3).toArray();

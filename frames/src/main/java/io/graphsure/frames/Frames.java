@@ -1,6 +1,6 @@
 package io.graphsure.frames;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.spi.SpectralFrame;
 import io.graphsure.core.spi.TightFrame;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.graphsure.frames;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spectral.Spectrum;

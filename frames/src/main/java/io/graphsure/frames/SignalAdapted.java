@@ -1,6 +1,6 @@
 package io.graphsure.frames;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
 import io.graphsure.core.spectral.SpectralEngine;

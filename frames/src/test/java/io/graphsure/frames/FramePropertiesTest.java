@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Coefficients;
@@ -31,7 +31,7 @@ class FramePropertiesTest {
             @ForAll("graphs") Graph graph, @ForAll Laplacian laplacian, @ForAll long seed) {
         SpectralEngine engine = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(Engine.EXACT)
+                .engine(EngineKind.EXACT)
                 .build();
         for (TightFrame frame : everyFrame(graph)) {
             Transform transform = frame.prepare(engine);
@@ -45,7 +45,7 @@ class FramePropertiesTest {
             @ForAll("graphs") Graph graph, @ForAll Laplacian laplacian, @ForAll long seed) {
         SpectralEngine engine = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(Engine.CHEBYSHEV)
+                .engine(EngineKind.CHEBYSHEV)
                 .order(60)
                 .build();
         for (TightFrame frame : everyFrame(graph)) {

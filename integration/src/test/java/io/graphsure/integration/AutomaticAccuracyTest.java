@@ -8,7 +8,7 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.noise.NoiseMap;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.estimators.NoiseModels;
@@ -63,7 +63,7 @@ class AutomaticAccuracyTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "CHEBYSHEV"})
-    void aTenthMissingIsFilledWellAndCostsTheRestLittle(Engine kind) {
+    void aTenthMissingIsFilledWellAndCostsTheRestLittle(EngineKind kind) {
         Graph graph = PaperData.graph("pittsburgh");
         Denoiser denoiser = Denoiser.builder(
                         SpectralEngine.builder(graph).engine(kind).build())
@@ -91,7 +91,7 @@ class AutomaticAccuracyTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "CHEBYSHEV"})
-    void knowingTheShapeOfTheNoiseBeatsAssumingWhite(Engine kind) {
+    void knowingTheShapeOfTheNoiseBeatsAssumingWhite(EngineKind kind) {
         SpectralEngine engine =
                 SpectralEngine.builder(TestGraphs.grid(24)).engine(kind).build();
         double[] truth = TestGraphs.waveAndDisc(24);

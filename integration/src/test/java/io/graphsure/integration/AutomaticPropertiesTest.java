@@ -9,7 +9,7 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
@@ -40,7 +40,7 @@ class AutomaticPropertiesTest {
             @ForAll @IntRange(min = -12, max = 15) int decade,
             @ForAll long seed) {
         double unit = Math.pow(10, decade);
-        Engine kind = exact ? Engine.EXACT : Engine.CHEBYSHEV;
+        EngineKind kind = exact ? EngineKind.EXACT : EngineKind.CHEBYSHEV;
         double[] noisy = structured(graph, seed);
         DenoiseResult plain = automatic(graph, laplacian, kind).denoise(noisy);
         DenoiseResult moved = automatic(TestGraphs.scaled(graph, 3 / unit), laplacian, kind)
@@ -68,7 +68,7 @@ class AutomaticPropertiesTest {
 
     @ParameterizedTest
     @CsvSource({"EXACT, 30, 9", "CHEBYSHEV, 20, 9", "CHEBYSHEV, 150, 1"})
-    void neitherThreadsNorOtherSignalsChangeABit(Engine kind, int side, int count) {
+    void neitherThreadsNorOtherSignalsChangeABit(EngineKind kind, int side, int count) {
         List<double[]> noisy = IntStream.range(0, count)
                 .mapToObj(seed -> TestGraphs.noisy(TestGraphs.waveAndDisc(side), 0.3, seed))
                 .toList();
@@ -98,7 +98,7 @@ class AutomaticPropertiesTest {
                 TestGraphs.star(2),
                 withIsolatedVertex)) {
             for (Laplacian laplacian : Laplacian.values()) {
-                for (Engine kind : List.of(Engine.EXACT, Engine.CHEBYSHEV)) {
+                for (EngineKind kind : List.of(EngineKind.EXACT, EngineKind.CHEBYSHEV)) {
                     double[] noisy = TestGraphs.gaussian(graph.vertexCount(), 3);
                     var range = Arrays.stream(noisy).summaryStatistics();
                     double[] values =
@@ -119,7 +119,7 @@ class AutomaticPropertiesTest {
         return TestGraphs.noisy(Vectors.affine(smooth, 3, 0), 0.5, seed + 1);
     }
 
-    private static Denoiser automatic(Graph graph, Laplacian laplacian, Engine kind) {
+    private static Denoiser automatic(Graph graph, Laplacian laplacian, EngineKind kind) {
         return Denoiser.builder(SpectralEngine.builder(graph)
                         .laplacian(laplacian)
                         .engine(kind)

@@ -14,7 +14,7 @@ import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.FilterBank;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
@@ -39,9 +39,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChebyshevEngineTest {
     private static final Graph GRID = TestGraphs.grid(32);
     private static final SpectralEngine EXACT =
-            SpectralEngine.builder(GRID).engine(Engine.EXACT).build();
+            SpectralEngine.builder(GRID).engine(EngineKind.EXACT).build();
     private static final SpectralEngine POLYNOMIAL =
-            SpectralEngine.builder(GRID).engine(Engine.CHEBYSHEV).build();
+            SpectralEngine.builder(GRID).engine(EngineKind.CHEBYSHEV).build();
 
     @Provide
     Arbitrary<Graph> graphs() {
@@ -57,11 +57,11 @@ class ChebyshevEngineTest {
             @ForAll @IntRange(min = 1, max = 11) int count) {
         SpectralEngine exact = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(Engine.EXACT)
+                .engine(EngineKind.EXACT)
                 .build();
         FilterBank bank = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(Engine.CHEBYSHEV)
+                .engine(EngineKind.CHEBYSHEV)
                 .order(order)
                 .build()
                 .filterBank(Frames.meyer(3).kernels(exact.spectrum()));
@@ -141,7 +141,7 @@ class ChebyshevEngineTest {
     void anAtomOfTheHeatKernelOnOneEdgeFollowsItsFormula() {
         Kernel heat = x -> Math.exp(-x / 2);
         double[] expected = {(1 - Math.exp(-1)) / 2, (1 + Math.exp(-1)) / 2};
-        for (Engine kind : List.of(Engine.EXACT, Engine.CHEBYSHEV)) {
+        for (EngineKind kind : List.of(EngineKind.EXACT, EngineKind.CHEBYSHEV)) {
             SpectralEngine engine = SpectralEngine.builder(TestGraphs.star(2))
                     .engine(kind)
                     .order(20)
@@ -188,8 +188,10 @@ class ChebyshevEngineTest {
     @Test
     void thresholdZeroReturnsTheInputExactlyEvenAtALowOrder() {
         double[] noisy = gaussian(GRID.vertexCount(), 1);
-        SpectralEngine crude =
-                SpectralEngine.builder(GRID).engine(Engine.CHEBYSHEV).order(6).build();
+        SpectralEngine crude = SpectralEngine.builder(GRID)
+                .engine(EngineKind.CHEBYSHEV)
+                .order(6)
+                .build();
         assertThat(Denoiser.builder(crude)
                         .rule("soft:threshold=0")
                         .sigma(1)

@@ -8,7 +8,7 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.fixtures.PaperData;
 import io.graphsure.fixtures.Vectors;
 import java.util.List;
@@ -36,12 +36,16 @@ class PaperCasesTest {
             Denoiser perLevel = paper.get().build();
             Map<String, List<DenoiseResult>> results = Map.of(
                     "js_level", perLevel.denoiseAll(noisy),
-                    "js_global", paper.get().thresholds(Scope.GLOBAL).build().denoiseAll(noisy),
+                    "js_global",
+                            paper.get()
+                                    .thresholds(ThresholdScope.GLOBAL)
+                                    .build()
+                                    .denoiseAll(noisy),
                     "soft_level", paper.get().rule("soft").build().denoiseAll(noisy),
                     "soft_global",
                             paper.get()
                                     .rule("soft")
-                                    .thresholds(Scope.GLOBAL)
+                                    .thresholds(ThresholdScope.GLOBAL)
                                     .build()
                                     .denoiseAll(noisy),
                     "js_level_gvn", paper.get().sigma("gvn").build().denoiseAll(noisy),
@@ -76,7 +80,7 @@ class PaperCasesTest {
 
     @ParameterizedTest
     @CsvSource({"GLOBAL, 11.57", "LEVEL, 12.98"})
-    void consecutiveBlocks(Scope scope, double expected) {
+    void consecutiveBlocks(ThresholdScope scope, double expected) {
         List<DenoiseResult> results = Denoiser.builder(PaperEngines.exact("pittsburgh"))
                 .rule("block:size=9,layout=consecutive")
                 .thresholds(scope)

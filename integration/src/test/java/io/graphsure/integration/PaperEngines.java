@@ -1,6 +1,6 @@
 package io.graphsure.integration;
 
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.fixtures.PaperData;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class PaperEngines {
         return ENGINES.computeIfAbsent(
                 graph,
                 name -> SpectralEngine.builder(PaperData.graph(name))
-                        .engine(Engine.EXACT)
+                        .engine(EngineKind.EXACT)
                         .build());
     }
 }

@@ -11,7 +11,7 @@ import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import io.graphsure.estimators.NoiseModels;
@@ -79,7 +79,7 @@ class ReferenceValuesTest {
         "james-stein, GLOBAL, SCALED",
         "james-stein, LEVEL, SCALED"
     })
-    void thresholdsSureAndDenoisedSignal(String rule, Scope scope, Scaling scaling) {
+    void thresholdsSureAndDenoisedSignal(String rule, ThresholdScope scope, Scaling scaling) {
         String setting = (rule + "_" + scope + "_" + scaling).toLowerCase(Locale.ROOT);
         DenoiseResult result = Denoiser.builder(engine)
                 .rule(rule)

@@ -10,10 +10,10 @@ import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.Observation;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.Threshold;
 import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import io.graphsure.estimators.NoiseModels;
@@ -69,7 +69,7 @@ class SureUnbiasedTest {
         Transform frame = change.apply(Frames.meyer(4).prepare(engine));
         NoiseMap map = model.on(graph, seed).prepare(graph);
         ThresholdRule.Prepared prepared = rule.at(Threshold.fixed(0.6))
-                .prepare(RuleContext.of(engine, frame, Noise.of(engine, map), Scope.GLOBAL, scaling));
+                .prepare(RuleContext.of(engine, frame, Noise.of(engine, map), ThresholdScope.GLOBAL, scaling));
         double[] truth = TestGraphs.gaussian(n, seed);
         Coefficients clean = frame.analyze(truth);
         SplittableRandom random = new SplittableRandom(seed + 1);

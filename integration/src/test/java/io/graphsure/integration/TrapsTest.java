@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.core.transform.Transform;
@@ -49,7 +49,7 @@ class TrapsTest {
     /** The complete graph's eigenvalues are 0 and 8, so its finest band that is not empty holds all but the mean. */
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "CHEBYSHEV"})
-    void hpfvnSkipsAnEmptyFinestBand(Engine kind) {
+    void hpfvnSkipsAnEmptyFinestBand(EngineKind kind) {
         double[] noisy = TestGraphs.gaussian(8, 1);
         double mean = Arrays.stream(noisy).average().orElseThrow();
         for (double rounding : new double[] {1 - 1e-15, 1, 1 + 1e-15}) {

@@ -1,6 +1,6 @@
 package io.graphsure.thresholds;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.spi.ScalarRule;
 import io.graphsure.core.spi.Threshold;
 

@@ -1,6 +1,6 @@
 package io.graphsure.thresholds;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Renumbering;

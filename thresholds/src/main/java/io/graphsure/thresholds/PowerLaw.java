@@ -1,6 +1,6 @@
 package io.graphsure.thresholds;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 
 /** The paper's gain max(0, 1 - (t / m)^beta) for a coefficient or block of magnitude m at threshold t. */
 record PowerLaw(double beta) {

@@ -6,8 +6,8 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.Threshold;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ class BlocksTest {
 
     @Test
     void aCallersPartitionIsShrunkByItsNorms() {
-        Problem problem = Problem.on(TestGraphs.ring(4), Scope.GLOBAL, Scaling.UNIFORM, 1);
+        Problem problem = Problem.on(TestGraphs.ring(4), ThresholdScope.GLOBAL, Scaling.UNIFORM, 1);
         double[] values = {3, 0.6, 4, -0.8};
         BlockFamily family =
                 new BlockFamily(new PowerLaw(2), BlockLayout.partition(new int[] {7, -2, 7, -2}), problem.context());
@@ -56,8 +56,8 @@ class BlocksTest {
 
     @Test
     void covariancesTooLargeToStoreGiveTheSameForms() {
-        RuleContext context =
-                Problem.on(TestGraphs.grid(5), Scope.LEVEL, Scaling.SCALED, 1).context();
+        RuleContext context = Problem.on(TestGraphs.grid(5), ThresholdScope.LEVEL, Scaling.SCALED, 1)
+                .context();
         Blocks[] blocks = BlockLayout.connected(4).on(context.engine().graph(), context.transform());
         double[] values = TestGraphs.gaussian(25, 2);
         assertThat(Vectors.largestDifference(
@@ -68,7 +68,7 @@ class BlocksTest {
 
     @Test
     void hardThresholdingKeepsWhatExceedsTheUniversalThreshold() {
-        Problem problem = Problem.on(TestGraphs.grid(8), Scope.GLOBAL, Scaling.SCALED, 4);
+        Problem problem = Problem.on(TestGraphs.grid(8), ThresholdScope.GLOBAL, Scaling.SCALED, 4);
         var fitted = problem.fit(Rules.hard(Threshold.UNIVERSAL));
         double[] values = problem.observation().coefficients().band(0);
         double[] weights = problem.context().noise().variances().band(0);

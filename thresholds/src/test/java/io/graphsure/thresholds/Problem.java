@@ -9,9 +9,9 @@ import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.core.spi.Observation;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.transform.Transform;
 import io.graphsure.fixtures.TestGraphs;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.List;
 record Problem(RuleContext context, Observation observation, Observation withTruth) {
     static final double SIGMA = 0.7;
 
-    static Problem on(Graph graph, Scope scope, Scaling scaling, long seed) {
+    static Problem on(Graph graph, ThresholdScope scope, Scaling scaling, long seed) {
         SpectralEngine engine = SpectralEngine.builder(graph).build();
         double top = engine.spectrum().largest();
         Transform frame = engine.filterBank(Kernel.partition(

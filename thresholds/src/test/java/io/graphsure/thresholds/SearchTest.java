@@ -8,10 +8,10 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.core.spi.ScalarRule;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.SureCurve;
 import io.graphsure.core.spi.Threshold;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.fixtures.TestGraphs;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ class SearchTest {
     void theSearchEqualsBruteForce(
             @ForAll("graphs") Graph graph,
             @ForAll("betas") double beta,
-            @ForAll Scope scope,
+            @ForAll ThresholdScope scope,
             @ForAll Scaling scaling,
             @ForAll long seed) {
         Problem problem = Problem.on(graph, scope, scaling, seed);
@@ -65,7 +65,7 @@ class SearchTest {
             @ForAll("graphs") Graph graph,
             @ForAll("betas") double beta,
             @ForAll @IntRange(min = 1, max = 9) int size,
-            @ForAll Scope scope,
+            @ForAll ThresholdScope scope,
             @ForAll Scaling scaling,
             @ForAll long seed) {
         Problem problem = Problem.on(graph, scope, scaling, seed);
@@ -89,7 +89,7 @@ class SearchTest {
 
     @Property(tries = 40, seed = "3")
     void blocksOfOneAndARuleFromItsSlopeBothMatchThePowerRule(
-            @ForAll("graphs") Graph graph, @ForAll Scope scope, @ForAll Scaling scaling, @ForAll long seed) {
+            @ForAll("graphs") Graph graph, @ForAll ThresholdScope scope, @ForAll Scaling scaling, @ForAll long seed) {
         Problem problem = Problem.on(graph, scope, scaling, seed);
         double expected = Problem.sure(problem.fit(Rules.power(2, Threshold.SURE)));
         assertThat(Problem.sure(problem.fit(Rules.block(BlockLayout.consecutive(1), 2, Threshold.SURE))))
@@ -99,14 +99,14 @@ class SearchTest {
 
     @Test
     void theGeneralSearchComesCloseAmongManyCandidates() {
-        Problem problem = Problem.on(TestGraphs.grid(30), Scope.GLOBAL, Scaling.SCALED, 1);
+        Problem problem = Problem.on(TestGraphs.grid(30), ThresholdScope.GLOBAL, Scaling.SCALED, 1);
         double exact = Problem.sure(problem.fit(Rules.power(2, Threshold.SURE)));
         assertThat(Problem.sure(problem.fit(new Garrote()))).isBetween(exact - 1e-9, exact * 1.01);
     }
 
     @Test
     void theBestBetaHasTheLeastSure() {
-        Problem problem = Problem.on(TestGraphs.grid(9), Scope.LEVEL, Scaling.SCALED, 2);
+        Problem problem = Problem.on(TestGraphs.grid(9), ThresholdScope.LEVEL, Scaling.SCALED, 2);
         Shrinkage best = problem.fit(Rules.powerWithBestBeta(Threshold.SURE));
         double least = DoubleStream.of(1, 1.5, 2, 3, 4)
                 .map(beta -> Problem.sure(problem.fit(Rules.power(beta, Threshold.SURE))))
@@ -119,7 +119,7 @@ class SearchTest {
 
     @Test
     void theSureCurveFollowsTheFormulaAndIsLowestAtTheChoice() {
-        Problem problem = Problem.on(TestGraphs.grid(9), Scope.LEVEL, Scaling.SCALED, 3);
+        Problem problem = Problem.on(TestGraphs.grid(9), ThresholdScope.LEVEL, Scaling.SCALED, 3);
         List<SureCurve> curves = problem.fit(Rules.power(2, Threshold.SURE)).sureCurves(30);
         assertThat(curves).hasSize(3);
         for (SureCurve curve : curves) {

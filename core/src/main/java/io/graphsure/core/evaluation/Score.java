@@ -1,6 +1,6 @@
 package io.graphsure.core.evaluation;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 
 /** How close an estimate is to the truth, over the vertices where neither is NaN. Immutable. */
 public final class Score {

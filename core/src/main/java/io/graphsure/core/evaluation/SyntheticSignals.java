@@ -1,6 +1,6 @@
 package io.graphsure.core.evaluation;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.noise.NoiseMap;
 import io.graphsure.core.spectral.SpectralEngine;

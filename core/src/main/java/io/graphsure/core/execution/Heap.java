@@ -1,5 +1,6 @@
 package io.graphsure.core.execution;
 
+import io.graphsure.core.exception.InvalidInputException;
 import java.util.Locale;
 
 /** Refuses work that cannot fit in the Java heap before it starts. */

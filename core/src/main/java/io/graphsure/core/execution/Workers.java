@@ -1,5 +1,6 @@
 package io.graphsure.core.execution;
 
+import io.graphsure.core.exception.InvalidInputException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;

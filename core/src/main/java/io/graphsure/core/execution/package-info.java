@@ -1,4 +1,4 @@
-/** How work runs and fails: threads, progress, interruption and errors. */
+/** The resources that work may use: threads, heap and effort, and where it reports progress. */
 @NullMarked
 package io.graphsure.core.execution;
 

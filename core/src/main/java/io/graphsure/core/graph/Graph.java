@@ -1,6 +1,6 @@
 package io.graphsure.core.graph;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.internal.util.Lazy;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.util.ComputedList;
 import io.graphsure.core.internal.util.Lazy;
 import io.graphsure.core.internal.util.RecentValues;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.transform.Transform;
 import java.util.BitSet;
@@ -112,7 +112,7 @@ public final class Noise {
      */
     public List<double[]> probes() {
         int n = engine.graph().vertexCount();
-        boolean exact = engine.kind() == Engine.EXACT && gaps == null;
+        boolean exact = engine.kind() == EngineKind.EXACT && gaps == null;
         return mapped(exact ? new ColoredProbes(engine.graph(), n, 0) : fewProbes.get());
     }
 

@@ -1,7 +1,7 @@
 package io.graphsure.core.plugin;
 
-import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;

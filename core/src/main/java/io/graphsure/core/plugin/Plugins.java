@@ -1,6 +1,6 @@
 package io.graphsure.core.plugin;
 
-import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.spi.ThresholdRule;

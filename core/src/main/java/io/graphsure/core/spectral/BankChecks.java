@@ -1,6 +1,6 @@
 package io.graphsure.core.spectral;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.transform.Coefficients;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package io.graphsure.core.spectral;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Heap;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import java.util.Iterator;
 import java.util.List;
@@ -33,7 +33,7 @@ record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
         return ServiceLoader.load(EigenSolver.class, EngineChoice.class.getClassLoader());
     }
 
-    static EngineChoice of(Engine wanted, Graph graph, Effort effort, Iterable<EigenSolver> installed) {
+    static EngineChoice of(EngineKind wanted, Graph graph, Effort effort, Iterable<EigenSolver> installed) {
         int vertexCount = graph.vertexCount();
         double bytes = 1.5 * FourierBasis.bytes(vertexCount);
         boolean dense = graph.edgeCount() / vertexCount >= DENSE_EDGES_PER_VERTEX;
@@ -42,12 +42,13 @@ record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
             case NORMAL -> dense ? DENSE_LIMIT : INSTALLED_LIMIT;
             case HIGH -> DENSE_LIMIT;
         };
-        if (wanted == Engine.EXACT) {
+        if (wanted == EngineKind.EXACT) {
             requireFeasible(vertexCount, bytes);
-        } else if (wanted == Engine.CHEBYSHEV || vertexCount > limit || !Heap.fits(bytes)) {
+        } else if (wanted == EngineKind.CHEBYSHEV || vertexCount > limit || !Heap.fits(bytes)) {
             return new EngineChoice(null, List.of());
         }
-        EigenSolver builtIn = wanted == Engine.EXACT || vertexCount <= BUILT_IN_LIMIT ? new HipparchusSolver() : null;
+        EigenSolver builtIn =
+                wanted == EngineKind.EXACT || vertexCount <= BUILT_IN_LIMIT ? new HipparchusSolver() : null;
         Iterator<EigenSolver> solvers = installed.iterator();
         if (vertexCount <= TOO_SMALL_TO_LOAD || !solvers.hasNext()) {
             return new EngineChoice(builtIn, List.of());

@@ -1,7 +1,7 @@
 package io.graphsure.core.spectral;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Extent;
@@ -51,7 +51,7 @@ public final class SpectralEngine {
         extent = whole == null ? Extent.whole(graph) : whole.extent(builder.owned);
         requireEdges(graph.edgeCount());
         choice = EngineChoice.of(
-                whole == null ? builder.engine : Engine.CHEBYSHEV, graph, effort, EngineChoice.installedSolvers());
+                whole == null ? builder.engine : EngineKind.CHEBYSHEV, graph, effort, EngineChoice.installedSolvers());
         choice.warnings()
                 .forEach(
                         warning -> LoggerFactory.getLogger(SpectralEngine.class).warn(warning));
@@ -94,7 +94,7 @@ public final class SpectralEngine {
      * @throws IllegalStateException on the exact engine, to which the numbering makes no difference, and on a part
      */
     public SpectralEngine renumbered() {
-        if (kind() == Engine.EXACT) {
+        if (kind() == EngineKind.EXACT) {
             throw new IllegalStateException("Only the Chebyshev engine renumbers its graph.");
         }
         if (!extent.isWhole()) {
@@ -113,9 +113,9 @@ public final class SpectralEngine {
         return laplacian;
     }
 
-    /** Returns {@link Engine#EXACT} or {@link Engine#CHEBYSHEV}. */
-    public Engine kind() {
-        return choice.solver() == null ? Engine.CHEBYSHEV : Engine.EXACT;
+    /** Returns {@link EngineKind#EXACT} or {@link EngineKind#CHEBYSHEV}. */
+    public EngineKind kind() {
+        return choice.solver() == null ? EngineKind.CHEBYSHEV : EngineKind.EXACT;
     }
 
     /** Returns how the work is done, such as "OpenBLAS" or "order 48, vector kernel". */
@@ -194,7 +194,7 @@ public final class SpectralEngine {
      * @throws InvalidInputException on the Chebyshev engine
      */
     public FourierBasis fourier() {
-        if (kind() == Engine.EXACT && backend.get() instanceof ExactBackend exact) {
+        if (kind() == EngineKind.EXACT && backend.get() instanceof ExactBackend exact) {
             return exact.basis();
         }
         throw new InvalidInputException("The Fourier transform needs the exact engine (--engine exact).");
@@ -226,7 +226,7 @@ public final class SpectralEngine {
 
         private final Graph graph;
         private Laplacian laplacian = Laplacian.COMBINATORIAL;
-        private Engine engine = Engine.AUTO;
+        private EngineKind engine = EngineKind.AUTO;
         private int order;
         private Effort effort = Effort.NORMAL;
         private long seed;
@@ -245,8 +245,8 @@ public final class SpectralEngine {
             return this;
         }
 
-        /** Sets the engine. The default is {@link Engine#AUTO}. */
-        public Builder engine(Engine engine) {
+        /** Sets the engine. The default is {@link EngineKind#AUTO}. */
+        public Builder engine(EngineKind engine) {
             this.engine = Objects.requireNonNull(engine, "engine");
             return this;
         }

@@ -18,7 +18,7 @@ final class FamilyShrinkage implements Shrinkage {
         this.family = family;
         fitted = observation.coefficients();
         Coefficients variances = context.noise().variances();
-        groups = context.scope() == Scope.GLOBAL
+        groups = context.scope() == ThresholdScope.GLOBAL
                 ? List.of(new BandGroup(family, variances, observation, OptionalInt.empty()))
                 : IntStream.range(0, fitted.bandCount())
                         .mapToObj(band -> new BandGroup(family, variances, observation, OptionalInt.of(band)))

@@ -10,10 +10,11 @@ public final class RuleContext {
     private final SpectralEngine engine;
     private final Transform transform;
     private final CoefficientNoise noise;
-    private final Scope scope;
+    private final ThresholdScope scope;
     private final Scaling scaling;
 
-    private RuleContext(SpectralEngine engine, Transform transform, Noise noise, Scope scope, Scaling scaling) {
+    private RuleContext(
+            SpectralEngine engine, Transform transform, Noise noise, ThresholdScope scope, Scaling scaling) {
         this.engine = engine;
         this.transform = transform;
         this.noise = noise.in(transform);
@@ -23,7 +24,7 @@ public final class RuleContext {
 
     /** Creates a context, and measures the noise in the frame. The denoiser does this; so may a test. */
     public static RuleContext of(
-            SpectralEngine engine, Transform transform, Noise noise, Scope scope, Scaling scaling) {
+            SpectralEngine engine, Transform transform, Noise noise, ThresholdScope scope, Scaling scaling) {
         return new RuleContext(engine, transform, noise, scope, scaling);
     }
 
@@ -43,7 +44,7 @@ public final class RuleContext {
     }
 
     /** Returns which coefficients share a threshold. */
-    public Scope scope() {
+    public ThresholdScope scope() {
         return scope;
     }
 

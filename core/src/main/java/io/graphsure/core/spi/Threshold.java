@@ -1,6 +1,6 @@
 package io.graphsure.core.spi;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import java.util.Arrays;
 
 /** How the thresholds of a {@link ThresholdFamily} are chosen. Where the truth is given, an oracle overrides it. */

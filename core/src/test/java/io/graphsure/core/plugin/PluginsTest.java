@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphsure.core.Denoiser;
-import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.spi.NoiseModel;
 import java.util.Arrays;

@@ -3,8 +3,8 @@ package io.graphsure.core.spectral;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
@@ -19,40 +19,40 @@ class EngineChoiceTest {
 
     @Test
     void autoGoesBySizeAndByTheSolverAtHand() {
-        assertThat(choose(Engine.AUTO, 400, List.of()).solver()).isInstanceOf(HipparchusSolver.class);
-        assertThat(choose(Engine.AUTO, 2000, List.of()).solver()).isNull();
-        assertThat(choose(Engine.AUTO, 2000, WORKING).solver()).isSameAs(WORKING.get(0));
-        assertThat(choose(Engine.AUTO, 4000, WORKING).solver()).isNull();
+        assertThat(choose(EngineKind.AUTO, 400, List.of()).solver()).isInstanceOf(HipparchusSolver.class);
+        assertThat(choose(EngineKind.AUTO, 2000, List.of()).solver()).isNull();
+        assertThat(choose(EngineKind.AUTO, 2000, WORKING).solver()).isSameAs(WORKING.get(0));
+        assertThat(choose(EngineKind.AUTO, 4000, WORKING).solver()).isNull();
     }
 
     @Test
     void autoKeepsTheExactEngineLongerOnADenseGraph() {
         GraphBuilder dense = Graph.builder(4000);
         new Random(1).ints(60_000, 0, 4000 * 4000).forEach(pair -> dense.addEdge(pair / 4000, pair % 4000));
-        assertThat(EngineChoice.of(Engine.AUTO, dense.build(), Effort.NORMAL, WORKING)
+        assertThat(EngineChoice.of(EngineKind.AUTO, dense.build(), Effort.NORMAL, WORKING)
                         .solver())
                 .isSameAs(WORKING.get(0));
     }
 
     @Test
     void aNativeLibraryThatWillNotLoadIsReplacedWithAWarning() {
-        EngineChoice exact = choose(Engine.EXACT, 2000, BROKEN);
+        EngineChoice exact = choose(EngineKind.EXACT, 2000, BROKEN);
         assertThat(exact.solver()).isInstanceOf(HipparchusSolver.class);
         assertThat(exact.warnings()).singleElement().asString().contains("Native", "Hipparchus", "no such library");
 
-        EngineChoice auto = choose(Engine.AUTO, 2000, BROKEN);
+        EngineChoice auto = choose(EngineKind.AUTO, 2000, BROKEN);
         assertThat(auto.solver()).isNull();
         assertThat(auto.warnings()).singleElement().asString().contains("Native", "Chebyshev");
     }
 
     @Test
     void theExactEngineRefusesALargeGraphWithTheMemoryItWouldNeed() {
-        assertThatThrownBy(() -> choose(Engine.EXACT, 100_000, WORKING))
+        assertThatThrownBy(() -> choose(EngineKind.EXACT, 100_000, WORKING))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("100000 vertices", "224 GB", "--engine chebyshev");
     }
 
-    private static EngineChoice choose(Engine wanted, int vertices, List<EigenSolver> installed) {
+    private static EngineChoice choose(EngineKind wanted, int vertices, List<EigenSolver> installed) {
         return EngineChoice.of(wanted, Graph.builder(vertices).addEdge(0, 1).build(), Effort.NORMAL, installed);
     }
 

@@ -2,7 +2,7 @@ package io.graphsure.examples;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.FourierBasis;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
@@ -26,7 +26,7 @@ public final class Filters {
             signal[v] = 2 + Math.cos(Math.PI * v);
         }
         SpectralEngine engine =
-                SpectralEngine.builder(ring.build()).engine(Engine.EXACT).build();
+                SpectralEngine.builder(ring.build()).engine(EngineKind.EXACT).build();
         print("signal", signal);
 
         Kernel heat = lambda -> Math.exp(-lambda / 2);

@@ -1,6 +1,6 @@
 package io.graphsure.io;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;

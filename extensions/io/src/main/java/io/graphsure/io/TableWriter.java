@@ -1,6 +1,6 @@
 package io.graphsure.io;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.table.FreshTable;
 import io.graphsure.io.table.Scratch;
 import io.graphsure.io.table.ValueStore;

@@ -3,7 +3,7 @@ package io.graphsure.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.model.Repair;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package io.graphsure.report;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.report.content.Content;
 import io.graphsure.report.content.Signal;

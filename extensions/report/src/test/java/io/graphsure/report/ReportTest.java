@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.fixtures.TestGraphs;
 import java.io.IOException;

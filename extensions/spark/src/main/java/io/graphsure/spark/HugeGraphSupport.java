@@ -1,8 +1,8 @@
 package io.graphsure.spark;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.plugin.Plugins;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spi.PartwiseSigmaEstimator;
 import io.graphsure.core.spi.ScalarRule;
 import io.graphsure.core.spi.SpectralFrame;
@@ -16,7 +16,7 @@ final class HugeGraphSupport {
 
     static void require(Method method) {
         Plugins plugins = Plugins.discover();
-        refuseIf(method.engine() == Engine.EXACT, "the exact engine", "the Chebyshev engine");
+        refuseIf(method.engine() == EngineKind.EXACT, "the exact engine", "the Chebyshev engine");
         refuseIf(method.counts(), "counts", "values whose variance you have stabilised");
         refuseIf(!method.added().isEmpty(), "added candidates", "the automatic method or a single rule");
         String noise = method.noise();

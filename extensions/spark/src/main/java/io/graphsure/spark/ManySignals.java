@@ -6,7 +6,7 @@ import static org.apache.spark.sql.functions.struct;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -36,7 +36,7 @@ final class ManySignals {
     static SparkResult denoise(Method method, Tables tables, int partitions) {
         SharedGraph whole = new SharedGraph(tables);
         // The automatic choice depends on the heap, which must not let executors disagree.
-        Engine engine = method.engineFor(whole.graph()).build().kind();
+        EngineKind engine = method.engineFor(whole.graph()).build().kind();
         SparkSession spark = tables.signals().sparkSession();
         Broadcast<SharedGraph> graph =
                 JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(whole);
@@ -79,7 +79,7 @@ final class ManySignals {
                 .takeWhile(block -> !block.isEmpty());
     }
 
-    private static Stream<Row> denoiseBlock(List<Row> block, SharedGraph graph, Method method, Engine engine) {
+    private static Stream<Row> denoiseBlock(List<Row> block, SharedGraph graph, Method method, EngineKind engine) {
         List<double[]> noisy = block.stream().map(row -> toSignal(row, graph)).toList();
         Denoiser denoiser = graph.denoiser(method, engine);
         List<DenoiseResult> results = denoiser.denoiseAll(noisy);

@@ -2,15 +2,15 @@ package io.graphsure.spark;
 
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.plugin.Plugins;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The settings as specs and numbers, from which any process can build the same denoiser. It travels in closures. */
 record Method(
         Laplacian laplacian,
-        Engine engine,
+        EngineKind engine,
         int order,
         Effort effort,
         long seed,
@@ -29,7 +29,7 @@ record Method(
         @Nullable String noise,
         @Nullable String sigmaSpec,
         @Nullable Double sigma,
-        Scope scope,
+        ThresholdScope scope,
         Scaling scaling,
         boolean counts,
         double lowest,

@@ -5,10 +5,10 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 
 import io.graphsure.core.Denoiser;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -101,7 +101,7 @@ final class SharedGraph implements Serializable {
     }
 
     /** Returns the denoiser of this process. A broadcast serves one method only. */
-    synchronized Denoiser denoiser(Method method, Engine engine) {
+    synchronized Denoiser denoiser(Method method, EngineKind engine) {
         if (denoiser == null) {
             denoiser =
                     method.on(method.engineFor(graph()).engine(engine).build()).build();

@@ -1,7 +1,7 @@
 package io.graphsure.spark;
 
-import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;

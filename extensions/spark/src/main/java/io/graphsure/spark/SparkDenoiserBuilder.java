@@ -1,11 +1,11 @@
 package io.graphsure.spark;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SparkDenoiserBuilder {
     private final List<Method.Added> added = new ArrayList<>();
     private Laplacian laplacian = Laplacian.COMBINATORIAL;
-    private Engine engine = Engine.AUTO;
+    private EngineKind engine = EngineKind.AUTO;
     private int order;
     private Effort effort = Effort.NORMAL;
     private long seed;
@@ -28,7 +28,7 @@ public final class SparkDenoiserBuilder {
     private @Nullable String noise;
     private @Nullable String sigmaSpec;
     private @Nullable Double sigma;
-    private Scope scope = Scope.LEVEL;
+    private ThresholdScope scope = ThresholdScope.LEVEL;
     private Scaling scaling = Scaling.SCALED;
     private boolean counts;
     private double lowest = Double.NEGATIVE_INFINITY;
@@ -46,7 +46,7 @@ public final class SparkDenoiserBuilder {
     }
 
     /** Sets the engine. */
-    public SparkDenoiserBuilder engine(Engine engine) {
+    public SparkDenoiserBuilder engine(EngineKind engine) {
         this.engine = Objects.requireNonNull(engine, "engine");
         return this;
     }
@@ -109,7 +109,7 @@ public final class SparkDenoiserBuilder {
     }
 
     /** Sets which coefficients share a threshold. */
-    public SparkDenoiserBuilder thresholds(Scope scope) {
+    public SparkDenoiserBuilder thresholds(ThresholdScope scope) {
         this.scope = Objects.requireNonNull(scope, "scope");
         return this;
     }

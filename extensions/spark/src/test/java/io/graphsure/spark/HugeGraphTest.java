@@ -11,13 +11,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ class HugeGraphTest {
 
     private static DenoiserBuilder local(Graph graph) {
         return Denoiser.builder(
-                SpectralEngine.builder(graph).engine(Engine.CHEBYSHEV).build());
+                SpectralEngine.builder(graph).engine(EngineKind.CHEBYSHEV).build());
     }
 
     static void assertAutomaticMatchesLocal(SparkSession session, int partitions) {
@@ -87,7 +87,7 @@ class HugeGraphTest {
 
     @ParameterizedTest
     @CsvSource({"james-stein, LEVEL, SCALED", "soft, GLOBAL, UNIFORM", "hard:threshold=universal, LEVEL, SCALED"})
-    void coordinatewiseRulesMatchTheLocalEngine(String rule, Scope scope, Scaling scaling) {
+    void coordinatewiseRulesMatchTheLocalEngine(String rule, ThresholdScope scope, Scaling scaling) {
         assertMatches(
                 spark,
                 SparkDenoiser.builder()
@@ -208,7 +208,7 @@ class HugeGraphTest {
     @Test
     void refusesUnsupportedSettings() {
         Map<String, SparkDenoiserBuilder> unsupported = Map.of(
-                "the exact engine", SparkDenoiser.builder().engine(Engine.EXACT),
+                "the exact engine", SparkDenoiser.builder().engine(EngineKind.EXACT),
                 "counts", SparkDenoiser.builder().counts(true),
                 "added candidates", SparkDenoiser.builder().addCandidate("sgwt", "soft"),
                 "the sigma estimator \"gvn\"", SparkDenoiser.builder().sigma("gvn"),

@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.util.List;
@@ -80,7 +80,7 @@ class ManySignalsTest {
     @Test
     void settingsReachTheExecutors() {
         SpectralEngine engine = SpectralEngine.builder(TestGraphs.scaled(GRID, 3))
-                .engine(Engine.CHEBYSHEV)
+                .engine(EngineKind.CHEBYSHEV)
                 .order(20)
                 .seed(7)
                 .laplacian(Laplacian.NORMALIZED)
@@ -88,18 +88,18 @@ class ManySignalsTest {
         assertEqualsLocal(
                 spark,
                 SparkDenoiser.builder()
-                        .engine(Engine.CHEBYSHEV)
+                        .engine(EngineKind.CHEBYSHEV)
                         .order(20)
                         .seed(7)
                         .laplacian(Laplacian.NORMALIZED)
                         .rule("soft")
                         .sigma("gvn")
-                        .thresholds(Scope.GLOBAL)
+                        .thresholds(ThresholdScope.GLOBAL)
                         .clip(0, 1),
                 Denoiser.builder(engine)
                         .rule("soft")
                         .sigma("gvn")
-                        .thresholds(Scope.GLOBAL)
+                        .thresholds(ThresholdScope.GLOBAL)
                         .clip(0, 1)
                         .build());
     }

@@ -2,7 +2,7 @@ package io.graphsure.testkit;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +39,7 @@ record Sample(String name, SpectralEngine engine) {
     }
 
     private static List<Sample> onBothEngines(String name, Graph graph) {
-        return Stream.of(Engine.EXACT, Engine.CHEBYSHEV)
+        return Stream.of(EngineKind.EXACT, EngineKind.CHEBYSHEV)
                 .map(kind -> SpectralEngine.builder(graph).engine(kind).threads(1))
                 .map(builder -> new Sample(name, builder.build()))
                 .toList();

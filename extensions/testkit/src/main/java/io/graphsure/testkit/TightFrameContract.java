@@ -9,7 +9,7 @@ import static io.graphsure.testkit.Signals.gaussian;
 
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.Spectrum;
 import io.graphsure.core.spi.SpectralFrame;
@@ -92,7 +92,7 @@ public abstract class TightFrameContract {
             requirePartition(spectral, sample.engine().spectrum());
         }
         Transform transform = prepare(sample);
-        boolean exact = sample.engine().kind() == Engine.EXACT;
+        boolean exact = sample.engine().kind() == EngineKind.EXACT;
         for (double[] f : List.of(gaussian(sample.size(), 1), Signals.plateau(sample.size()))) {
             double error = Signals.distance(transform.synthesize(transform.analyze(f)), f) / Signals.norm(f);
             require(

@@ -3,7 +3,7 @@ package io.graphsure.integration.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
@@ -14,9 +14,9 @@ import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Transform;
 import io.graphsure.fixtures.TestGraphs;
@@ -129,7 +129,7 @@ class InstalledPluginsTest {
         Noise noise = Noise.of(engine, NoiseMap.WHITE);
         ThresholdRule rule = on(engine.graph()).rules().create(spec);
         try {
-            rule.prepare(RuleContext.of(engine, transform, noise, Scope.LEVEL, Scaling.SCALED));
+            rule.prepare(RuleContext.of(engine, transform, noise, ThresholdScope.LEVEL, Scaling.SCALED));
             return true;
         } catch (InvalidInputException e) {
             assertThat(e).as("A refusal names the frame that is needed").hasMessageContaining("identity");

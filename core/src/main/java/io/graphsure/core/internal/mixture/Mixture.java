@@ -10,8 +10,8 @@ import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
 import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Transform;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Mixture {
     private static final double HEAP_OVERHEAD = 1.33;
 
     private final SpectralEngine engine;
-    private final Scope scope;
+    private final ThresholdScope scope;
     private final Scaling scaling;
     private final boolean mixed;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class Mixture {
     private final RecentValues<Noise, List<FrameTrials>> trialsByNoise;
 
     /** Prepares the frames, and the rules for signals with nothing missing. */
-    public Mixture(SpectralEngine engine, Noise noise, List<Candidate> wanted, Scope scope, Scaling scaling) {
+    public Mixture(SpectralEngine engine, Noise noise, List<Candidate> wanted, ThresholdScope scope, Scaling scaling) {
         this.engine = engine;
         this.scope = scope;
         this.scaling = scaling;

@@ -1,7 +1,7 @@
 package io.graphsure.core.internal.mixture;
 
-import io.graphsure.core.execution.InvalidInputException;
-import io.graphsure.core.execution.PluginException;
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,6 +1,6 @@
 package io.graphsure.examples.paper;
 
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.io.GraphReader;
 import io.graphsure.io.LoadedGraph;
@@ -71,7 +71,7 @@ final class DataFolder {
             return new Domain(
                     vertices,
                     SpectralEngine.builder(vertices.graph())
-                            .engine(Engine.EXACT)
+                            .engine(EngineKind.EXACT)
                             .build());
         }
     }

@@ -1,6 +1,6 @@
 package io.graphsure.examples.paper;
 
-import static io.graphsure.core.spi.Scope.GLOBAL;
+import static io.graphsure.core.spi.ThresholdScope.GLOBAL;
 
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;

@@ -1,6 +1,6 @@
 package io.graphsure.io.graph;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.model.Limits;
 import io.graphsure.io.model.Repair;

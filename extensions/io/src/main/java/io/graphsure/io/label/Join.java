@@ -1,6 +1,6 @@
 package io.graphsure.io.label;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.model.Match;
 import io.graphsure.io.model.Repair;
 import io.graphsure.io.text.Messages;

@@ -1,6 +1,6 @@
 package io.graphsure.io.mesh;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.graph.EdgeOptions;
 import io.graphsure.io.graph.Edges;

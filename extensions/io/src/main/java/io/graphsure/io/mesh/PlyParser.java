@@ -1,6 +1,6 @@
 package io.graphsure.io.mesh;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.model.Limits;
 import io.graphsure.io.text.Failures;
 import io.graphsure.io.text.Messages;

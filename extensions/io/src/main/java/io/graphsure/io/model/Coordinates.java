@@ -1,6 +1,6 @@
 package io.graphsure.io.model;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 
 /** The place of each vertex. Immutable. A vertex whose place is unknown has NaN on every axis. */
 public final class Coordinates {

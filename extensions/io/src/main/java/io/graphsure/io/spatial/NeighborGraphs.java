@@ -1,6 +1,6 @@
 package io.graphsure.io.spatial;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.graph.Edges;
 import io.graphsure.io.model.Coordinates;

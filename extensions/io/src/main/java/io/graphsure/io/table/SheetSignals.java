@@ -1,6 +1,6 @@
 package io.graphsure.io.table;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.label.Labels;
 import io.graphsure.io.label.Vertices;
 import io.graphsure.io.model.DecimalMark;

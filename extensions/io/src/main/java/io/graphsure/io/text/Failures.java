@@ -1,6 +1,6 @@
 package io.graphsure.io.text;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

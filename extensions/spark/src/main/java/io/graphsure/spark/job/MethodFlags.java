@@ -1,11 +1,11 @@
 package io.graphsure.spark.job;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
-import io.graphsure.core.execution.InvalidInputException;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.Scope;
+import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.spark.SparkDenoiser;
 import io.graphsure.spark.SparkDenoiserBuilder;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class MethodFlags {
     }
 
     @Option(names = "--thresholds", paramLabel = "level|global", description = "Which coefficients share a threshold.")
-    void thresholds(Scope value) {
+    void thresholds(ThresholdScope value) {
         builder.thresholds(value);
     }
 
@@ -64,7 +64,7 @@ final class MethodFlags {
     }
 
     @Option(names = "--engine", paramLabel = "auto|exact|chebyshev", description = "The engine.")
-    void engine(Engine value) {
+    void engine(EngineKind value) {
         builder.engine(value);
     }
 

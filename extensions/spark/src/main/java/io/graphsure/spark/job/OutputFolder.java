@@ -1,6 +1,6 @@
 package io.graphsure.spark.job;
 
-import io.graphsure.core.execution.InvalidInputException;
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.spark.SparkResult;
 import java.io.IOException;
 import java.util.UUID;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.spectral.Engine;
+import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.FourierBasis;
 import io.graphsure.core.spectral.SpectralEngine;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class FourierOraclesTest {
     private final FourierBasis basis = SpectralEngine.builder(
                     Graph.builder(2).addEdge(0, 1).build())
-            .engine(Engine.EXACT)
+            .engine(EngineKind.EXACT)
             .build()
             .fourier();
 

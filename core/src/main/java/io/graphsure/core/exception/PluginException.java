@@ -1,4 +1,4 @@
-package io.graphsure.core.execution;
+package io.graphsure.core.exception;
 
 /** A plug-in failed or broke its contract. The message names it. */
 public final class PluginException extends RuntimeException {

@@ -1,7 +1,7 @@
 package io.graphsure.core.spectral;
 
 /** How functions of the Laplacian are computed, for n vertices and m edges. */
-public enum Engine {
+public enum EngineKind {
     /** {@link #EXACT} where the graph is small enough for the eigensolver at hand, otherwise {@link #CHEBYSHEV}. */
     AUTO,
     /** One eigendecomposition for all signals: O(n^3) time once, then O(n^2) a signal, in O(n^2) memory. */

@@ -1,4 +1,4 @@
-package io.graphsure.core.execution;
+package io.graphsure.core.exception;
 
 /**
  * A graph, signal, file or setting cannot be used as given. The message is written for the person who supplied it:
