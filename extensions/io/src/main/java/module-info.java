@@ -7,5 +7,7 @@ module io.graphsure.io {
     requires java.xml;
 
     exports io.graphsure.io;
-    exports io.graphsure.io.model;
+    exports io.graphsure.io.geometry;
+    exports io.graphsure.io.option;
+    exports io.graphsure.io.repair;
 }

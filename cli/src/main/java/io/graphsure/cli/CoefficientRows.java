@@ -3,7 +3,6 @@ package io.graphsure.cli;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
-import io.graphsure.io.model.Limits;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,9 +23,9 @@ final class CoefficientRows extends AbstractList<String> implements RandomAccess
         starts = new int[transform.bandCount() + 1];
         byVertex = new boolean[transform.bandCount()];
         for (int band = 0; band < byVertex.length; band++) {
-            if ((long) starts[band] + transform.bandSize(band) > Limits.VERTICES) {
-                throw new InvalidInputException("A table holds at most " + Limits.VERTICES
-                        + " coefficients of a signal, but this frame has more. Choose one with fewer bands.");
+            if ((long) starts[band] + transform.bandSize(band) > Integer.MAX_VALUE) {
+                throw new InvalidInputException(
+                        "This frame has more coefficients than a table can hold. Choose one with fewer bands.");
             }
             starts[band + 1] = starts[band] + transform.bandSize(band);
             byVertex[band] = followsVertices(band);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
@@ -13,16 +12,6 @@ import picocli.CommandLine.TypeConversionException;
 /** Reads the values of flags, and says in plain words what a wrong one should have been. */
 final class Converters {
     private Converters() {}
-
-    /** The value of a flag that may also be left out. */
-    enum Answer {
-        YES,
-        NO;
-
-        static @Nullable Boolean toBoolean(@Nullable Answer answer) {
-            return answer == null ? null : answer == YES;
-        }
-    }
 
     /** Registers converters for the flags of the commands that the parser has. */
     static CommandLine register(CommandLine parser) {

@@ -4,7 +4,7 @@ import io.graphsure.cli.OutputFlags.Destination;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.plugin.Plugins;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
 import java.io.IOException;
@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
         description = "Remove the noise from signals on a graph.",
         customSynopsis = "graphsure denoise --graph FILE --signal FILE [--out FILE] [FLAGS]")
 final class DenoiseCommand extends Subcommand {
-
     @Mixin
     OutputFlags output = new OutputFlags();
 
@@ -73,7 +72,7 @@ final class DenoiseCommand extends Subcommand {
         ReportFiles reportFiles = report.open(session);
 
         try (SignalTable table = input.read(terminal);
-                SignalTable truths = truth == null ? null : input.truthReader().align(truth, table.graph());
+                SignalTable truths = truth == null ? null : input.truthReader().align(truth, table.labeledGraph());
                 TableWriter writer = table.writer().keepMissing(method.keepMissing)) {
             output.requireSameFormat(input.signalSource(), table.isMesh());
             IntFunction<double[]> oracle = null;
@@ -81,11 +80,10 @@ final class DenoiseCommand extends Subcommand {
                 terminal.warnOf(truths.repairs());
                 oracle = Truth.pair(truths, table, truth);
             }
-            LoadedGraph placed = input.placed(table.graph(), report.coordinates);
+            LabeledGraph placed = input.placed(table.labeledGraph(), report.coordinates);
             terminal.warnOf(placed.repairs());
             Denoiser denoiser = prepare(session, installed, table);
-            List<double[]> noisy =
-                    method.counts ? SignalList.counts(table, input.signalSource()) : SignalList.of(table);
+            List<double[]> noisy = method.counts ? CheckedSignals.counts(table, input.signalSource()) : table.signals();
 
             List<ResultSink> sinks = new ArrayList<>();
             sinks.add((signal, result) -> writer.put(signal, result.values()));
@@ -122,8 +120,8 @@ final class DenoiseCommand extends Subcommand {
     private Denoiser prepare(Session session, Plugins installed, SignalTable table) {
         Terminal terminal = session.terminal();
         Denoiser denoiser = method.build(
-                engine.build(table.graph().graph(), terminal),
-                installed.withData(input.optionData(session, table.graph())),
+                engine.build(table.graph(), terminal),
+                installed.withData(input.optionData(session, table.labeledGraph())),
                 table.isMesh());
         terminal.tell(EngineFlags.describe(denoiser.engine()));
         denoiser.warnings().forEach(terminal::warn);

@@ -1,10 +1,10 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.plugin.OptionData;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.repair.Repair;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -12,9 +12,9 @@ import java.util.List;
 final class FileData implements OptionData {
     private final Session session;
     private final SignalReader reader;
-    private final LoadedGraph graph;
+    private final LabeledGraph graph;
 
-    FileData(Session session, SignalReader reader, LoadedGraph graph) {
+    FileData(Session session, SignalReader reader, LabeledGraph graph) {
         this.session = session;
         this.reader = reader;
         this.graph = graph;
@@ -24,7 +24,7 @@ final class FileData implements OptionData {
     public List<double[]> signals(String name) {
         try (SignalTable table = reader.align(pathOf(name), graph)) {
             session.terminal().warnOf(table.repairs());
-            return List.copyOf(SignalList.complete(table, name));
+            return List.copyOf(CheckedSignals.complete(table, name));
         }
     }
 

@@ -1,13 +1,15 @@
 package io.graphsure.cli;
 
-import io.graphsure.cli.Converters.Answer;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.GraphReader;
-import io.graphsure.io.LoadedGraph;
-import io.graphsure.io.model.DecimalMark;
-import io.graphsure.io.model.GraphFormat;
-import io.graphsure.io.model.Metric;
-import io.graphsure.io.model.Symmetrization;
+import io.graphsure.io.LabeledGraph;
+import io.graphsure.io.Neighborhood;
+import io.graphsure.io.PointReader;
+import io.graphsure.io.geometry.Metric;
+import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.option.GraphFormat;
+import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Symmetrization;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +47,7 @@ final class GraphFlags {
     GraphFormat format;
 
     @Option(names = "--graph-header", paramLabel = "yes|no", description = "Whether the graph's first row is a header.")
-    @Nullable
-    Answer header;
+    Header header = Header.AUTO;
 
     @Option(
             names = "--edge-columns",
@@ -74,8 +75,7 @@ final class GraphFlags {
             names = "--symmetrize",
             paramLabel = "max|min|mean|sum",
             description = "How one-way and repeated edges become one. Default: max.")
-    @Nullable
-    Symmetrization symmetrization;
+    Symmetrization symmetrization = Symmetrization.MAX;
 
     @Option(names = "--graph-id-column", paramLabel = "NAME|none", description = "The ids of the points.")
     @Nullable
@@ -93,15 +93,13 @@ final class GraphFlags {
             names = "--metric",
             paramLabel = "NAME",
             description = "euclidean or great-circle. Default: from the columns' names.")
-    @Nullable
-    Metric metric;
+    Metric metric = Metric.AUTO;
 
     @Option(
             names = "--decimal",
             paramLabel = "point|comma",
             description = "The decimal mark of the graph and the signals.")
-    @Nullable
-    DecimalMark decimal;
+    DecimalMark decimal = DecimalMark.AUTO;
 
     /** Refuses flags that contradict each other and files that are absent, without reading any. */
     void check(Session session) {
@@ -120,6 +118,9 @@ final class GraphFlags {
             throw new InvalidInputException(
                     "--unweighted cannot go with --weight-column, --distances or --bandwidth. Leave one out.");
         }
+        if (!edgeColumns.isEmpty() && edgeColumns.size() != 2) {
+            throw new InvalidInputException("--edge-columns needs 2 columns, but got " + edgeColumns.size() + ".");
+        }
         session.input(graph != null ? "--graph" : "--points", source());
     }
 
@@ -128,35 +129,55 @@ final class GraphFlags {
     }
 
     /** Reads the graph, once the flags are {@linkplain #check checked}. */
-    LoadedGraph read(Terminal terminal) {
+    LabeledGraph read(Terminal terminal) {
         terminal.begin("Reading the graph");
-        if (neighbors != null) {
-            return reader().nearestNeighbors(source(), neighbors);
-        }
-        return radius != null ? reader().withinRadius(source(), radius) : reader().read(source());
+        return points == null
+                ? graphReader().read(source())
+                : neighborhood().connect(pointReader().header(header).read(points));
     }
 
     /** Reads the graph, and tells the user what was found and repaired. */
-    LoadedGraph readAndTell(Terminal terminal) {
-        LoadedGraph loaded = read(terminal);
+    LabeledGraph readAndTell(Terminal terminal) {
+        LabeledGraph loaded = read(terminal);
         terminal.tell(loaded.toString());
         terminal.warnOf(loaded.repairs());
         return loaded;
     }
 
-    GraphReader reader() {
-        return new GraphReader()
-                .format(format)
-                .header(Answer.toBoolean(header))
-                .edgeColumns(edgeColumns)
-                .weightColumn(weightColumn)
+    /** Returns a reader for {@code --points} or {@code --coordinates}. Only the first shares the graph's header. */
+    PointReader pointReader() {
+        PointReader reader =
+                new PointReader().columns(coordinateColumns).metric(metric).decimalMark(decimal);
+        if (format != null) {
+            reader.format(format);
+        }
+        return idColumn == null ? reader : reader.idColumn(idColumn);
+    }
+
+    private Neighborhood neighborhood() {
+        Neighborhood near = neighbors != null
+                ? Neighborhood.nearest(neighbors)
+                : Neighborhood.within(Objects.requireNonNull(radius));
+        near.unweighted(unweighted).symmetrization(symmetrization);
+        return bandwidth == null ? near : near.bandwidth(bandwidth);
+    }
+
+    private GraphReader graphReader() {
+        GraphReader reader = new GraphReader()
+                .header(header)
                 .unweighted(unweighted)
                 .distances(distances)
-                .bandwidth(bandwidth)
                 .symmetrization(symmetrization)
-                .decimalMark(decimal)
-                .idColumn(idColumn)
-                .coordinateColumns(coordinateColumns)
-                .metric(metric);
+                .decimalMark(decimal);
+        if (format != null) {
+            reader.format(format);
+        }
+        if (!edgeColumns.isEmpty()) {
+            reader.edgeColumns(edgeColumns.get(0), edgeColumns.get(1));
+        }
+        if (weightColumn != null) {
+            reader.weightColumn(weightColumn);
+        }
+        return bandwidth == null ? reader : reader.bandwidth(bandwidth);
     }
 }

@@ -1,7 +1,7 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.plugin.OptionData;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class InputFlags {
 
     /** Reads both, and tells the user what was found and repaired. */
     SignalTable read(Terminal terminal) {
-        LoadedGraph loaded = graph.readAndTell(terminal);
+        LabeledGraph loaded = graph.readAndTell(terminal);
         terminal.begin("Reading the signals");
         SignalTable signals = signalsOn(loaded);
         terminal.tell(signalSource() + ": " + signals.description());
@@ -42,7 +42,7 @@ final class InputFlags {
         return signals;
     }
 
-    SignalTable signalsOn(LoadedGraph loaded) {
+    SignalTable signalsOn(LabeledGraph loaded) {
         return signal == null ? SignalTable.ofMesh(loaded) : reader().join(signal, loaded);
     }
 
@@ -51,8 +51,10 @@ final class InputFlags {
     }
 
     /** Returns a graph with the places that {@code --coordinates} gives it. */
-    LoadedGraph placed(LoadedGraph loaded, @Nullable Path coordinates) {
-        return coordinates == null ? loaded : graph.reader().addCoordinates(loaded, coordinates, table.match);
+    LabeledGraph placed(LabeledGraph loaded, @Nullable Path coordinates) {
+        return coordinates == null
+                ? loaded
+                : graph.pointReader().match(table.match).addCoordinates(coordinates, loaded);
     }
 
     SignalReader reader() {
@@ -64,7 +66,7 @@ final class InputFlags {
     }
 
     /** The files that options name are matched as the signals are, but their layout is their own. */
-    OptionData optionData(Session session, LoadedGraph loaded) {
+    OptionData optionData(Session session, LabeledGraph loaded) {
         return new FileData(session, new SignalReader().match(table.match).decimalMark(graph.decimal), loaded);
     }
 }

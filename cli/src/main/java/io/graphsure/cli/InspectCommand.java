@@ -2,9 +2,9 @@ package io.graphsure.cli;
 
 import io.graphsure.core.graph.Components;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class InspectCommand extends Subcommand {
     @Override
     void run(Session session) throws IOException {
         input.check(session);
-        LoadedGraph loaded = input.graph.read(session.terminal());
+        LabeledGraph loaded = input.graph.read(session.terminal());
         List<String> lines = new ArrayList<>();
         lines.add(line("Graph", input.graph.source() + ": " + loaded.description()));
         describe(loaded, lines);
@@ -46,11 +46,11 @@ final class InspectCommand extends Subcommand {
         try (SignalTable table = input.signalsOn(loaded)) {
             lines.add(line("Signals", input.signal + ": " + table.description()));
             lines.add(line("Names", sample(table.names())));
-            finish(session, input.placed(table.graph(), coordinates), table.repairs(), lines);
+            finish(session, input.placed(table.labeledGraph(), coordinates), table.repairs(), lines);
         }
     }
 
-    private static void describe(LoadedGraph loaded, List<String> lines) {
+    private static void describe(LabeledGraph loaded, List<String> lines) {
         Graph graph = loaded.graph();
         IntSummaryStatistics neighbors = IntStream.range(0, graph.vertexCount())
                 .map(graph::neighborCount)
@@ -78,7 +78,7 @@ final class InspectCommand extends Subcommand {
         lines.add(line("Ids", sample(loaded.labels())));
     }
 
-    private static void finish(Session session, LoadedGraph graph, List<Repair> ofTable, List<String> lines)
+    private static void finish(Session session, LabeledGraph graph, List<Repair> ofTable, List<String> lines)
             throws IOException {
         lines.add(line(
                 "Coordinates",

@@ -2,9 +2,9 @@ package io.graphsure.cli;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
-import io.graphsure.io.model.Coordinates;
+import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.report.Report;
 import io.graphsure.report.ReportBuilder;
 import java.io.IOException;
@@ -19,7 +19,7 @@ record ReportFiles(
         @Nullable OutputStream png,
         @Nullable OutputStream svg) {
     /** Returns a sink that collects results, and draws them after the last. */
-    ResultSink sink(Denoiser denoiser, LoadedGraph placed, SignalTable table) {
+    ResultSink sink(Denoiser denoiser, LabeledGraph placed, SignalTable table) {
         ReportBuilder builder =
                 Report.builder(denoiser).labels(placed.labels()).command(Shell.command(session.arguments()));
         placed.coordinates().ifPresent(places -> place(builder, places));
@@ -28,7 +28,7 @@ record ReportFiles(
         return new ResultSink() {
             @Override
             public void accept(int signal, DenoiseResult result) {
-                builder.add(table.names().get(signal), table.read(signal), result);
+                builder.add(table.names().get(signal), table.signal(signal), result);
             }
 
             @Override

@@ -3,7 +3,7 @@ package io.graphsure.cli;
 import io.graphsure.core.evaluation.Score;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.SignalTable;
-import io.graphsure.io.model.DecimalMark;
+import io.graphsure.io.option.DecimalMark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,8 +41,7 @@ final class ScoreCommand extends Subcommand {
     Path signal;
 
     @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark of both.")
-    @Nullable
-    DecimalMark decimal;
+    DecimalMark decimal = DecimalMark.AUTO;
 
     @Mixin
     TableFlags table = new TableFlags();
@@ -54,14 +53,14 @@ final class ScoreCommand extends Subcommand {
         Terminal terminal = session.terminal();
         terminal.begin("Scoring");
         try (SignalTable estimates = table.reader(decimal).read(signalFile);
-                SignalTable truths = table.truthReader(decimal).align(truthFile, estimates.graph())) {
+                SignalTable truths = table.truthReader(decimal).align(truthFile, estimates.labeledGraph())) {
             terminal.warnOf(estimates.repairs());
             terminal.warnOf(truths.repairs());
             IntFunction<double[]> truthOf = Truth.pair(truths, estimates, truthFile);
             List<Score> scores = new ArrayList<>();
             StringBuilder rows = new StringBuilder("signal,snr,psnr,rmse,values\n");
             for (int i = 0; i < estimates.signalCount(); i++) {
-                Score score = Score.of(truthOf.apply(i), estimates.read(i));
+                Score score = Score.of(truthOf.apply(i), estimates.signal(i));
                 rows.append(cell(estimates.names().get(i)) + "," + score.snr() + "," + score.psnr() + "," + score.rmse()
                         + "," + score.count() + "\n");
                 if (score.count() > 0) {

@@ -11,10 +11,9 @@ import io.graphsure.core.plugin.Catalog;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.TableWriter;
-import io.graphsure.io.model.Limits;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -32,6 +31,7 @@ import picocli.CommandLine.Option;
         description = "Make the paper's test signal on a graph, and add noise to it.",
         customSynopsis = "graphsure simulate --graph FILE --sigma X [--out FILE] [--truth-out FILE] [FLAGS]")
 final class SimulateCommand extends Subcommand {
+    private static final int MOST_DRAWS = 1_000_000;
 
     @Mixin
     OutputFlags output = new OutputFlags();
@@ -75,7 +75,7 @@ final class SimulateCommand extends Subcommand {
         Destination destination = output.open(session);
         OutputStream truthFile = session.optionalOutput("--truth-out", truthOut);
 
-        LoadedGraph loaded = graph.readAndTell(terminal);
+        LabeledGraph loaded = graph.readAndTell(terminal);
         Catalog<NoiseModel> models = installed
                 .withData(new FileData(session, new SignalReader().decimalMark(graph.decimal), loaded))
                 .noiseModels();
@@ -107,9 +107,8 @@ final class SimulateCommand extends Subcommand {
     }
 
     private void check(Session session, Plugins installed) {
-        if (draws < 1 || draws >= Limits.COLUMNS) {
-            throw new InvalidInputException(
-                    "--draws must be from 1 to " + (Limits.COLUMNS - 1) + ", but was " + draws + ".");
+        if (draws < 1 || draws > MOST_DRAWS) {
+            throw new InvalidInputException("--draws must be from 1 to " + MOST_DRAWS + ", but was " + draws + ".");
         }
         installed.noiseModels().check(noise);
         Random unused = new Random(seed);

@@ -1,10 +1,10 @@
 package io.graphsure.cli;
 
-import io.graphsure.cli.Converters.Answer;
 import io.graphsure.io.SignalReader;
-import io.graphsure.io.model.DecimalMark;
-import io.graphsure.io.model.Match;
-import io.graphsure.io.model.Orientation;
+import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Match;
+import io.graphsure.io.option.Orientation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,16 +16,13 @@ final class TableFlags {
             names = "--match",
             paramLabel = "id|position",
             description = "How rows are matched to vertices. Default: by id, where there are ids.")
-    @Nullable
-    Match match;
+    Match match = Match.AUTO;
 
     @Option(names = "--orientation", paramLabel = "rows|columns", description = "Where the table has its vertices.")
-    @Nullable
-    Orientation orientation;
+    Orientation orientation = Orientation.AUTO;
 
     @Option(names = "--header", paramLabel = "yes|no", description = "Whether the table's first row is a header.")
-    @Nullable
-    Answer header;
+    Header header = Header.AUTO;
 
     @Option(names = "--id-column", paramLabel = "NAME|none", description = "The table's ids.")
     @Nullable
@@ -42,19 +39,19 @@ final class TableFlags {
     @Option(names = "--missing", paramLabel = "X", description = "A further marker of missing values. May be repeated.")
     List<String> missing = new ArrayList<>();
 
-    SignalReader reader(@Nullable DecimalMark decimal) {
-        return new SignalReader()
+    SignalReader reader(DecimalMark decimal) {
+        SignalReader reader = new SignalReader()
                 .match(match)
                 .orientation(orientation)
-                .header(Answer.toBoolean(header))
-                .idColumn(idColumn)
+                .header(header)
                 .columns(columns)
-                .missing(missing.isEmpty() ? null : missing)
+                .missing(missing)
                 .decimalMark(decimal);
+        return idColumn == null ? reader : reader.idColumn(idColumn);
     }
 
     /** A truth is laid out as the signals are, but may have other columns. */
-    SignalReader truthReader(@Nullable DecimalMark decimal) {
-        return reader(decimal).columns(null);
+    SignalReader truthReader(DecimalMark decimal) {
+        return reader(decimal).columns(List.of());
     }
 }

@@ -1,7 +1,7 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.execution.ProgressListener;
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.repair.Repair;
 import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -9,13 +9,14 @@ import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Transform;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
-import io.graphsure.io.model.Match;
-import io.graphsure.io.model.Orientation;
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Match;
+import io.graphsure.io.option.Orientation;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ final class TransformCommand extends Subcommand {
         check(session, installed);
         Destination destination = output.open(session);
         // The way back has only the graph's file to go by, so a table must not renumber the vertices.
-        LoadedGraph graph = input.graph.readAndTell(session.terminal());
+        LabeledGraph graph = input.graph.readAndTell(session.terminal());
         if (inverse) {
             synthesize(prepare(session, installed, graph), graph, session.terminal(), destination);
             return;
@@ -100,7 +101,7 @@ final class TransformCommand extends Subcommand {
         return Objects.requireNonNullElse(frame, "sgwt");
     }
 
-    private Analysis prepare(Session session, Plugins installed, LoadedGraph graph) {
+    private Analysis prepare(Session session, Plugins installed, LabeledGraph graph) {
         Terminal terminal = session.terminal();
         SpectralEngine built = engine.build(graph.graph(), terminal);
         if (fourier) {
@@ -131,20 +132,21 @@ final class TransformCommand extends Subcommand {
             if (eigenvalues != null) {
                 writer.put(0, eigenvalues.get());
             }
-            List<double[]> signals = SignalList.complete(table, input.signalSource());
+            List<double[]> signals = CheckedSignals.complete(table, input.signalSource());
             putAll(signals, analysis.forward(), writer, names.size() - signals.size(), terminal);
             destination.commit(writer);
         }
     }
 
-    private void synthesize(Analysis analysis, LoadedGraph graph, Terminal terminal, Destination destination)
+    private void synthesize(Analysis analysis, LabeledGraph graph, Terminal terminal, Destination destination)
             throws IOException {
         Path file = input.signalSource();
-        LoadedGraph rows = LoadedGraph.of(Graph.builder(analysis.rows().size()).build(), analysis.rows());
+        LabeledGraph rows =
+                LabeledGraph.of(Graph.builder(analysis.rows().size()).build(), analysis.rows());
         SignalReader reader = input.reader()
                 .match(Match.ID)
                 .orientation(Orientation.ROWS)
-                .header(true)
+                .header(Header.YES)
                 .idColumn(ID_COLUMN);
         try (SignalTable table = readEveryColumn(reader, file, rows)) {
             requireEveryRow(table, file);
@@ -153,7 +155,7 @@ final class TransformCommand extends Subcommand {
                     fourier && table.signalCount() > 1 && table.names().get(0).equals(EIGENVALUE_COLUMN) ? 1 : 0;
             List<String> names = table.names().subList(first, table.signalCount());
             try (TableWriter writer = TableWriter.create("vertex", graph.labels(), names)) {
-                List<double[]> columns = SignalList.complete(table, file).subList(first, table.signalCount());
+                List<double[]> columns = CheckedSignals.complete(table, file).subList(first, table.signalCount());
                 putAll(columns, analysis.inverse(), writer, 0, terminal);
                 destination.commit(writer);
             }
@@ -161,7 +163,7 @@ final class TransformCommand extends Subcommand {
     }
 
     /** A reader takes the columns x and y for places, but here they are the coefficients of a mesh. */
-    private SignalTable readEveryColumn(SignalReader reader, Path file, LoadedGraph rows) {
+    private SignalTable readEveryColumn(SignalReader reader, Path file, LabeledGraph rows) {
         SignalTable table = reader.align(file, rows);
         long passed = table.repairs().stream()
                 .filter(repair -> repair.kind() == Repair.Kind.PASSED_COLUMNS)
@@ -180,9 +182,9 @@ final class TransformCommand extends Subcommand {
     private static void requireEveryRow(SignalTable table, Path file) {
         for (Repair repair : table.repairs()) {
             if (repair.kind() == Repair.Kind.IDS_ONLY_IN_TABLE || repair.kind() == Repair.Kind.IDS_ONLY_IN_GRAPH) {
-                throw new InvalidInputException(
-                        file + " does not have the " + table.graph().labels().size()
-                                + " coefficients of this transform. Give the graph and the flags that made it.");
+                throw new InvalidInputException(file + " does not have the "
+                        + table.labeledGraph().labels().size()
+                        + " coefficients of this transform. Give the graph and the flags that made it.");
             }
         }
     }

@@ -18,7 +18,7 @@ final class Truth {
      */
     static IntFunction<double[]> pair(SignalTable truth, SignalTable signals, Path file) {
         if (truth.signalCount() == 1) {
-            double[] only = truth.read(0);
+            double[] only = truth.signal(0);
             return signal -> only;
         }
         Map<String, Integer> byName = new HashMap<>();
@@ -26,13 +26,13 @@ final class Truth {
             byName.putIfAbsent(name, byName.size());
         }
         if (byName.size() == truth.signalCount() && byName.keySet().containsAll(signals.names())) {
-            return signal ->
-                    truth.read(Objects.requireNonNull(byName.get(signals.names().get(signal))));
+            return signal -> truth.signal(
+                    Objects.requireNonNull(byName.get(signals.names().get(signal))));
         }
         if (truth.signalCount() != signals.signalCount()) {
             throw new InvalidInputException(file + " has " + Words.count(truth.signalCount(), "signal") + " for "
                     + signals.signalCount() + ". A truth needs one for all, or one for each by name or in order.");
         }
-        return truth::read;
+        return truth::signal;
     }
 }

@@ -3,7 +3,8 @@ package io.graphsure.benchmarks.quality;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.io.GraphReader;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
+import io.graphsure.io.PointReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -108,9 +109,8 @@ record Scene(String name, Graph graph, List<double[]> points) {
     }
 
     private static Scene counties(Path folder) {
-        GraphReader reader = new GraphReader();
-        LoadedGraph loaded = reader.addCoordinates(
-                reader.read(folder.resolve("adjacency.csv")), folder.resolve("centroids.csv"), null);
+        LabeledGraph borders = new GraphReader().read(folder.resolve("adjacency.csv"));
+        LabeledGraph loaded = new PointReader().addCoordinates(folder.resolve("centroids.csv"), borders);
         var places = loaded.coordinates().orElseThrow();
         double degreesAcross = 50;
         List<double[]> points = IntStream.range(0, loaded.graph().vertexCount())

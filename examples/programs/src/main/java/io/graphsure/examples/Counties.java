@@ -3,7 +3,7 @@ package io.graphsure.examples;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.io.GraphReader;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
@@ -19,12 +19,12 @@ public final class Counties {
         if (args.length != 2) {
             throw new IllegalArgumentException("Give the folder examples/data/counties and the file to write.");
         }
-        LoadedGraph borders = new GraphReader().read(Path.of(args[0], "adjacency.csv"));
+        LabeledGraph borders = new GraphReader().read(Path.of(args[0], "adjacency.csv"));
         try (SignalTable rates = new SignalReader().join(Path.of(args[0], "unemployment.csv"), borders);
                 TableWriter writer = rates.writer()) {
             // The table's graph also has the islands, which no border mentions.
-            Denoiser denoiser = Denoiser.builder(rates.graph().graph()).build();
-            DenoiseResult result = denoiser.denoise(rates.read(0));
+            Denoiser denoiser = Denoiser.builder(rates.graph()).build();
+            DenoiseResult result = denoiser.denoise(rates.signal(0));
             writer.put(0, result.values()).writeTo(Path.of(args[1]));
             System.out.printf("The noise is about %.2f percentage points.%n", result.sigma());
         }

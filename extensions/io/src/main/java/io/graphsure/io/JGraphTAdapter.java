@@ -2,14 +2,16 @@ package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.io.graph.Edges;
-import io.graphsure.io.graph.ParsedGraph;
-import io.graphsure.io.label.Labels;
-import io.graphsure.io.label.Vertices;
-import io.graphsure.io.model.Symmetrization;
-import io.graphsure.io.text.Messages;
-import io.graphsure.io.text.Repairs;
+import io.graphsure.io.internal.graph.EdgeOptions;
+import io.graphsure.io.internal.graph.Edges;
+import io.graphsure.io.internal.graph.ParsedGraph;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.option.Symmetrization;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -22,29 +24,26 @@ public final class JGraphTAdapter {
     private JGraphTAdapter() {}
 
     /** Converts a graph, labelling each vertex by its {@code toString} and keeping the largest weight of each pair. */
-    public static <V, E> LoadedGraph convert(org.jgrapht.Graph<V, E> graph) {
+    public static <V, E> LabeledGraph convert(org.jgrapht.Graph<V, E> graph) {
         return convert(graph, String::valueOf, Symmetrization.MAX);
     }
 
     /**
-     * Converts a graph. The vertices keep the order of {@code vertexSet()}, and the edges are repaired as a file's are.
+     * Converts a graph, in time linear in its size. The vertices keep the order of {@code vertexSet()}, and the edges are repaired as a file's are.
      *
      * @throws InvalidInputException if two vertices get one label, a weight is negative or not finite, or there is no edge
      */
-    public static <V, E> LoadedGraph convert(
+    public static <V, E> LabeledGraph convert(
             org.jgrapht.Graph<V, E> graph, Function<? super V, String> labeler, Symmetrization rule) {
-        Labels labels = new Labels();
+        List<String> labels = new ArrayList<>();
         Map<V, Integer> numbers = new HashMap<>();
         for (V vertex : graph.vertexSet()) {
-            String label = labeler.apply(vertex);
-            if (!labels.addNew(label)) {
-                throw Messages.error(
-                        SOURCE, "two vertices have the label " + Messages.quote(label) + ". Each needs its own.");
-            }
+            labels.add(labeler.apply(vertex));
             numbers.put(vertex, numbers.size());
         }
+        Vertices vertices = Vertices.named(SOURCE, labels);
         Repairs repairs = new Repairs(SOURCE);
-        Edges edges = new Edges(SOURCE, new GraphReader().symmetrization(rule).edgeOptions(false), repairs);
+        Edges edges = new Edges(SOURCE, EdgeOptions.ofWeights(Objects.requireNonNull(rule)), repairs);
         for (E edge : graph.edgeSet()) {
             int source = Objects.requireNonNull(numbers.get(graph.getEdgeSource(edge)));
             int target = Objects.requireNonNull(numbers.get(graph.getEdgeTarget(edge)));
@@ -60,7 +59,6 @@ public final class JGraphTAdapter {
         }
         Graph built = edges.build(
                 labels.size(), graph.getType().isDirected() ? Edges.Listing.DIRECTED : Edges.Listing.UNDIRECTED);
-        return new LoadedGraph(
-                new ParsedGraph(built, Vertices.listed(SOURCE, labels), null, "JGraphT graph"), repairs.list(), null);
+        return new LabeledGraph(new ParsedGraph(built, vertices, null, "JGraphT graph"), repairs.list(), null);
     }
 }

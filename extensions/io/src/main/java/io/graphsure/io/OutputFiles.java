@@ -1,7 +1,7 @@
 package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.text.Messages;
+import io.graphsure.io.internal.text.Messages;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

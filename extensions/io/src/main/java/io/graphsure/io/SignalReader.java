@@ -1,28 +1,29 @@
 package io.graphsure.io;
 
-import io.graphsure.core.graph.Graph;
-import io.graphsure.io.graph.Formats;
-import io.graphsure.io.graph.ParsedGraph;
-import io.graphsure.io.graph.SquareMatrix;
-import io.graphsure.io.label.Join;
-import io.graphsure.io.label.Labels;
-import io.graphsure.io.label.Vertices;
-import io.graphsure.io.mesh.Mesh;
-import io.graphsure.io.mesh.MeshParser;
-import io.graphsure.io.model.DecimalMark;
-import io.graphsure.io.model.GraphFormat;
-import io.graphsure.io.model.Match;
-import io.graphsure.io.model.Orientation;
-import io.graphsure.io.model.Repair;
-import io.graphsure.io.table.GroupTable;
-import io.graphsure.io.table.Scratch;
-import io.graphsure.io.table.Sheet;
-import io.graphsure.io.table.SheetSignals;
-import io.graphsure.io.table.SignalSource;
-import io.graphsure.io.table.TableOptions;
-import io.graphsure.io.text.MissingMarkers;
-import io.graphsure.io.text.Repairs;
-import io.graphsure.io.text.TextFile;
+import io.graphsure.io.internal.graph.EdgeOptions;
+import io.graphsure.io.internal.graph.Formats;
+import io.graphsure.io.internal.graph.ParsedGraph;
+import io.graphsure.io.internal.graph.SquareMatrix;
+import io.graphsure.io.internal.label.Join;
+import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.mesh.Mesh;
+import io.graphsure.io.internal.mesh.MeshParser;
+import io.graphsure.io.internal.table.GroupTable;
+import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.SheetSignals;
+import io.graphsure.io.internal.table.SignalSource;
+import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.MissingMarkers;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.option.GraphFormat;
+import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Match;
+import io.graphsure.io.option.Orientation;
+import io.graphsure.io.repair.Repair;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -30,22 +31,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads tables of values and matches them to a graph's vertices. Every setting is optional, and a null restores its
- * default. Files and failures are as for {@link GraphReader}. Not thread-safe while it is being set up.
+ * Reads tables of values and matches them to a graph's vertices. Each setting changes this reader and returns it. Once
+ * it is set up, threads may share it. Reading takes time linear in the file.
  *
  * <pre>{@code
- * try (SignalTable table = new SignalReader().join(Path.of("speeds.csv"), roads);
- *         TableWriter writer = table.writer()) {
- *     Graph graph = table.graph().graph();    // numbered as the table is
- *     writer.put(0, smooth(graph, table.read(0, table.signalCount())));
- *     writer.writeTo(Path.of("smooth.csv"));
+ * try (SignalTable speeds = new SignalReader().missing(List.of("0")).join(Path.of("speeds.csv"), roads)) {
+ *     Denoiser denoiser = Denoiser.builder(speeds.graph()).build();
+ *     List<DenoiseResult> results = denoiser.denoiseAll(speeds.signals());
  * }
  * }</pre>
  */
 public final class SignalReader {
     private Match match = Match.AUTO;
     private Orientation orientation = Orientation.AUTO;
-    private @Nullable Boolean header;
+    private Header header = Header.AUTO;
     private @Nullable String idColumn;
     private List<String> columns = List.of();
     private MissingMarkers missing = MissingMarkers.DEFAULT;
@@ -56,20 +55,20 @@ public final class SignalReader {
     public SignalReader() {}
 
     /** Sets how entries are matched to vertices: {@code --match}. */
-    public SignalReader match(@Nullable Match match) {
-        this.match = Objects.requireNonNullElse(match, Match.AUTO);
+    public SignalReader match(Match match) {
+        this.match = Objects.requireNonNull(match);
         return this;
     }
 
     /** Says where the vertices are: {@code --orientation}. */
-    public SignalReader orientation(@Nullable Orientation orientation) {
-        this.orientation = Objects.requireNonNullElse(orientation, Orientation.AUTO);
+    public SignalReader orientation(Orientation orientation) {
+        this.orientation = Objects.requireNonNull(orientation);
         return this;
     }
 
     /** Says whether the first row is a header: {@code --header}. */
-    public SignalReader header(@Nullable Boolean header) {
-        this.header = header;
+    public SignalReader header(Header header) {
+        this.header = Objects.requireNonNull(header);
         return this;
     }
 
@@ -77,26 +76,26 @@ public final class SignalReader {
      * Names the column that labels the rows, by name or by number from 1, or says "none": {@code --id-column}. It
      * holds the ids or, when the vertices are in columns, the names of the signals.
      */
-    public SignalReader idColumn(@Nullable String column) {
-        idColumn = column;
+    public SignalReader idColumn(String column) {
+        idColumn = Objects.requireNonNull(column);
         return this;
     }
 
-    /** Chooses the signals, by name or by number from 1: {@code --columns}. They keep the file's order. */
-    public SignalReader columns(@Nullable List<String> columns) {
-        this.columns = columns == null ? List.of() : List.copyOf(columns);
+    /** Chooses the signals, by name or by number from 1, or all if the list is empty: {@code --columns}. They keep the file's order. */
+    public SignalReader columns(List<String> columns) {
+        this.columns = List.copyOf(columns);
         return this;
     }
 
     /** Sets markers of missing values, besides an empty cell, NA, NaN and null: {@code --missing}. */
-    public SignalReader missing(@Nullable List<String> markers) {
-        missing = markers == null ? MissingMarkers.DEFAULT : new MissingMarkers(markers);
+    public SignalReader missing(List<String> markers) {
+        missing = markers.isEmpty() ? MissingMarkers.DEFAULT : new MissingMarkers(markers);
         return this;
     }
 
     /** Sets the decimal mark: {@code --decimal}. */
-    public SignalReader decimalMark(@Nullable DecimalMark mark) {
-        decimal = Objects.requireNonNullElse(mark, DecimalMark.AUTO);
+    public SignalReader decimalMark(DecimalMark mark) {
+        decimal = Objects.requireNonNull(mark);
         return this;
     }
 
@@ -111,7 +110,7 @@ public final class SignalReader {
      * order of its entries, has an isolated vertex for each id that only the table has, and ends with the vertices that
      * the table lacks. A mesh file gives its coordinates as three signals.
      */
-    public SignalTable join(Path path, LoadedGraph graph) {
+    public SignalTable join(Path path, LabeledGraph graph) {
         return open(path, graph, true);
     }
 
@@ -119,7 +118,7 @@ public final class SignalReader {
      * Reads further signals for a graph whose numbering is settled, such as a truth or the deviations of the noise.
      * Ids that the graph lacks are left out, and vertices that the table lacks are missing.
      */
-    public SignalTable align(Path path, LoadedGraph graph) {
+    public SignalTable align(Path path, LabeledGraph graph) {
         return open(path, graph, false);
     }
 
@@ -132,12 +131,12 @@ public final class SignalReader {
     }
 
     /**
-     * Reads a table of ids and group names, and returns each vertex's group. Groups are numbered from 0 in the order of
+     * Reads a table of ids and group names, and returns each vertex's group in a new array. Groups are numbered from 0 in the order of
      * the file, and every vertex must have one.
      *
      * @param repairs receives each repair
      */
-    public int[] readGroups(Path path, LoadedGraph graph, Consumer<? super Repair> repairs) {
+    public int[] readGroups(Path path, LabeledGraph graph, Consumer<? super Repair> repairs) {
         Repairs made = new Repairs(path.toString());
         try (TextFile file = TextFile.open(path);
                 Sheet sheet = Sheet.read(file, options(), memoryBudget)) {
@@ -149,11 +148,11 @@ public final class SignalReader {
 
     /**
      * Reads a square matrix of any finite numbers, such as a covariance, from a table or a Matrix Market file. Its rows
-     * and columns are put in vertex order by their labels; without labels they must be in it. It takes 8n² bytes.
+     * and columns are put in vertex order by their labels; without labels they must be in it. The new array takes 8n² bytes.
      *
      * @param repairs receives each repair
      */
-    public double[][] readMatrix(Path path, LoadedGraph graph, Consumer<? super Repair> repairs) {
+    public double[][] readMatrix(Path path, LabeledGraph graph, Consumer<? super Repair> repairs) {
         Repairs made = new Repairs(path.toString());
         try (TextFile file = TextFile.open(path)) {
             double[][] matrix = SquareMatrix.read(file, graph.vertices(), options(), made);
@@ -166,12 +165,12 @@ public final class SignalReader {
         return new TableOptions(match, orientation, header, idColumn, columns, missing, decimal, "--");
     }
 
-    private SignalTable open(Path path, @Nullable LoadedGraph graph, boolean renumber) {
+    private SignalTable open(Path path, @Nullable LabeledGraph graph, boolean renumber) {
         Repairs repairs = new Repairs(path.toString());
         try (TextFile file = TextFile.open(path)) {
             GraphFormat format = Formats.declared(file);
             if (format != null && MeshParser.reads(format)) {
-                Mesh mesh = new MeshParser(file, format, new GraphReader().edgeOptions(false), repairs).mesh();
+                Mesh mesh = new MeshParser(file, format, EdgeOptions.DEFAULT, repairs).mesh();
                 return attach(new Entries(file.name(), mesh, null, "mesh vertex"), graph, renumber, repairs);
             }
             Sheet sheet = Sheet.read(file, options(), memoryBudget);
@@ -197,16 +196,13 @@ public final class SignalReader {
     private record Entries(
             String file, SignalSource source, @Nullable Labels ids, String noun) {}
 
-    private SignalTable attach(Entries entries, @Nullable LoadedGraph graph, boolean renumber, Repairs repairs) {
+    private SignalTable attach(Entries entries, @Nullable LabeledGraph graph, boolean renumber, Repairs repairs) {
         SignalSource source = entries.source();
         Labels ids = entries.ids();
         if (graph == null) {
-            Vertices vertices = ids == null
-                    ? Vertices.numbered(entries.file(), 1, source.entries())
-                    : Vertices.listed(entries.file(), ids);
-            ParsedGraph bare =
-                    new ParsedGraph(Graph.builder(source.entries()).build(), vertices, null, "vertices of a table");
-            return new SignalTable(source, new LoadedGraph(bare, List.of(), null), null, repairs.list(), memoryBudget);
+            Vertices vertices = Vertices.of(entries.file(), ids, source.entries());
+            ParsedGraph bare = ParsedGraph.withoutEdges(vertices, null, "vertices of a table");
+            return new SignalTable(source, new LabeledGraph(bare, List.of(), null), null, repairs.list(), memoryBudget);
         }
         int[] vertexOfEntry = new Join(entries.file(), graph.vertices(), renumber, repairs)
                 .match(ids, source.entries(), entries.noun(), match);

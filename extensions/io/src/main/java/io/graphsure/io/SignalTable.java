@@ -1,18 +1,21 @@
 package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.mesh.Mesh;
-import io.graphsure.io.model.Repair;
-import io.graphsure.io.table.Scratch;
-import io.graphsure.io.table.SignalSource;
-import io.graphsure.io.table.ValueStore;
-import io.graphsure.io.text.Failures;
-import io.graphsure.io.text.Messages;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.io.internal.mesh.Mesh;
+import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.table.SignalSource;
+import io.graphsure.io.internal.table.ValueStore;
+import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SignalTable implements AutoCloseable {
     private final SignalSource source;
-    private final LoadedGraph graph;
+    private final LabeledGraph graph;
 
     /** Absent when the entries are the first vertices, in order. */
     private final int @Nullable [] vertexOfEntry;
@@ -31,7 +34,7 @@ public final class SignalTable implements AutoCloseable {
 
     SignalTable(
             SignalSource source,
-            LoadedGraph graph,
+            LabeledGraph graph,
             int @Nullable [] vertexOfEntry,
             List<Repair> repairs,
             long memoryBudget) {
@@ -45,9 +48,9 @@ public final class SignalTable implements AutoCloseable {
     /**
      * Returns a mesh's coordinates as the signals x, y and z. Its writer writes the mesh.
      *
-     * @throws InvalidInputException unless the graph {@linkplain LoadedGraph#isMesh() is a mesh}
+     * @throws InvalidInputException unless the graph {@linkplain LabeledGraph#isMesh() is a mesh}
      */
-    public static SignalTable ofMesh(LoadedGraph graph) {
+    public static SignalTable ofMesh(LabeledGraph graph) {
         Mesh mesh = graph.mesh();
         if (mesh == null) {
             throw Messages.error(
@@ -58,7 +61,12 @@ public final class SignalTable implements AutoCloseable {
     }
 
     /** Returns the graph whose vertex order the signals follow. After a join it differs from the one that was given. */
-    public LoadedGraph graph() {
+    public Graph graph() {
+        return graph.graph();
+    }
+
+    /** Returns {@link #graph} with its labels and coordinates, which further files are matched to. */
+    public LabeledGraph labeledGraph() {
         return graph;
     }
 
@@ -78,9 +86,10 @@ public final class SignalTable implements AutoCloseable {
     }
 
     /** Returns one signal in vertex order, as a new array with NaN where a value is missing. */
-    public double[] read(int signal) {
-        double[] entries = source.values(Objects.checkIndex(signal, signalCount()));
-        int size = graph.graph().vertexCount();
+    public double[] signal(int index) {
+        Failures.checkInterrupt();
+        double[] entries = source.values(Objects.checkIndex(index, signalCount()));
+        int size = graph().vertexCount();
         if (vertexOfEntry == null && entries.length == size) {
             return entries;
         }
@@ -94,15 +103,12 @@ public final class SignalTable implements AutoCloseable {
         return values;
     }
 
-    /** Returns a batch of consecutive signals. Only the batch is held in memory. */
-    public double[][] read(int first, int count) {
-        Objects.checkFromIndexSize(first, count, signalCount());
-        double[][] batch = new double[count][];
-        for (int i = 0; i < count; i++) {
-            Failures.checkInterrupt();
-            batch[i] = read(first + i);
-        }
-        return batch;
+    /**
+     * Returns an unmodifiable view of all signals, which holds none of them: each {@code get} calls {@link #signal}.
+     * The table must stay open while the view is used.
+     */
+    public List<double[]> signals() {
+        return new Signals();
     }
 
     /** Returns a writer of this file with other values in place of its signals. The table must stay open meanwhile. */
@@ -110,7 +116,7 @@ public final class SignalTable implements AutoCloseable {
         return new TableWriter(
                 new InPlace(),
                 signalCount(),
-                graph.graph().vertexCount(),
+                graph().vertexCount(),
                 new ValueStore(signalCount(), source.entries(), memoryBudget));
     }
 
@@ -124,6 +130,7 @@ public final class SignalTable implements AutoCloseable {
         return repairs;
     }
 
+    /** Removes any temporary files. The graph, the names and the repairs remain usable. */
     @Override
     public void close() {
         source.close();
@@ -131,6 +138,18 @@ public final class SignalTable implements AutoCloseable {
 
     private int vertexOf(int entry) {
         return vertexOfEntry == null ? entry : vertexOfEntry[entry];
+    }
+
+    private final class Signals extends AbstractList<double[]> implements RandomAccess {
+        @Override
+        public double[] get(int index) {
+            return signal(index);
+        }
+
+        @Override
+        public int size() {
+            return signalCount();
+        }
     }
 
     private final class InPlace implements TableWriter.Form {

@@ -1,7 +1,7 @@
 package io.graphsure.io;
 
-import io.graphsure.io.text.Failures;
-import io.graphsure.io.text.Messages;
+import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.text.Messages;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

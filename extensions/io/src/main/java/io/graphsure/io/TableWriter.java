@@ -1,9 +1,11 @@
 package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.table.FreshTable;
-import io.graphsure.io.table.Scratch;
-import io.graphsure.io.table.ValueStore;
+import io.graphsure.io.internal.table.FreshTable;
+import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.table.ValueStore;
+import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Collects signals in batches, and then writes them as one table or mesh. Numbers are written so that they read back
+ * Collects signals one at a time, and then writes them as one table or mesh. Numbers are written so that they read back
  * exactly, under any locale. Many values go to a temporary file, which {@link #close} removes. Not thread-safe.
  *
  * @see SignalTable#writer()
@@ -50,10 +52,17 @@ public final class TableWriter implements AutoCloseable {
      * @param idName the name of the first column
      * @param ids its cells, one for each row; the list is not copied
      * @param names the names of the other columns, one for each signal
+     * @throws InvalidInputException if there are no names, or the table would be too large to be read back
      */
     public static TableWriter create(String idName, List<String> ids, List<String> names) {
         if (names.isEmpty()) {
             throw new InvalidInputException("A table needs at least one signal, but got no names.");
+        }
+        if (ids.size() > Limits.VERTICES) {
+            throw Messages.overLimit("The table to write", Limits.VERTICES, "rows");
+        }
+        if (names.size() >= Limits.COLUMNS) {
+            throw Messages.overLimit("The table to write", Limits.COLUMNS, "columns");
         }
         List<String> header = new ArrayList<>(names);
         header.add(0, idName);
@@ -80,27 +89,24 @@ public final class TableWriter implements AutoCloseable {
     }
 
     /**
-     * Takes consecutive signals, each in vertex order with NaN for a missing value. The arrays are copied. Batches may
-     * come in any order.
+     * Takes one signal in vertex order, with NaN for a missing value. The array is copied. Signals may come in any order.
      *
-     * @throws InvalidInputException if a signal has the wrong length or an infinite value
+     * @param index the signal's place among the table's signals, from 0
+     * @throws InvalidInputException if the signal has the wrong length or an infinite value
      */
-    public TableWriter put(int first, double[]... batch) {
-        Objects.checkFromIndexSize(first, batch.length, signals);
-        for (int i = 0; i < batch.length; i++) {
-            if (batch[i].length != length) {
-                throw new InvalidInputException("Signal " + (first + i) + " has " + batch[i].length
-                        + " values, but the table needs " + length + ".");
-            }
-            for (double value : batch[i]) {
-                if (Double.isInfinite(value)) {
-                    throw new InvalidInputException(
-                            "Signal " + (first + i) + " must be finite or NaN, but has " + value + ".");
-                }
-            }
-            store.put(first + i, form.entries(first + i, batch[i], keepMissing));
-            given.set(first + i);
+    public TableWriter put(int index, double[] values) {
+        Objects.checkIndex(index, signals);
+        if (values.length != length) {
+            throw new InvalidInputException(
+                    "Signal " + index + " has " + values.length + " values, but the table needs " + length + ".");
         }
+        for (double value : values) {
+            if (Double.isInfinite(value)) {
+                throw new InvalidInputException("Signal " + index + " must be finite or NaN, but has " + value + ".");
+            }
+        }
+        store.put(index, form.entries(index, values, keepMissing));
+        given.set(index);
         return this;
     }
 
@@ -124,6 +130,7 @@ public final class TableWriter implements AutoCloseable {
         }
     }
 
+    /** Removes any temporary file. It writes nothing. */
     @Override
     public void close() {
         store.close();

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.repair.Repair;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,13 +25,14 @@ abstract class FileTest {
     Path folder;
 
     final GraphReader graphs = new GraphReader();
+    final PointReader points = new PointReader();
     final SignalReader signals = new SignalReader();
 
     Path file(String name, String content) throws IOException {
         return Files.writeString(folder.resolve(name), content.replace(" / ", "\n") + "\n");
     }
 
-    LoadedGraph graph(String content) throws IOException {
+    LabeledGraph graph(String content) throws IOException {
         return graphs.read(file("graph.txt", content));
     }
 
@@ -40,7 +41,7 @@ abstract class FileTest {
     }
 
     /** Returns the edges by their labels, sorted, as "a-b=1.0". */
-    static String edges(LoadedGraph loaded) {
+    static String edges(LabeledGraph loaded) {
         Set<String> edges = new TreeSet<>();
         loaded.graph()
                 .forEachEdge((source, target, weight) -> edges.add(String.join(
@@ -66,7 +67,7 @@ abstract class FileTest {
             for (int signal = table.signalCount() - 1; signal >= 0; signal--) {
                 writer.put(
                         signal,
-                        Arrays.stream(table.read(signal))
+                        Arrays.stream(table.signal(signal))
                                 .map(value -> Double.isNaN(value) ? 9 : value / 2)
                                 .toArray());
             }

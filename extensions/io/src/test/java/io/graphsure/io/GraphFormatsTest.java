@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.graph.Graph;
-import io.graphsure.io.model.Limits;
-import io.graphsure.io.model.Repair;
-import io.graphsure.io.model.Symmetrization;
+import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.option.Symmetrization;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -61,7 +61,7 @@ class GraphFormatsTest extends FileTest {
 
     @Test
     void repairsAreCounted() throws IOException {
-        LoadedGraph graph = graph("a,b,2 / b,a,2 / b,c,1 / b,c,1 / c,d,1 / d,c,3 / a,a,1 / a,d,0");
+        LabeledGraph graph = graph("a,b,2 / b,a,2 / b,c,1 / b,c,1 / c,d,1 / d,c,3 / a,a,1 / a,d,0");
         assertThat(edges(graph)).isEqualTo("a-b=2.0 b-c=1.0 c-d=3.0");
         assertThat(graph.repairs().stream().map(repair -> repair.kind() + "=" + repair.count()))
                 .containsExactly(

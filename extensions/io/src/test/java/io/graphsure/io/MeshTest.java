@@ -3,7 +3,7 @@ package io.graphsure.io;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,7 +16,7 @@ class MeshTest extends FileTest {
     @Test
     void objKeepsAllButItsCoordinates() throws IOException {
         String faces = " / vn 2 2 2 / f 1//1 2/1/1 -3 -2";
-        LoadedGraph mesh =
+        LabeledGraph mesh =
                 graphs.read(file("m.obj", "# scan / v 0.0 0 0 / v 2 0 0 1 1 1 / v 2 2 0 / v 0 2 0 / v 6 6 6" + faces));
         assertThat(edges(mesh)).isEqualTo("1-2=1.0 1-4=1.0 2-3=1.0 3-4=1.0");
         assertThat(count(mesh.repairs(), Repair.Kind.UNUSED_VERTICES)).isEqualTo(1);
@@ -31,7 +31,7 @@ class MeshTest extends FileTest {
                 "ply / format ascii 1.0 / element vertex 3 / property float z / property float x / property float y / element face 1 / property list uchar int vertex_indices / end_header"
             })
     void offAndPlyKeepAllButTheirCoordinates(String header) throws IOException {
-        LoadedGraph mesh = graph(header + " / 2 0 0 / 0 4 0 / 0 0 6 / 3 0 1 2");
+        LabeledGraph mesh = graph(header + " / 2 0 0 / 0 4 0 / 0 0 6 / 3 0 1 2");
         assertThat(edges(mesh)).isEqualTo("0-1=1.0 0-2=1.0 1-2=1.0");
         assertThat(halved(SignalTable.ofMesh(mesh))).isEqualTo(header + " / 1 0 0 / 0 2 0 / 0 0 3 / 3 0 1 2");
     }
@@ -43,7 +43,7 @@ class MeshTest extends FileTest {
         try (table;
                 TableWriter writer = table.writer()) {
             double[] tripled = {0, 3, 6};
-            writer.put(0, tripled, tripled, tripled).writeTo(folder.resolve("m.ply"));
+            writer.put(0, tripled).put(1, tripled).put(2, tripled).writeTo(folder.resolve("m.ply"));
         }
         assertThat(folder.resolve("m.ply")).hasBinaryContent(binaryPly(order, 3));
     }

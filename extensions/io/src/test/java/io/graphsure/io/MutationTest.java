@@ -61,14 +61,17 @@ class MutationTest extends FileTest {
                 "1 2 3 / a 1 2 3 / b 4 5 6"
             })
     void tables(String content) throws IOException {
-        LoadedGraph graph = graph("1,2 / 2,3 / 3,1");
+        LabeledGraph graph = graph("1,2 / 2,3 / 3,1");
         mutate("csv", Files.readAllBytes(file("seed", content)), path -> halved(signals.join(path, graph)));
     }
 
     @Test
     void pointsAndGroups() throws IOException {
-        LoadedGraph graph = graph("a,b / b,c");
-        mutate("csv", "id,lat,lon\na,1,2\nb,3.5,4\nc,5,6\n".getBytes(UTF_8), path -> graphs.nearestNeighbors(path, 1));
+        LabeledGraph graph = graph("a,b / b,c");
+        mutate(
+                "csv",
+                "id,lat,lon\na,1,2\nb,3.5,4\nc,5,6\n".getBytes(UTF_8),
+                path -> Neighborhood.nearest(1).connect(points.read(path)));
         mutate("csv", "id,g\na,n\nb,s\nc,s\n".getBytes(UTF_8), path -> signals.readGroups(path, graph, repair -> {}));
     }
 

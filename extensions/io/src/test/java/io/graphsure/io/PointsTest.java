@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.io.model.Coordinates;
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.geometry.Coordinates;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -38,29 +39,38 @@ class PointsTest extends FileTest {
             others.subList(0, neighbors).forEach(w -> nearest.addEdge(v, w));
             others.stream().filter(w -> squared.apply(w) <= 4).forEach(w -> close.addEdge(v, w));
         }
-        GraphReader reader = new GraphReader().unweighted(true);
-        LoadedGraph found = reader.nearestNeighbors(Coordinates.cartesian(x, y), neighbors);
-        assertThat(edges(found)).isEqualTo(edges(LoadedGraph.of(nearest.build(), found.labels())));
-        assertThat(edges(reader.withinRadius(Coordinates.cartesian(x, y), 2)))
-                .isEqualTo(edges(LoadedGraph.of(close.build(), found.labels())));
+        LabeledGraph found = Neighborhood.nearest(neighbors).unweighted(true).connect(Coordinates.cartesian(x, y));
+        assertThat(edges(found)).isEqualTo(edges(LabeledGraph.of(nearest.build(), found.labels())));
+        assertThat(edges(Neighborhood.within(2).unweighted(true).connect(Coordinates.cartesian(x, y))))
+                .isEqualTo(edges(LabeledGraph.of(close.build(), found.labels())));
     }
 
     @Test
     void latitudeAndLongitudeGiveGreatCircles() throws IOException {
-        LoadedGraph graph = graphs.bandwidth(100.0)
-                .withinRadius(file("p.csv", "name,lat,lon / a,0,179.5 / b,0,-179.5 / c,0,170"), 200);
+        LabeledGraph graph = Neighborhood.within(200)
+                .bandwidth(100)
+                .connect(points.read(file("p.csv", "name,lat,lon / a,0,179.5 / b,0,-179.5 / c,0,170")));
         double degree = 6371.0088 * Math.PI / 180;
         assertThat(graph.graph().edgeCount()).isEqualTo(1);
         assertThat(graph.graph().weightBetween(0, 1)).isCloseTo(Math.exp(-degree * degree / 2e4), within(1e-9));
-        assertRefused(
-                () -> graphs.nearestNeighbors(file("p.csv", "lat,lon / 0.5,1 / 120.5,1"), 1), "line 3", "--metric");
-        assertRefused(
-                () -> graphs.nearestNeighbors(file("p.csv", "name,lat / a,0.5 / b,1.5"), 1), "none of longitudes");
+        assertRefused(() -> points.read(file("p.csv", "lat,lon / 0.5,1 / 120.5,1")), "line 3", "--metric");
+        assertRefused(() -> points.read(file("p.csv", "name,lat / a,0.5 / b,1.5")), "none of longitudes");
+    }
+
+    @Test
+    void aGraphIsConnectedAnewOnlyIfEveryVertexHasAPlace() throws IOException {
+        LabeledGraph path = graph("a,b / b,c");
+        Neighborhood nearest = Neighborhood.nearest(1).unweighted(true);
+        assertRefused(() -> nearest.connect(path), "no coordinates");
+        Path some = file("some.csv", "id,x,y / c,1,0 / a,0,0");
+        assertRefused(() -> nearest.connect(points.addCoordinates(some, path)), "NaN");
+        Path all = file("all.csv", "id,x,y / c,1,0 / b,5,0 / a,0,0");
+        assertThat(edges(nearest.connect(points.addCoordinates(all, path)))).isEqualTo("a-c=1.0 b-c=1.0");
     }
 
     @Test
     void coincidentPointsLeaveABandwidth() throws IOException {
-        LoadedGraph graph = graphs.nearestNeighbors(file("p.csv", "x,y / 1,1 / 1,1 / 1,1"), 1);
+        LabeledGraph graph = Neighborhood.nearest(1).connect(points.read(file("p.csv", "x,y / 1,1 / 1,1 / 1,1")));
         assertThat(edges(graph)).isEqualTo("1-2=1.0 1-3=1.0");
         assertThat(count(graph.repairs(), Repair.Kind.COINCIDENT_POINTS)).isEqualTo(2);
     }

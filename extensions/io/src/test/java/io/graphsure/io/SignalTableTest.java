@@ -2,7 +2,7 @@ package io.graphsure.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.graphsure.io.model.Repair;
+import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +18,9 @@ class SignalTableTest extends FileTest {
     @Test
     void verticesFollowTheTable() throws IOException {
         try (SignalTable table = join("1,2,5 / 2,10,6 / 10,7,8 / 7,1,9", "id,v / 10,1 / x,2 / 1,3 / 2,4")) {
-            assertThat(table.graph().labels()).containsExactly("10", "x", "1", "2", "7");
-            assertThat(edges(table.graph())).isEqualTo("1-2=5.0 1-7=9.0 10-2=6.0 10-7=8.0");
-            assertThat(table.read(0)).containsExactly(1, 2, 3, 4, Double.NaN);
+            assertThat(table.labeledGraph().labels()).containsExactly("10", "x", "1", "2", "7");
+            assertThat(edges(table.labeledGraph())).isEqualTo("1-2=5.0 1-7=9.0 10-2=6.0 10-7=8.0");
+            assertThat(table.signal(0)).containsExactly(1, 2, 3, 4, Double.NaN);
             assertThat(table.repairs())
                     .extracting(Repair::kind)
                     .containsExactly(Repair.Kind.IDS_ONLY_IN_TABLE, Repair.Kind.IDS_ONLY_IN_GRAPH);
@@ -77,18 +77,18 @@ class SignalTableTest extends FileTest {
     void leadingZerosMatchOnlyWhenUnambiguous() throws IOException {
         try (SignalTable table = join("01001,02 / 02,002 / 002,Zürich", "id,v / 1001,1 / 2,2 / Zürich,3")) {
             assertThat(count(table.repairs(), Repair.Kind.RESPELLED_IDS)).isEqualTo(1);
-            assertThat(table.graph().labels()).containsExactly("1001", "2", "Zürich", "02", "002");
+            assertThat(table.labeledGraph().labels()).containsExactly("1001", "2", "Zürich", "02", "002");
         }
     }
 
     @Test
     void positionsFollowNumericOrderAndAreAnnounced() throws IOException {
         try (SignalTable table = join("99000000,5 / 5,70000000", "1.5 / 2.5 / 3.5")) {
-            assertThat(table.graph().labels()).containsExactly("5", "70000000", "99000000");
+            assertThat(table.labeledGraph().labels()).containsExactly("5", "70000000", "99000000");
             assertThat(count(table.repairs(), Repair.Kind.MATCHED_BY_POSITION)).isEqualTo(3);
         }
         try (SignalTable table = join("0,1 / 1,2 / 2,3", "id,v / 0,1 / 1,1 / 2,1 / 99,1")) {
-            assertThat(table.graph().labels()).containsExactly("0", "1", "2", "99", "3");
+            assertThat(table.labeledGraph().labels()).containsExactly("0", "1", "2", "99", "3");
         }
         assertRefused(() -> join("0,1 / 1,2 / 2,3", "id,v / 1,1 / 2,1 / 3,1 / 4,1"), "--match position", "--match id");
         assertRefused(() -> join("0,1,0 / 1,0,1 / 0,1,0", "id,v / 2,1 / 1,1 / 3,1"), "--match position", "--match id");
@@ -122,13 +122,17 @@ class SignalTableTest extends FileTest {
     void furtherFilesAreAlignedById() throws IOException {
         List<Repair> repairs = new ArrayList<>();
         try (SignalTable first = signals.read(file("a.csv", "id,v / c,1 / a,2 / b,3"));
-                SignalTable second = signals.align(file("b.csv", "id,v / a,5 / z,6 / c,7"), first.graph())) {
-            assertThat(second.read(0)).containsExactly(7, 5, Double.NaN);
+                SignalTable second = signals.align(file("b.csv", "id,v / a,5 / z,6 / c,7"), first.labeledGraph())) {
+            assertThat(second.signal(0)).containsExactly(7, 5, Double.NaN);
             assertThat(signals.readGroups(
-                            file("g.csv", "town,side / a,north / b,south / c,south"), first.graph(), repairs::add))
+                            file("g.csv", "town,side / a,north / b,south / c,south"),
+                            first.labeledGraph(),
+                            repairs::add))
                     .containsExactly(1, 0, 1);
             assertThat(signals.readMatrix(
-                            file("m.csv", ",b,a,c / a,-1,2,0 / b,3,-1,5 / c,5,0,4"), first.graph(), repairs::add))
+                            file("m.csv", ",b,a,c / a,-1,2,0 / b,3,-1,5 / c,5,0,4"),
+                            first.labeledGraph(),
+                            repairs::add))
                     .isDeepEqualTo(new double[][] {{4, 0, 5}, {0, 2, -1}, {5, -1, 3}});
         }
     }
@@ -142,9 +146,9 @@ class SignalTableTest extends FileTest {
             writer.put(0, values).writeTo(path);
         }
         try (SignalTable table = signals.read(path)) {
-            assertThat(table.graph().labels()).isEqualTo(ids);
+            assertThat(table.labeledGraph().labels()).isEqualTo(ids);
             assertThat(table.names()).containsExactly("-x");
-            assertThat(table.read(0)).containsExactly(values);
+            assertThat(table.signal(0)).containsExactly(values);
         }
     }
 }

@@ -1,11 +1,11 @@
 package io.graphsure.report;
 
 import io.graphsure.core.Denoiser;
-import io.graphsure.report.content.Content;
-import io.graphsure.report.drawing.Drawing;
-import io.graphsure.report.page.HtmlPage;
-import io.graphsure.report.picture.PngPicture;
-import io.graphsure.report.picture.SvgPicture;
+import io.graphsure.report.internal.content.Content;
+import io.graphsure.report.internal.drawing.Drawing;
+import io.graphsure.report.internal.page.HtmlPage;
+import io.graphsure.report.internal.picture.PngPicture;
+import io.graphsure.report.internal.picture.SvgPicture;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

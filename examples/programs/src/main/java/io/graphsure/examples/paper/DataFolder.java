@@ -3,7 +3,7 @@ package io.graphsure.examples.paper;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.io.GraphReader;
-import io.graphsure.io.LoadedGraph;
+import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
 import java.io.IOException;
@@ -65,9 +65,9 @@ final class DataFolder {
 
     /** A table numbers the vertices, since it has the isolated ones and its order defines consecutive blocks. */
     private static Domain domainOf(Path table) {
-        LoadedGraph edges = new GraphReader().read(table.resolveSibling("edges.csv"));
+        LabeledGraph edges = new GraphReader().read(table.resolveSibling("edges.csv"));
         try (SignalTable joined = new SignalReader().join(table, edges)) {
-            LoadedGraph vertices = joined.graph();
+            LabeledGraph vertices = joined.labeledGraph();
             return new Domain(
                     vertices,
                     SpectralEngine.builder(vertices.graph())
@@ -76,11 +76,11 @@ final class DataFolder {
         }
     }
 
-    private static List<double[]> signals(Path file, LoadedGraph vertices) {
+    private static List<double[]> signals(Path file, LabeledGraph vertices) {
         try (SignalTable table = new SignalReader().align(file, vertices)) {
-            return List.of(table.read(0, table.signalCount()));
+            return List.copyOf(table.signals());
         }
     }
 
-    private record Domain(LoadedGraph vertices, SpectralEngine engine) {}
+    private record Domain(LabeledGraph vertices, SpectralEngine engine) {}
 }

@@ -1,0 +1,59 @@
+package io.graphsure.io.geometry;
+
+import io.graphsure.core.exception.InvalidInputException;
+
+/** The place of each vertex. Immutable. A vertex whose place is unknown has NaN on every axis. */
+public final class Coordinates {
+    private final double[][] axes;
+    private final boolean geographic;
+
+    private Coordinates(double[][] axes, boolean geographic) {
+        this.axes = new double[axes.length][];
+        for (int axis = 0; axis < axes.length; axis++) {
+            if (axes[axis].length != axes[0].length) {
+                throw new InvalidInputException("Every axis needs one value for each point, but the first has "
+                        + axes[0].length + " and another has " + axes[axis].length + ".");
+            }
+            this.axes[axis] = axes[axis].clone();
+        }
+        this.geographic = geographic;
+    }
+
+    /** Returns points in space, from one array for each axis. The arrays are copied. */
+    public static Coordinates cartesian(double[]... axes) {
+        if (axes.length == 0) {
+            throw new InvalidInputException("Coordinates need at least one axis, but got none.");
+        }
+        return new Coordinates(axes, false);
+    }
+
+    /** Returns points on the Earth, in degrees. The arrays are copied. */
+    public static Coordinates geographic(double[] longitudes, double[] latitudes) {
+        return new Coordinates(new double[][] {longitudes, latitudes}, true);
+    }
+
+    /** Returns the number of points. */
+    public int size() {
+        return axes[0].length;
+    }
+
+    /** Returns the number of axes. */
+    public int dimension() {
+        return axes.length;
+    }
+
+    /** Returns whether axis 0 is the longitude and axis 1 the latitude, in degrees. */
+    public boolean isGeographic() {
+        return geographic;
+    }
+
+    /** Returns one coordinate of one point. */
+    public double get(int point, int axis) {
+        return axes[axis][point];
+    }
+
+    /** Returns one coordinate of all points, as a new array. */
+    public double[] axis(int axis) {
+        return axes[axis].clone();
+    }
+}

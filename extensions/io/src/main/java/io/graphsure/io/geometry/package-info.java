@@ -1,0 +1,5 @@
+/** Where vertices lie, and how the distance between them is measured. */
+@NullMarked
+package io.graphsure.io.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package io.graphsure.io.internal.graph;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.NumberParser;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.Row;
+import io.graphsure.io.repair.Repair;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Collects edges as a file lists them, and repairs them into a graph. */
+public final class Edges {
+    /** Keeps a far outlier attached, where the Gaussian would round to 0. */
+    private static final double LEAST_GAUSSIAN = 1e-12;
+
+    private final String file;
+    private final EdgeOptions options;
+    private final Repairs repairs;
+    private final EdgeArrays arrays = new EdgeArrays();
+    private long loops;
+
+    private String weighting = "";
+
+    /** What it means that a file lists a pair in one direction or in both. */
+    public enum Listing {
+        /** An edge list: it has directions only if some pair is listed both ways. */
+        UNSTATED,
+        /** Each edge should be listed once. */
+        UNDIRECTED,
+        /** Each edge should be listed both ways. */
+        DIRECTED,
+        /** Nearest neighbours: directed, and expected to be one-way at times. */
+        NEIGHBORS,
+        /** The sides of faces: repeats are expected, and never add up. */
+        SIDES
+    }
+
+    /** Starts with no edges. */
+    public Edges(String file, EdgeOptions options, Repairs repairs) {
+        this.file = file;
+        this.options = options;
+        this.repairs = repairs;
+    }
+
+    static InvalidInputException badWeight(String text, String place) {
+        return Messages.error(
+                place,
+                "a weight must be a finite number that is not negative, but was "
+                        + (text.isEmpty() ? "missing" : Messages.quote(text))
+                        + ". Mend it, or pass --unweighted to ignore the weights.");
+    }
+
+    /** Adds an edge whose value is in a cell. */
+    void add(int source, int target, Row row, int cell, NumberParser parser) {
+        double value = options.unweighted() ? 1 : parser.parse(row, cell);
+        if (!(value >= 0)) {
+            throw badWeight(row.text(cell), row.place());
+        }
+        add(source, target, value);
+    }
+
+    /** Adds an entry of a matrix, in which 0 is never an edge and the diagonal may hold anything. */
+    void addEntry(int source, int target, double value, Row row, int cell) {
+        if (source == target) {
+            loops += value != 0 ? 1 : 0;
+        } else if (!(value >= 0 || (value < 0 && options.unweighted()))) {
+            throw badWeight(row.text(cell), row.place() + ", column " + (cell + 1));
+        } else if (value != 0) {
+            add(source, target, value);
+        }
+    }
+
+    /** Adds an edge between two vertices, or between the codes of their ids. The value must not be negative. */
+    public void add(int source, int target, double value) {
+        if (arrays.size() == Limits.EDGES) {
+            throw Messages.overLimit(file, Limits.EDGES, "edges");
+        }
+        arrays.add(source, target, options.unweighted() ? 1 : value);
+    }
+
+    /** Returns the edges so far. */
+    EdgeArrays arrays() {
+        return arrays;
+    }
+
+    /** Returns the graph. The edges are used up. */
+    public Graph build(int vertexCount, Listing listing) {
+        if (vertexCount > Limits.VERTICES) {
+            throw Messages.overLimit(file, Limits.VERTICES, "vertices");
+        }
+        boolean listed = arrays.size() > 0 || loops > 0;
+        if (options.distances() && !options.unweighted()) {
+            toGaussian();
+        }
+        loops += arrays.removeLoops();
+        int zeros = arrays.removeZeros();
+        repairs.add(
+                Repair.Kind.LOOPS, loops, "loop", "ignored {} (edges from a vertex to itself, or diagonal entries).");
+        repairs.add(Repair.Kind.ZERO_WEIGHTS, zeros, "edge", "left out {} of weight 0.");
+        if (arrays.size() == 0) {
+            throw Messages.error(file, "the graph has no edges" + (listed ? " but loops and edges of weight 0." : "."));
+        }
+        Graph graph = new Symmetrizer(arrays, vertexCount, listing, options.symmetrization()).build(repairs);
+        if (graph.edgeCount() == 0) {
+            throw Messages.error(file, "the graph has no edges, since none is mutual. Pass --symmetrize max.");
+        }
+        return graph;
+    }
+
+    private void toGaussian() {
+        double bandwidth = Double.isNaN(options.bandwidth()) ? meanDistance() : options.bandwidth();
+        for (int edge = 0; edge < arrays.size(); edge++) {
+            double scaled = arrays.weight(edge) / bandwidth;
+            arrays.setWeight(edge, Math.max(LEAST_GAUSSIAN, StrictMath.exp(-scaled * scaled / 2)));
+        }
+        weighting = ", as Gaussian weights of bandwidth "
+                + new BigDecimal(bandwidth)
+                        .round(new MathContext(4))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+
+    /** Leaves out the zeros, so that coincident points cannot bring the bandwidth down to nothing. */
+    private double meanDistance() {
+        double mean = 0;
+        long count = 0;
+        for (int edge = 0; edge < arrays.size(); edge++) {
+            if (arrays.weight(edge) > 0 && arrays.source(edge) != arrays.target(edge)) {
+                mean += (arrays.weight(edge) - mean) / (double) ++count;
+            }
+        }
+        return mean > 0 ? mean : 1;
+    }
+
+    /** Returns how the weights were derived, as the end of a description. It is known once the graph is built. */
+    public String weighting() {
+        return weighting;
+    }
+}

@@ -1,0 +1,144 @@
+package io.graphsure.io.internal.graph;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.TextFile;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads GraphML with the JDK's streaming parser, which is given no way to fetch or expand an entity. Nested graphs are
+ * flattened. JGraphT's importers would resolve external entities, and pass over a malformed weight in silence.
+ */
+final class GraphMlParser {
+    private final String file;
+    private final XMLStreamReader xml;
+    private final AttributedGraph graph;
+    private final Map<String, String> keyNames = new HashMap<>();
+    private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+    private final Deque<Element> open = new ArrayDeque<>();
+    private String key = "";
+    private boolean keyIsForEdges;
+    private boolean directed;
+    private int graphs;
+
+    private record Element(@Nullable String id, @Nullable String target, Map<String, String> data, long line) {}
+
+    private GraphMlParser(String file, XMLStreamReader xml, AttributedGraph graph) {
+        this.file = file;
+        this.xml = xml;
+        this.graph = graph;
+    }
+
+    static ParsedGraph parse(TextFile file, EdgeOptions options, Repairs repairs) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("jdk.xml.maxElementDepth", 200);
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(file.reader());
+            return new GraphMlParser(file.name(), xml, new AttributedGraph(file.name(), options, repairs)).read();
+        } catch (XMLStreamException e) {
+            String detail = String.valueOf(e.getMessage());
+            throw new InvalidInputException(
+                    file.name()
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", line " + e.getLocation().getLineNumber()) + ": this is not well-formed XML. "
+                            + detail.substring(detail.lastIndexOf('\n') + 1).replace("Message: ", ""),
+                    e);
+        }
+    }
+
+    private ParsedGraph read() throws XMLStreamException {
+        while (xml.hasNext()) {
+            switch (xml.next()) {
+                case XMLStreamConstants.START_ELEMENT -> start();
+                case XMLStreamConstants.END_ELEMENT -> end();
+                default -> {}
+            }
+        }
+        if (graphs == 0) {
+            throw Messages.error(file, "this XML has no <graph> element, so it is not GraphML.");
+        }
+        return graph.build("GraphML", directed);
+    }
+
+    private void start() throws XMLStreamException {
+        long line = xml.getLocation().getLineNumber();
+        switch (xml.getLocalName()) {
+            case "key" -> {
+                key = attribute("id", "");
+                keyNames.put(key, attribute("attr.name", key));
+                keyIsForEdges = List.of("edge", "all").contains(attribute("for", "all"));
+            }
+            case "default" -> {
+                String value = content();
+                if (keyIsForEdges) {
+                    edgeDefaults.put(keyNames.getOrDefault(key, key), value);
+                }
+            }
+            case "graph" -> {
+                if (open.isEmpty() && graphs++ > 0) {
+                    throw Messages.error(file, line, "a second graph starts here. Keep one in the file.");
+                }
+                directed |= attribute("edgedefault", "").equals("directed");
+            }
+            case "node" -> open.push(new Element(attribute("id", ""), null, new LinkedHashMap<>(), line));
+            case "edge" ->
+                open.push(new Element(
+                        attribute("source", ""), attribute("target", ""), new LinkedHashMap<>(edgeDefaults), line));
+            case "data" -> {
+                String name = keyNames.getOrDefault(attribute("key", ""), attribute("key", ""));
+                String value = content();
+                if (!open.isEmpty()) {
+                    open.getFirst().data().put(name, value);
+                }
+            }
+            case "hyperedge" ->
+                throw Messages.error(
+                        file, line, "a hyperedge is not an edge between two vertices. Replace it with edges.");
+            case "gexf" -> throw Messages.error(file, "this is GEXF. Export it as GraphML, GML or a table of edges.");
+            default -> {}
+        }
+    }
+
+    private void end() {
+        if (xml.getLocalName().equals("node")) {
+            Element node = open.pop();
+            graph.addNode(node.id(), node.data(), node.line());
+        } else if (xml.getLocalName().equals("edge")) {
+            Element edge = open.pop();
+            graph.addEdge(edge.id(), edge.target(), edge.data(), edge.line());
+        }
+    }
+
+    private String attribute(String name, String absent) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), absent);
+    }
+
+    /** Returns the start of an element's own text, and moves to its end. */
+    private String content() throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+            if (depth == 1 && xml.isCharacters() && text.length() < Limits.ID_BYTES) {
+                text.append(xml.getText());
+            }
+        }
+        return text.toString();
+    }
+}

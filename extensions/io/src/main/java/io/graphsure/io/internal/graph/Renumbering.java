@@ -1,0 +1,101 @@
+package io.graphsure.io.internal.graph;
+
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.GraphBuilder;
+import io.graphsure.io.geometry.Coordinates;
+import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.Failures;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers a graph's vertices as a table has them: its entries first, and the other vertices after them. */
+public final class Renumbering {
+    private final ParsedGraph old;
+    private final int[] newOfOld;
+    private final Vertices vertices;
+    private boolean changesNothing;
+
+    /**
+     * Works out the new numbers and labels.
+     *
+     * @param ids the entries' ids, which replace the labels and which this takes over
+     * @param vertexOfEntry each entry's vertex, or -1 for a new one
+     */
+    public Renumbering(ParsedGraph old, @Nullable Labels ids, int[] vertexOfEntry) {
+        this.old = old;
+        newOfOld = new int[old.vertices().size()];
+        Arrays.fill(newOfOld, -1);
+        changesNothing = vertexOfEntry.length == newOfOld.length;
+        Labels labels = ids != null ? ids : new Labels();
+        for (int entry = 0; entry < vertexOfEntry.length; entry++) {
+            changesNothing &= vertexOfEntry[entry] == entry;
+            if (vertexOfEntry[entry] >= 0) {
+                newOfOld[vertexOfEntry[entry]] = entry;
+            }
+            if (ids == null) {
+                labels.add(old.vertices().labels(), vertexOfEntry[entry]);
+            }
+        }
+        for (int vertex = 0; vertex < newOfOld.length; vertex++) {
+            if (newOfOld[vertex] < 0) {
+                newOfOld[vertex] = labels.size();
+                append(labels, old.vertices().labels(), vertex);
+            }
+        }
+        boolean numbered = ids == null && !old.vertices().isLabelled();
+        vertices = new Vertices(
+                old.vertices().source(), labels, null, numbered ? Vertices.Naming.NUMBERED : Vertices.Naming.LISTED);
+    }
+
+    /** A table that was joined on other ids than the labels may use this label for another vertex. */
+    private static void append(Labels labels, Labels from, int vertex) {
+        if (labels.size() != labels.add(from, vertex)) {
+            StringBuilder label = new StringBuilder(from.get(vertex));
+            do {
+                label.append('*');
+            } while (!labels.addNew(label.toString()));
+        }
+    }
+
+    /** Returns whether the vertices are the same, in the same order. Their labels may still be respelled. */
+    public boolean changesNothing() {
+        return changesNothing;
+    }
+
+    /** Returns the graph with its new numbers. */
+    public ParsedGraph result() {
+        Coordinates places = old.coordinates();
+        if (changesNothing) {
+            return new ParsedGraph(old.graph(), vertices, places, old.description());
+        }
+        return new ParsedGraph(
+                renumberedGraph(),
+                vertices,
+                places == null ? null : scatter(places, newOfOld, vertices.size()),
+                old.description());
+    }
+
+    private Graph renumberedGraph() {
+        Failures.checkInterrupt();
+        GraphBuilder builder = Graph.builder(vertices.size());
+        old.graph()
+                .forEachEdge((source, target, weight) -> builder.addEdge(newOfOld[source], newOfOld[target], weight));
+        Failures.checkInterrupt();
+        return builder.build();
+    }
+
+    /** Moves each point to its target, or drops it if that is -1. A target that no point moves to gets NaN. */
+    public static Coordinates scatter(Coordinates points, int[] targets, int size) {
+        double[][] axes = new double[points.dimension()][size];
+        for (int axis = 0; axis < axes.length; axis++) {
+            Arrays.fill(axes[axis], Double.NaN);
+            for (int point = 0; point < targets.length; point++) {
+                if (targets[point] >= 0) {
+                    axes[axis][targets[point]] = points.get(point, axis);
+                }
+            }
+        }
+        return points.isGeographic() ? Coordinates.geographic(axes[0], axes[1]) : Coordinates.cartesian(axes);
+    }
+}

@@ -1,0 +1,61 @@
+package io.graphsure.io.internal.graph;
+
+import io.graphsure.io.internal.label.Join;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.option.GraphFormat;
+import io.graphsure.io.option.Match;
+import java.util.Arrays;
+
+/** A square matrix of any finite numbers, such as a covariance, with its rows and columns put in vertex order. */
+public final class SquareMatrix {
+    private SquareMatrix() {}
+
+    /** Reads a dense table or a Matrix Market file. Labels that are not vertices are left out. */
+    public static double[][] read(TextFile file, Vertices vertices, TableOptions options, Repairs repairs) {
+        if (vertices.size() > Limits.DENSE_ROWS) {
+            throw Messages.overLimit(file.name(), Limits.DENSE_ROWS, "vertices for a dense matrix");
+        }
+        if (Formats.declared(file) == GraphFormat.MATRIX_MARKET) {
+            return align(file.name(), new MatrixMarketParser(file), vertices, options, repairs);
+        }
+        try (Sheet sheet = Sheet.read(file, options, Scratch.memoryBudget())) {
+            return align(file.name(), new DenseMatrixParser(sheet, options, repairs), vertices, options, repairs);
+        }
+    }
+
+    private static double[][] align(
+            String file, MatrixParser parser, Vertices vertices, TableOptions options, Repairs repairs) {
+        Match match = parser.labels() == null && options.match() == Match.ID ? Match.AUTO : options.match();
+        int[] vertexOfRow =
+                new Join(file, vertices, false, repairs).match(parser.labels(), parser.size(), "row", match);
+        long covered = Arrays.stream(vertexOfRow).filter(vertex -> vertex >= 0).count();
+        if (covered < vertices.size()) {
+            throw Messages.error(
+                    file,
+                    "the matrix needs a row for every vertex, but has one for " + covered + " of " + vertices.size()
+                            + ".");
+        }
+        double[][] matrix = new double[vertices.size()][vertices.size()];
+        parser.read((i, j, value, row, cell) -> {
+            if (Double.isNaN(value)) {
+                throw Messages.error(
+                        row.place() + ", column " + (cell + 1),
+                        Messages.quote(row.text(cell)) + " is not a finite number.");
+            }
+            if (vertexOfRow[i] >= 0 && vertexOfRow[j] >= 0) {
+                matrix[vertexOfRow[i]][vertexOfRow[j]] = value;
+                if (parser.isTriangle()) {
+                    matrix[vertexOfRow[j]][vertexOfRow[i]] = value;
+                }
+            }
+        });
+        return matrix;
+    }
+}

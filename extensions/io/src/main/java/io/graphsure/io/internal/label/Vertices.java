@@ -1,0 +1,67 @@
+package io.graphsure.io.internal.label;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.text.Messages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vertices that a table is matched to.
+ *
+ * @param source the file that they came from
+ * @param aliases the internal ids of a file that also names its vertices
+ */
+public record Vertices(
+        String source, Labels labels, @Nullable Labels aliases, Naming naming) {
+    /** Where the labels come from. */
+    public enum Naming {
+        /** The file has none, so they are positions. */
+        NUMBERED,
+        /** The file lists its vertices in order. */
+        LISTED,
+        /** The file only mentions them in its edges. */
+        MENTIONED
+    }
+
+    /** Returns vertices without labels, numbered from {@code first}. */
+    public static Vertices numbered(String source, int first, int count) {
+        return new Vertices(source, Labels.sequence(first, count), null, Naming.NUMBERED);
+    }
+
+    /** Returns vertices in the order of their labels. */
+    public static Vertices listed(String source, Labels labels) {
+        return new Vertices(source, labels, null, Naming.LISTED);
+    }
+
+    /** Returns the entries of a table, which are numbered from 1 if they have no ids. */
+    public static Vertices of(String source, @Nullable Labels ids, int count) {
+        return ids == null ? numbered(source, 1, count) : listed(source, ids);
+    }
+
+    /** Returns vertices that a program has named, and refuses a name that is there twice. */
+    public static Vertices named(String source, List<String> names) {
+        Labels labels = new Labels();
+        for (String name : names) {
+            if (!labels.addNew(name)) {
+                throw new InvalidInputException(
+                        "Two vertices have the label " + Messages.quote(name) + ". Each needs its own.");
+            }
+        }
+        return listed(source, labels);
+    }
+
+    /** Returns the number of vertices. */
+    public int size() {
+        return labels.size();
+    }
+
+    /** Returns whether the file gave the labels. */
+    public boolean isLabelled() {
+        return naming != Naming.NUMBERED;
+    }
+
+    /** Returns each set of labels, the preferred one first. */
+    public List<Labels> namings() {
+        return aliases == null ? List.of(labels) : List.of(labels, aliases);
+    }
+}

@@ -1,0 +1,164 @@
+package io.graphsure.io.internal.spatial;
+
+import io.graphsure.io.internal.text.Failures;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * A k-d tree for finding the neighbours of its own points. Building takes O(n log n) time. Equal distances are ordered
+ * by the points' numbers, and subtrees are pruned by that order too, so that many coincident points cost no more than
+ * distinct ones. Not thread-safe.
+ */
+final class KdTree {
+    private static final int LEAF = 12;
+
+    private final int dimension;
+
+    /** The points in tree order, row by row, and the number that each had. */
+    private final double[] places;
+
+    private final int[] points;
+
+    /** For each node in heap order: the axis and value that split it, and its lowest point number. */
+    private final int[] splitAxes;
+
+    private final double[] splitValues;
+    private final int[] lowestPoints;
+    private final SplittableRandom pivots = new SplittableRandom(0);
+
+    /** Takes over the places, which hold one point after another. */
+    KdTree(double[] places, int dimension) {
+        this.places = places;
+        this.dimension = dimension;
+        points = new int[places.length / dimension];
+        Arrays.setAll(points, point -> point);
+        int nodes = 4 * Integer.highestOneBit(points.length / LEAF + 1);
+        splitAxes = new int[nodes];
+        splitValues = new double[nodes];
+        lowestPoints = new int[nodes];
+        build(1, 0, points.length);
+    }
+
+    /** Returns the point at a position of the tree. Neighbouring positions are near each other. */
+    int point(int position) {
+        return points[position];
+    }
+
+    private void build(int node, int from, int to) {
+        if (to - from <= LEAF) {
+            lowestPoints[node] = Integer.MAX_VALUE;
+            for (int position = from; position < to; position++) {
+                lowestPoints[node] = Math.min(lowestPoints[node], points[position]);
+            }
+            return;
+        }
+        Failures.checkInterrupt();
+        int axis = widestAxis(from, to);
+        int middle = (from + to) >>> 1;
+        select(from, to - 1, middle, axis);
+        splitAxes[node] = axis;
+        splitValues[node] = places[middle * dimension + axis];
+        build(2 * node, from, middle);
+        build(2 * node + 1, middle, to);
+        lowestPoints[node] = Math.min(lowestPoints[2 * node], lowestPoints[2 * node + 1]);
+    }
+
+    private int widestAxis(int from, int to) {
+        int widest = 0;
+        double widestSpread = -1;
+        for (int axis = 0; axis < dimension; axis++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
+            for (int position = from; position < to; position++) {
+                double value = places[position * dimension + axis];
+                least = value < least ? value : least;
+                most = value > most ? value : most;
+            }
+            if (most - least > widestSpread) {
+                widestSpread = most - least;
+                widest = axis;
+            }
+        }
+        return widest;
+    }
+
+    /** Hoare's selection between two inclusive bounds. */
+    private void select(int first, int last, int rank, int axis) {
+        int low = first;
+        int high = last;
+        while (low < high) {
+            int pivot = pivots.nextInt(low, high + 1);
+            double value = places[pivot * dimension + axis];
+            int point = points[pivot];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (precedes(places[left * dimension + axis], points[left], value, point)) {
+                    left++;
+                }
+                while (precedes(value, point, places[right * dimension + axis], points[right])) {
+                    right--;
+                }
+                if (left <= right) {
+                    swap(left++, right--);
+                }
+            }
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
+    }
+
+    static boolean precedes(double value, int point, double otherValue, int otherPoint) {
+        return value < otherValue || (value == otherValue && point < otherPoint);
+    }
+
+    private void swap(int a, int b) {
+        int point = points[a];
+        points[a] = points[b];
+        points[b] = point;
+        for (int axis = 0; axis < dimension; axis++) {
+            double value = places[a * dimension + axis];
+            places[a * dimension + axis] = places[b * dimension + axis];
+            places[b * dimension + axis] = value;
+        }
+    }
+
+    /** Offers a collector every other point that it may want, around the point at a position. */
+    void search(int position, Neighbors found) {
+        found.clear();
+        search(1, 0, points.length, position, 0, found);
+    }
+
+    private void search(int node, int from, int to, int query, double bound, Neighbors found) {
+        if (!found.wants(bound, lowestPoints[node])) {
+            return;
+        }
+        if (to - from <= LEAF) {
+            for (int position = from; position < to; position++) {
+                if (position != query) {
+                    found.offer(squaredDistance(query, position), points[position]);
+                }
+            }
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        double gap = places[query * dimension + splitAxes[node]] - splitValues[node];
+        double farBound = Math.max(bound, gap * gap);
+        if (gap <= 0) {
+            search(2 * node, from, middle, query, bound, found);
+            search(2 * node + 1, middle, to, query, farBound, found);
+        } else {
+            search(2 * node + 1, middle, to, query, bound, found);
+            search(2 * node, from, middle, query, farBound, found);
+        }
+    }
+
+    private double squaredDistance(int a, int b) {
+        double sum = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double difference = places[a * dimension + axis] - places[b * dimension + axis];
+            sum += difference * difference;
+        }
+        return sum;
+    }
+}

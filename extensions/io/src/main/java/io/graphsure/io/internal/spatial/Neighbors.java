@@ -1,0 +1,67 @@
+package io.graphsure.io.internal.spatial;
+
+import java.util.Arrays;
+
+/** The points that a search has found: the nearest few in order, or else all within a radius in any order. */
+final class Neighbors {
+    private final int most;
+    private final double squaredRadius;
+    private double[] squaredDistances = new double[16];
+    private int[] points = new int[16];
+    private int size;
+
+    private Neighbors(int most, double squaredRadius) {
+        this.most = most;
+        this.squaredRadius = squaredRadius;
+    }
+
+    static Neighbors nearest(int count) {
+        return new Neighbors(count, Double.POSITIVE_INFINITY);
+    }
+
+    static Neighbors within(double radius) {
+        return new Neighbors(Integer.MAX_VALUE, radius * radius);
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    boolean wants(double squaredDistance, int point) {
+        return size < most
+                ? squaredDistance <= squaredRadius
+                : KdTree.precedes(squaredDistance, point, squaredDistances[size - 1], points[size - 1]);
+    }
+
+    void offer(double squaredDistance, int point) {
+        if (!wants(squaredDistance, point)) {
+            return;
+        }
+        if (size == points.length) {
+            points = Arrays.copyOf(points, 2 * size);
+            squaredDistances = Arrays.copyOf(squaredDistances, 2 * size);
+        }
+        int slot = size < most ? size++ : size - 1;
+        while (most < Integer.MAX_VALUE
+                && slot > 0
+                && KdTree.precedes(squaredDistance, point, squaredDistances[slot - 1], points[slot - 1])) {
+            squaredDistances[slot] = squaredDistances[slot - 1];
+            points[slot] = points[slot - 1];
+            slot--;
+        }
+        squaredDistances[slot] = squaredDistance;
+        points[slot] = point;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int point(int index) {
+        return points[index];
+    }
+
+    double distance(int index) {
+        return Math.sqrt(squaredDistances[index]);
+    }
+}

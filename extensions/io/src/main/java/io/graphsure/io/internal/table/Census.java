@@ -1,0 +1,95 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.io.internal.text.NumberParser;
+import io.graphsure.io.internal.text.Row;
+
+/** Counts the numbers and words in each column. */
+final class Census {
+    private static final byte FILLED = 1;
+    private static final byte FRACTIONAL = 2;
+    private static final byte VARIED = 4;
+
+    private final TableOptions options;
+    private final NumberParser parser;
+    private final int[] numbers;
+    private final int[] words;
+    private final int[] firstWordHashes;
+    private final byte[] flags;
+
+    /** What a column holds. A few words among numbers, or one word many times, do not make it text. */
+    enum Kind {
+        EMPTY,
+        TEXT,
+        WHOLE_NUMBERS,
+        NUMBERS;
+
+        boolean isNumeric() {
+            return this == WHOLE_NUMBERS || this == NUMBERS;
+        }
+    }
+
+    Census(int width, TableOptions options) {
+        this.options = options;
+        parser = new NumberParser(options.decimal());
+        numbers = new int[width];
+        words = new int[width];
+        firstWordHashes = new int[width];
+        flags = new byte[width];
+    }
+
+    /** Returns a copy that has counted one more row. */
+    Census with(Row row) {
+        Census copy = new Census(flags.length, options);
+        System.arraycopy(numbers, 0, copy.numbers, 0, flags.length);
+        System.arraycopy(words, 0, copy.words, 0, flags.length);
+        System.arraycopy(firstWordHashes, 0, copy.firstWordHashes, 0, flags.length);
+        System.arraycopy(flags, 0, copy.flags, 0, flags.length);
+        copy.count(row);
+        return copy;
+    }
+
+    void count(Row row) {
+        for (int column = 0; column < flags.length; column++) {
+            if (row.isEmpty(column)) {
+                continue;
+            }
+            flags[column] |= FILLED;
+            double value = parser.parse(row, column);
+            if (!Double.isNaN(value)) {
+                numbers[column]++;
+                flags[column] |= value == Math.rint(value) ? FILLED : FRACTIONAL;
+            } else if (!options.missing().matches(row, column, value)) {
+                countWord(row, column);
+            }
+        }
+    }
+
+    private void countWord(Row row, int column) {
+        if ((flags[column] & VARIED) == 0) {
+            int hash = 0;
+            for (int at = row.start(column); at < row.end(column); at++) {
+                hash = 131 * hash + row.bytes()[at];
+            }
+            if (words[column] == 0) {
+                firstWordHashes[column] = hash;
+            } else if (hash != firstWordHashes[column]) {
+                flags[column] |= VARIED;
+            }
+        }
+        words[column]++;
+    }
+
+    boolean isBlank(int column) {
+        return flags[column] == 0;
+    }
+
+    Kind kind(int column) {
+        if (numbers[column] == 0) {
+            return words[column] == 0 ? Kind.EMPTY : Kind.TEXT;
+        }
+        if ((flags[column] & VARIED) != 0 && words[column] > numbers[column]) {
+            return Kind.TEXT;
+        }
+        return (flags[column] & FRACTIONAL) == 0 ? Kind.WHOLE_NUMBERS : Kind.NUMBERS;
+    }
+}

@@ -1,0 +1,102 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.Messages;
+import java.util.BitSet;
+import java.util.List;
+
+/** Sorts a table's columns into those that hold values and those that pass through. */
+final class Columns {
+    private Columns() {}
+
+    /** Returns the signal columns of a table with a row for each vertex, in ascending order. */
+    static int[] signals(Sheet sheet, Layout layout, List<String> wanted) {
+        List<String> names = sheet.names(layout.headed());
+        BitSet chosen = new BitSet();
+        for (String name : wanted) {
+            chosen.set(ColumnNames.resolve(sheet.file(), names, name, "--columns"));
+        }
+        if (layout.labelColumn() >= 0 && chosen.get(layout.labelColumn())) {
+            throw Messages.error(
+                    sheet.file(),
+                    "--columns names " + sheet.describe(layout.labelColumn(), layout.headed())
+                            + ", which holds the ids. Name another with --id-column, or pass --id-column none.");
+        }
+        if (wanted.isEmpty()) {
+            chosen = numeric(sheet, layout);
+            BitSet places = places(names);
+            places.and(chosen);
+            if (places.cardinality() < chosen.cardinality()) {
+                chosen.andNot(places);
+            }
+        }
+        return toArray(chosen);
+    }
+
+    /** Returns the columns of numbers that are not ids by their name. */
+    static BitSet numeric(Sheet sheet, Layout layout) {
+        List<String> names = sheet.names(layout.headed());
+        BitSet numeric = new BitSet();
+        for (int column = 0; column < sheet.width(); column++) {
+            Census.Kind kind = sheet.kind(column, layout.headed());
+            String name = names.get(column);
+            boolean label = kind == Census.Kind.WHOLE_NUMBERS
+                    && !name.isEmpty()
+                    && (ColumnNames.ID.matches(name)
+                            || ColumnNames.INDEX.matches(name)
+                            || ColumnNames.NAME.matches(name));
+            boolean index = kind == Census.Kind.WHOLE_NUMBERS && name.isEmpty() && layout.headed() && column == 0;
+            numeric.set(column, kind.isNumeric() && !label && !index && column != layout.labelColumn());
+        }
+        return numeric;
+    }
+
+    /** Returns the columns that place a vertex in space or time. */
+    private static BitSet places(List<String> names) {
+        BitSet places = new BitSet();
+        boolean planar = false;
+        for (int column = 0; column < names.size(); column++) {
+            String name = names.get(column);
+            planar |= name.equalsIgnoreCase("x") && (names.contains("y") || names.contains("Y"));
+            boolean time = name.length() > 1 && ColumnNames.TIME.matches(name);
+            places.set(column, time || ColumnNames.LATITUDE.matches(name) || ColumnNames.LONGITUDE.matches(name));
+        }
+        for (int column = 0; planar && column < names.size(); column++) {
+            if (names.get(column).equalsIgnoreCase("x") || names.get(column).equalsIgnoreCase("y")) {
+                places.set(column);
+            }
+        }
+        return places;
+    }
+
+    /** Returns the vertex columns of a table with a row for each signal. */
+    static int[] vertices(Sheet sheet, Layout layout, VertexFinder finder) {
+        BitSet chosen = new BitSet();
+        for (int column = 0; column < sheet.width(); column++) {
+            chosen.set(
+                    column,
+                    column != layout.labelColumn() && !describesSignals(sheet, column, layout.headed(), finder));
+        }
+        return toArray(chosen);
+    }
+
+    /** Returns whether a column holds names or times, in a table with a row for each signal. */
+    static boolean describesSignals(Sheet sheet, int column, boolean headed, VertexFinder finder) {
+        boolean text = sheet.isText(column, headed);
+        if (!sheet.hasNames(headed)) {
+            return text;
+        }
+        String name = sheet.names(headed).get(column);
+        boolean atAnEnd = column < 4 || column == sheet.width() - 1;
+        boolean named = atAnEnd && (ColumnNames.TIME.matches(name) || ColumnNames.INDEX.matches(name));
+        return name.isEmpty() || ((text || named) && !finder.isVertex(name));
+    }
+
+    static int[] toArray(BitSet columns) {
+        int[] array = new int[columns.cardinality()];
+        for (int i = 0; i < array.length; i++) {
+            array[i] = columns.nextSetBit(i == 0 ? 0 : array[i - 1] + 1);
+        }
+        return array;
+    }
+}

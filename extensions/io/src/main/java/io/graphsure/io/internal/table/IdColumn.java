@@ -1,0 +1,168 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.NumberParser;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * The column that identifies a table's rows.
+ *
+ * @param index the column, or -1 if there is none
+ * @param share the part of its first ids that are vertices
+ * @param rival another column that matches the vertices as well but differently, or -1
+ */
+record IdColumn(int index, Rank rank, double share, int rival) {
+    static final IdColumn NONE = new IdColumn(-1, Rank.OTHER, 0, -1);
+
+    private static final int SAMPLE = 400;
+    private static final int MOST_CANDIDATES = 12;
+
+    /** How likely a column is to hold ids before its cells are matched, least first. */
+    enum Rank {
+        OTHER,
+        TIME,
+        INDEX,
+        SECOND,
+        FIRST,
+        TEXT,
+        NAMED
+    }
+
+    /** Finds the column by its name and by what its cells match. The first row may be a header, so it is left out. */
+    static IdColumn find(Sheet sheet, boolean headed, TableOptions options, VertexFinder finder, boolean needsNumbers) {
+        String given = options.idColumn();
+        if (given != null && !given.equals(TableOptions.NONE)) {
+            int index = ColumnNames.resolve(sheet.file(), sheet.firstRowOrComment(), given, options.idFlag());
+            return new IdColumn(index, Rank.NAMED, finder.share(sheet.column(index, true, SAMPLE)), -1);
+        }
+        if (given != null || sheet.width() == 1) {
+            return NONE;
+        }
+        List<Candidate> candidates = candidates(sheet, headed, needsNumbers);
+        IdColumn matched = bestMatch(candidates, finder);
+        if (matched.exists()) {
+            return matched;
+        }
+        Candidate best = null;
+        for (Candidate candidate : candidates) {
+            if (candidate.standsAlone(finder.isLabelled()) && (best == null || candidate.outranks(best))) {
+                best = candidate;
+            }
+        }
+        return best == null ? NONE : new IdColumn(best.index(), best.rank(), 0, -1);
+    }
+
+    private static List<Candidate> candidates(Sheet sheet, boolean headed, boolean needsNumbers) {
+        List<String> names = sheet.names(headed);
+        int numeric = 0;
+        for (int column = 0; column < sheet.width(); column++) {
+            numeric += sheet.kind(column, headed).isNumeric() ? 1 : 0;
+        }
+        List<Candidate> candidates = new ArrayList<>();
+        for (int column = 0; column < sheet.width(); column++) {
+            Census.Kind kind = sheet.kind(column, headed);
+            boolean named = sheet.hasNames(headed);
+            Rank rank = rank(
+                    named ? names.get(column) : "?", column, kind, named && ColumnNames.INDEX.matches(names.get(0)));
+            boolean spare = !needsNumbers || numeric > 1 || rank == Rank.NAMED;
+            boolean eligible = kind == Census.Kind.TEXT
+                    || (spare
+                            && (kind == Census.Kind.WHOLE_NUMBERS
+                                    || (kind == Census.Kind.NUMBERS && rank == Rank.NAMED)));
+            int room = rank == Rank.OTHER && column < sheet.width() - 1 ? MOST_CANDIDATES / 3 : MOST_CANDIDATES;
+            if (eligible && candidates.size() < room) {
+                candidates.add(new Candidate(column, rank, sheet.column(column, headed, SAMPLE)));
+            }
+        }
+        return candidates;
+    }
+
+    private static Rank rank(String name, int column, Census.Kind kind, boolean firstIsIndex) {
+        if (ColumnNames.ID.matches(name)) {
+            return Rank.NAMED;
+        }
+        if (ColumnNames.TIME.matches(name)) {
+            return Rank.TIME;
+        }
+        if (kind == Census.Kind.TEXT) {
+            return Rank.TEXT;
+        }
+        if (!name.equals("?") && ColumnNames.INDEX.matches(name)) {
+            return Rank.INDEX;
+        }
+        return column == 0 ? Rank.FIRST : column == 1 && firstIsIndex ? Rank.SECOND : Rank.OTHER;
+    }
+
+    private static IdColumn bestMatch(List<Candidate> candidates, VertexFinder finder) {
+        Candidate best = null;
+        double bestShare = 0;
+        int rival = -1;
+        for (Candidate candidate : candidates) {
+            double share = finder.share(candidate.cells());
+            boolean weak = candidate.rank() == Rank.OTHER || candidate.rank() == Rank.SECOND;
+            if (share <= 0.5 || (weak ? share < 0.9 || candidate.variety() < 1 : !candidate.isVaried())) {
+                continue;
+            }
+            boolean close = best != null
+                    && (Math.abs(share - bestShare) <= 0.1
+                            || (candidate.rank() == Rank.NAMED && best.rank() == Rank.INDEX));
+            if (best != null && close && candidate.rank() == best.rank() && !weak) {
+                rival = finder.agree(best.cells(), candidate.cells()) ? rival : candidate.index();
+            } else if (best == null
+                    || (close ? candidate.outranks(best) : share > bestShare && candidate.rank() != Rank.OTHER)) {
+                best = candidate;
+                bestShare = share;
+                rival = -1;
+            }
+        }
+        for (Candidate candidate : candidates) {
+            // Counts and row numbers match small ids by chance, so they do not overrule a column that is named as ids.
+            if (best != null && best.rank().compareTo(Rank.FIRST) < 0 && candidate.rank() == Rank.NAMED) {
+                return NONE;
+            }
+        }
+        return best == null ? NONE : new IdColumn(best.index(), best.rank(), bestShare, rival);
+    }
+
+    boolean exists() {
+        return index >= 0;
+    }
+
+    private record Candidate(int index, Rank rank, List<String> cells) {
+        boolean outranks(Candidate other) {
+            return rank.compareTo(other.rank) > 0;
+        }
+
+        double variety() {
+            return new HashSet<>(cells).size() / (double) cells.size();
+        }
+
+        boolean isVaried() {
+            return rank == Rank.NAMED || variety() > 0.5;
+        }
+
+        /** Returns whether the column is taken as ids even if it matches no vertex. */
+        boolean standsAlone(boolean graphIsLabelled) {
+            return switch (rank) {
+                case NAMED, TEXT, INDEX -> isVaried();
+                case FIRST -> graphIsLabelled ? variety() > 0.9 : isAscendingOrARun();
+                case OTHER, SECOND, TIME -> false;
+            };
+        }
+
+        private boolean isAscendingOrARun() {
+            double[] values = new double[cells.size()];
+            boolean ascending = true;
+            for (int i = 0; i < values.length; i++) {
+                values[i] = NumberParser.plain(cells.get(i));
+                ascending &= i == 0 || values[i] > values[i - 1];
+            }
+            Arrays.sort(values);
+            boolean run = values[values.length - 1] - values[0] == values.length - 1;
+            return variety() == 1 && (run || (ascending && values.length > 4) || values.length == SAMPLE);
+        }
+    }
+}

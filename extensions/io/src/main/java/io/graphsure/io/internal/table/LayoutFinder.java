@@ -1,0 +1,234 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.NumberParser;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Match;
+import io.graphsure.io.option.Orientation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides a table's orientation, header and id column: by the user's word, then by the ids, then by the counts. */
+final class LayoutFinder {
+    private final Sheet sheet;
+    private final TableOptions options;
+    private final VertexFinder finder;
+    private final @Nullable Vertices vertices;
+    private final Repairs repairs;
+    private final boolean looksHeaded;
+
+    LayoutFinder(Sheet sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
+        this.sheet = sheet;
+        this.vertices = vertices;
+        this.options = options;
+        this.repairs = repairs;
+        finder = new VertexFinder(vertices);
+        looksHeaded = options.header() != Header.AUTO
+                ? options.header() == Header.YES
+                : sheet.preview().looksHeaded();
+    }
+
+    /** Finds the layout of a table of signals. */
+    Layout ofSignals() {
+        if (options.orientation() == Orientation.COLUMNS) {
+            return across(true);
+        }
+        IdColumn id = IdColumn.find(sheet, looksHeaded, options, finder, true);
+        boolean inRows = options.orientation() == Orientation.ROWS || vertices == null || fitsRows(id, vertices);
+        return inRows ? down(id) : across(true);
+    }
+
+    /** Finds the layout of a table that has a row for each vertex and may hold nothing but text. */
+    Layout ofRows() {
+        return down(IdColumn.find(sheet, looksHeaded, options, finder, false));
+    }
+
+    private boolean fitsRows(IdColumn id, Vertices graph) {
+        int size = graph.size();
+        if (finder.isLabelled() && options.match() != Match.POSITION) {
+            List<String> header = sheet.firstRowOrComment();
+            int across = options.header() == Header.AUTO || sheet.hasNames(looksHeaded) ? finder.distinct(header) : 0;
+            boolean acrossFits = across > 1 && 2 * across > header.size();
+            double down = Math.min(size, id.share() * sheet.rowCount(looksHeaded));
+            boolean downFits = 2 * down > sheet.rowCount(looksHeaded);
+            if (acrossFits && 2 * across > size) {
+                boolean namesVertices = looksHeaded || !downFits || (across == size && size > 2);
+                if (downFits && 2 * down > size && namesVertices && id.rank() != IdColumn.Rank.TIME) {
+                    throw ambiguous("its first row and its " + sheet.describe(id.index(), looksHeaded)
+                            + " both hold ids of vertices");
+                }
+                return !namesVertices;
+            }
+            if (id.share() > 0 || (acrossFits && looksHeaded && sheet.rowCount(true) != size)) {
+                return id.share() > 0;
+            }
+        }
+        Layout across = across(false);
+        boolean rowsFit =
+                sheet.rowCount(looksHeaded) == size || (sheet.rowCount(true) == size && mayBeNumberedHeader(id));
+        boolean columnsFit = Columns.vertices(sheet, across, finder).length == size && id.rank() != IdColumn.Rank.NAMED;
+        if (rowsFit && columnsFit && size > 1) {
+            throw ambiguous("it has as many rows as columns, one for each vertex");
+        }
+        return rowsFit || !columnsFit;
+    }
+
+    private InvalidInputException ambiguous(String reason) {
+        return Messages.error(
+                sheet.file(),
+                "the table fits the graph both ways: " + reason + ". Pass --orientation rows if each row is a vertex,"
+                        + " or --orientation columns if each column is.");
+    }
+
+    private Layout down(IdColumn id) {
+        if (id.rival() >= 0) {
+            throw Messages.error(
+                    sheet.file(),
+                    sheet.describe(id.index(), looksHeaded) + " and " + sheet.describe(id.rival(), looksHeaded)
+                            + " both hold ids of vertices. Choose one with " + options.idFlag() + " NAME.");
+        }
+        boolean headed = options.header() != Header.AUTO ? looksHeaded : hasHeader(id);
+        if (!id.exists() && vertices != null) {
+            sheet.keepBlankRowsToReach(vertices.size(), headed);
+        }
+        if (sheet.rowCount(headed) == 0) {
+            throw Messages.error(sheet.file(), "the table has a header but no rows.");
+        }
+        if (id.exists()
+                && id.share() == 0
+                && id.rank() == IdColumn.Rank.FIRST
+                && options.idColumn() == null
+                && !headed) {
+            repairs.assume("took column 1 as ids. If it holds values, pass " + options.idFlag() + " none.");
+        }
+        return new Layout(true, headed, id.index());
+    }
+
+    private boolean hasHeader(IdColumn id) {
+        String corner = id.exists() ? sheet.firstRow().get(id.index()) : "";
+        boolean byId = id.share() > 0 && options.match() != Match.POSITION;
+        if (byId && finder.isVertex(corner) && !sheet.preview().hasShortHeader()) {
+            return false;
+        }
+        if (looksHeaded) {
+            return true;
+        }
+        boolean oneRowOver = vertices != null && sheet.rowCount(true) == vertices.size();
+        boolean guess = (byId || vertices == null)
+                ? id.exists() && !NumberParser.isNumber(corner) && (countsUp(id.index(), 2) || isAllText())
+                : oneRowOver && mayBeNumberedHeader(id);
+        if (guess) {
+            assumeHeader();
+        }
+        return guess;
+    }
+
+    private boolean mayBeNumberedHeader(IdColumn id) {
+        return options.header() == Header.AUTO
+                && (countsUp(id.index(), 2) || isAllText() || sheet.firstRow().equals(List.of("0")));
+    }
+
+    private boolean isAllText() {
+        for (int column = 0; column < sheet.width(); column++) {
+            if (sheet.kind(column, false).isNumeric()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether the numbers of the first row go up in equal whole steps, as years and column numbers do. */
+    private boolean countsUp(int skipped, int fewest) {
+        double previous = Double.NaN;
+        double step = Double.NaN;
+        int count = 0;
+        for (int column = 0; column < sheet.width(); column++) {
+            if (column != skipped && !sheet.isText(column, true)) {
+                double value = NumberParser.plain(sheet.firstRow().get(column));
+                step = count == 1 ? value - previous : step;
+                if (value != Math.rint(value) || (count > 0 && !(step > 0 && value - previous == step))) {
+                    return false;
+                }
+                previous = value;
+                count++;
+            }
+        }
+        return count >= fewest;
+    }
+
+    private void assumeHeader() {
+        repairs.assume("took line " + sheet.preview().firstLine() + " as the header. If it is data, pass "
+                + options.headerFlag() + " no.");
+    }
+
+    private Layout across(boolean chosen) {
+        boolean headed = looksHeaded;
+        if (options.header() == Header.AUTO && !headed && sheet.rowCount(true) > 0) {
+            boolean areIds = 2 * finder.distinct(sheet.firstRow()) > sheet.width();
+            headed = areIds || firstRowStandsApart();
+            if (headed && chosen && !areIds && !hasFractions()) {
+                assumeHeader();
+            }
+        }
+        if (chosen && sheet.rowCount(headed) == 0) {
+            throw Messages.error(sheet.file(), "the table has a header but no rows.");
+        }
+        String given = options.idColumn();
+        if (given != null) {
+            return new Layout(
+                    false,
+                    headed,
+                    given.equals(TableOptions.NONE)
+                            ? -1
+                            : ColumnNames.resolve(sheet.file(), sheet.firstRowOrComment(), given, options.idFlag()));
+        }
+        for (int column = 0; column < sheet.width(); column++) {
+            if (Columns.describesSignals(sheet, column, headed, finder)) {
+                return new Layout(false, headed, column);
+            }
+        }
+        return new Layout(false, headed, -1);
+    }
+
+    /** Numeric ids are distinct whole numbers, and unlike the values below them. */
+    private boolean firstRowStandsApart() {
+        Set<String> seen = new HashSet<>();
+        double least = Double.POSITIVE_INFINITY;
+        for (int column = 0; column < sheet.width(); column++) {
+            String cell = sheet.firstRow().get(column);
+            if (!sheet.isText(column, true)) {
+                if (cell.isEmpty() || !cell.chars().allMatch(Character::isDigit) || !seen.add(cell)) {
+                    return false;
+                }
+                least = Math.min(least, NumberParser.plain(cell));
+            }
+        }
+        return hasFractions() || countsUp(-1, 3) || least > 10 * largestPreviewedValue();
+    }
+
+    private double largestPreviewedValue() {
+        List<List<String>> table = sheet.preview().table();
+        double largest = 0;
+        for (List<String> row : table.subList(1, table.size())) {
+            for (String cell : row) {
+                double value = NumberParser.plain(cell);
+                largest = value > largest ? value : largest;
+            }
+        }
+        return largest;
+    }
+
+    private boolean hasFractions() {
+        int fractional = 0;
+        for (int column = 0; column < sheet.width(); column++) {
+            fractional += sheet.kind(column, true) == Census.Kind.NUMBERS ? 1 : 0;
+        }
+        return 2 * fractional > sheet.width();
+    }
+}

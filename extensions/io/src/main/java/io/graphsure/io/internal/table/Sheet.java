@@ -1,0 +1,207 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.Lines;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Preview;
+import io.graphsure.io.internal.text.Row;
+import io.graphsure.io.internal.text.TableRows;
+import io.graphsure.io.internal.text.TextFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A delimited file after one survey: its size and the kind of each column. It can be read again at will. */
+public final class Sheet implements AutoCloseable {
+    private final String file;
+    private final Preview preview;
+    private final boolean marked;
+    private final Spool spool;
+    private final List<String> firstRow = new ArrayList<>();
+    private final Census belowFirst;
+    private final Census whole;
+    private final int fewestCells;
+    private int width;
+    private int rows;
+    private long lastLine;
+    private long blanksAreDataUntil;
+
+    /** Reads the rest of a file. */
+    public Sheet(TextFile text, Preview preview, TableOptions options, long memoryBudget) {
+        this.preview = preview;
+        file = text.name();
+        marked = text.isMarked();
+        spool = new Spool(text, memoryBudget);
+        try {
+            belowFirst = new Census(preview.width(), options);
+            TableRows cursor = new TableRows(preview, new Lines(file, spool.open()), false, 0);
+            cursor.next();
+            Row first = cursor.row();
+            if (preview.hasShortHeader()) {
+                firstRow.add("");
+            }
+            fewestCells = firstRow.size() + first.filledSize();
+            firstRow.addAll(first.texts(preview.width() - firstRow.size()));
+            survey();
+            whole = belowFirst.with(first);
+            trimWidth(first);
+        } catch (RuntimeException e) {
+            spool.close();
+            throw e;
+        }
+    }
+
+    /** Reads a file whose dialect is not yet known. */
+    public static Sheet read(TextFile text, TableOptions options, long memoryBudget) {
+        return new Sheet(text, new Preview(text, options.decimal(), options.missing()), options, memoryBudget);
+    }
+
+    private void survey() {
+        TableRows cursor = rows(true);
+        for (rows = 1; cursor.next(); rows++) {
+            if (rows > Limits.VERTICES) {
+                throw Messages.overLimit(file, Limits.VERTICES, "rows");
+            }
+            belowFirst.count(cursor.row());
+            lastLine = cursor.row().line();
+        }
+    }
+
+    /** Leaves out the empty columns that separators at the ends of the lines make. */
+    private void trimWidth(Row first) {
+        width = preview.width();
+        while (width > 1 && firstRow.get(width - 1).isEmpty() && belowFirst.isBlank(width - 1)) {
+            width--;
+        }
+        if (first.size() < width && !preview.hasShortHeader()) {
+            throw first.error("the first row has " + Messages.count(first.size(), "cell") + ", but the table has "
+                    + Messages.count(width, "column") + ". Mend the row, or start it with # if it is not data.");
+        }
+    }
+
+    /** Takes blank rows among the data as missing values, if the table then has this many rows. */
+    void keepBlankRowsToReach(int count, boolean headed) {
+        if (rowCount(headed) >= count || lastLine - preview.firstLine() + (headed ? 0 : 1) < count) {
+            return;
+        }
+        blanksAreDataUntil = lastLine;
+        int found = 0;
+        for (TableRows cursor = rows(headed); found <= count && cursor.next(); ) {
+            found++;
+        }
+        if (found == count) {
+            rows = count + (headed ? 1 : 0);
+        } else {
+            blanksAreDataUntil = 0;
+        }
+    }
+
+    /** Returns the file's name. */
+    public String file() {
+        return file;
+    }
+
+    /** Returns the file's dialect. */
+    public Preview preview() {
+        return preview;
+    }
+
+    boolean isMarked() {
+        return marked;
+    }
+
+    /** Returns the number of columns. */
+    public int width() {
+        return width;
+    }
+
+    /** Returns the number of data rows. */
+    public int rowCount(boolean headed) {
+        return headed ? rows - 1 : rows;
+    }
+
+    /** Starts a pass over the data rows. */
+    public TableRows rows(boolean headed) {
+        TableRows cursor = new TableRows(preview, new Lines(file, spool.open()), headed, fewestCells);
+        cursor.keepBlanksAbove(blanksAreDataUntil);
+        return cursor;
+    }
+
+    /** Returns the cells of the first row. */
+    public List<String> firstRow() {
+        return firstRow.subList(0, width);
+    }
+
+    /** Returns whether the columns have names, in the first row or in a comment above it. */
+    boolean hasNames(boolean headed) {
+        return headed || !preview.commentedHeader().isEmpty();
+    }
+
+    /** Returns a name for each column, which may be empty. */
+    List<String> names(boolean headed) {
+        if (headed) {
+            return firstRow();
+        }
+        return hasNames(false) ? preview.commentedHeader().subList(0, width) : Collections.nCopies(width, "");
+    }
+
+    /** Returns the cells that would name the columns, while it is not settled that there is a header. */
+    List<String> firstRowOrComment() {
+        return names(preview.looksHeaded() || !hasNames(false));
+    }
+
+    /** Returns what a column holds. */
+    Census.Kind kind(int column, boolean headed) {
+        return (headed ? belowFirst : whole).kind(column);
+    }
+
+    /** Returns whether a column holds text. */
+    public boolean isText(int column, boolean headed) {
+        return kind(column, headed) == Census.Kind.TEXT;
+    }
+
+    /** Returns the first cells of a column. */
+    public List<String> column(int column, boolean headed, int most) {
+        List<String> cells = new ArrayList<>();
+        for (TableRows cursor = rows(headed); cells.size() < most && cursor.next(); ) {
+            cells.add(cursor.row().text(column));
+        }
+        return cells;
+    }
+
+    /** Returns the ids in a column, and refuses one that is there twice. */
+    public Labels ids(int column, boolean headed, String remedy) {
+        Labels ids = new Labels();
+        for (TableRows cursor = rows(headed); cursor.next(); ) {
+            Row row = cursor.row();
+            int expected = ids.size();
+            int index = ids.add(ids.code(row, column));
+            if (index != expected) {
+                throw row.error("the id " + Messages.quote(row.text(column)) + " is also on line "
+                        + lineOf(index, headed) + ". Each vertex needs one row." + remedy);
+            }
+        }
+        return ids;
+    }
+
+    /** Returns the line of a data row. */
+    long lineOf(int index, boolean headed) {
+        TableRows cursor = rows(headed);
+        for (int passed = 0; passed <= index; passed++) {
+            cursor.next();
+        }
+        return cursor.row().line();
+    }
+
+    /** Returns how messages call a column. */
+    String describe(int column, boolean headed) {
+        String name = hasNames(headed) ? names(headed).get(column) : "";
+        return "column " + (name.isEmpty() ? Integer.toString(column + 1) : Messages.quote(name));
+    }
+
+    @Override
+    public void close() {
+        spool.close();
+    }
+}

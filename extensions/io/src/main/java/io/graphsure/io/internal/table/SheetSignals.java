@@ -1,0 +1,207 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.TableRows;
+import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.repair.Repair;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The signals of a delimited table, in either orientation. */
+public final class SheetSignals implements SignalSource {
+    private final Sheet sheet;
+    private final TableOptions options;
+    private final Layout layout;
+    private final int[] columns;
+    private final List<String> names = new ArrayList<>();
+
+    /** The rows that are signals, when the vertices are in columns. */
+    private final BitSet signalRows = new BitSet();
+
+    private final @Nullable Labels ids;
+    private final ValueStore store;
+    private final DecimalMark decimal;
+
+    /** Reads the values, and takes over the sheet unless it throws. */
+    public SheetSignals(
+            Sheet sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs, long memoryBudget) {
+        this.sheet = sheet;
+        this.options = options;
+        layout = new LayoutFinder(sheet, vertices, options, repairs).ofSignals();
+        columns = layout.inRows()
+                ? Columns.signals(sheet, layout, options.columns())
+                : Columns.vertices(sheet, layout, new VertexFinder(vertices));
+        if (columns.length == 0) {
+            throw noSignal();
+        }
+        nameSignals();
+        ids = layout.inRows() ? idsOfRows(sheet, layout, options) : idsOfColumns();
+        store = new ValueStore(names.size(), entries(), memoryBudget);
+        try {
+            decimal = readValues(repairs);
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+        reportPassedColumns(repairs);
+    }
+
+    private InvalidInputException noSignal() {
+        int last = sheet.width() - 1;
+        String sample = sheet.column(last, layout.headed(), 1).get(0);
+        return Messages.error(
+                sheet.file(),
+                "no column holds a signal: apart from the ids there are no numbers. For instance, "
+                        + sheet.describe(last, layout.headed()) + " starts with " + Messages.quote(sample)
+                        + ". Write plain numbers, or choose the columns with --id-column and --columns.");
+    }
+
+    private void nameSignals() {
+        if (layout.inRows()) {
+            List<String> header = sheet.names(layout.headed());
+            for (int column : columns) {
+                names.add(header.get(column).isEmpty() ? "column " + (column + 1) : header.get(column));
+            }
+            return;
+        }
+        int rows = sheet.rowCount(layout.headed());
+        List<String> labels = layout.labelColumn() < 0
+                ? Collections.nCopies(rows, "")
+                : sheet.column(layout.labelColumn(), layout.headed(), rows);
+        signalRows.set(0, options.columns().isEmpty() ? rows : 0);
+        for (String name : options.columns()) {
+            signalRows.set(ColumnNames.resolve(sheet.file(), labels, name, "--columns"));
+        }
+        for (int row : Columns.toArray(signalRows)) {
+            names.add(labels.get(row).isEmpty() ? "row " + (row + 1) : labels.get(row));
+        }
+    }
+
+    static @Nullable Labels idsOfRows(Sheet sheet, Layout layout, TableOptions options) {
+        if (layout.labelColumn() < 0) {
+            return null;
+        }
+        String remedy = " If " + sheet.describe(layout.labelColumn(), layout.headed()) + " does not hold the ids, pass "
+                + options.idFlag() + " NAME or " + options.idFlag() + " none"
+                + (layout.headed() ? "." : "; if the first row is a header, pass " + options.headerFlag() + " yes.");
+        return sheet.ids(layout.labelColumn(), layout.headed(), remedy);
+    }
+
+    private @Nullable Labels idsOfColumns() {
+        if (!sheet.hasNames(layout.headed())) {
+            return null;
+        }
+        List<String> header = sheet.names(layout.headed());
+        Labels labels = new Labels();
+        for (int column : columns) {
+            if (!labels.addNew(header.get(column))) {
+                throw Messages.error(
+                        sheet.file(),
+                        sheet.preview().firstLine(),
+                        "the id " + Messages.quote(header.get(column)) + " heads both column "
+                                + (columns[labels.indexOf(header.get(column))] + 1) + " and column " + (column + 1)
+                                + ". Each vertex needs one column. If this row is data, pass --header no.");
+            }
+        }
+        return labels;
+    }
+
+    private DecimalMark readValues(Repairs repairs) {
+        CellReader cells = new CellReader(sheet, layout.headed(), options, true);
+        TableRows cursor = sheet.rows(layout.headed());
+        if (layout.inRows()) {
+            ValueStore.Window window = store.window();
+            for (int entry = 0; cursor.next(); entry++) {
+                for (int signal = 0; signal < columns.length; signal++) {
+                    window.set(signal, entry, cells.read(cursor.row(), columns[signal]));
+                }
+            }
+        } else {
+            double[] values = new double[columns.length];
+            int signal = 0;
+            for (int row = 0; cursor.next(); row++) {
+                if (signalRows.get(row)) {
+                    for (int entry = 0; entry < columns.length; entry++) {
+                        values[entry] = cells.read(cursor.row(), columns[entry]);
+                    }
+                    store.put(signal++, values);
+                }
+            }
+        }
+        cursor.reportSkipped(repairs);
+        repairs.add(Repair.Kind.MISSING_VALUES, cells.missing(), "cell", "took {} as missing.");
+        return cells.finish(repairs);
+    }
+
+    private void reportPassedColumns(Repairs repairs) {
+        List<String> header = sheet.names(layout.headed());
+        List<String> passed = new ArrayList<>();
+        for (int column = 0; options.columns().isEmpty() && column < sheet.width(); column++) {
+            if (column != layout.labelColumn() && Arrays.binarySearch(columns, column) < 0) {
+                passed.add(header.get(column).isEmpty() ? "column " + (column + 1) : header.get(column));
+            }
+        }
+        repairs.add(
+                Repair.Kind.PASSED_COLUMNS,
+                passed.size(),
+                "column",
+                "left {} of text, ids, times, places or no values unchanged: " + Messages.examples(passed)
+                        + (layout.inRows() ? ". To choose the signals, pass --columns." : "."));
+    }
+
+    /** Returns the entries' ids, if the table has any. */
+    public @Nullable Labels ids() {
+        return ids;
+    }
+
+    /** Returns what an entry is: "row" or "column". */
+    public String entryNoun() {
+        return layout.inRows() ? "row" : "column";
+    }
+
+    @Override
+    public List<String> names() {
+        return Collections.unmodifiableList(names);
+    }
+
+    @Override
+    public int entries() {
+        return layout.inRows() ? sheet.rowCount(layout.headed()) : columns.length;
+    }
+
+    @Override
+    public double[] values(int signal) {
+        return store.get(signal);
+    }
+
+    @Override
+    public String description() {
+        String where =
+                layout.inRows() && ids != null ? sheet.describe(layout.labelColumn(), layout.headed()) : "the header";
+        return Messages.count(names.size(), "signal") + " on " + Messages.count(entries(), "vertex") + " in "
+                + entryNoun() + "s, " + (ids == null ? "without ids" : "with ids in " + where);
+    }
+
+    @Override
+    public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
+        new SheetWriter(sheet, options, decimal, guardFormulas, out).write(layout, columns, signalRows, values);
+    }
+
+    @Override
+    public void close() {
+        try (sheet) {
+            store.close();
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.graphsure.io.internal.table;
+
+import io.graphsure.io.internal.text.MissingMarkers;
+import io.graphsure.io.internal.text.NumberParser;
+import io.graphsure.io.internal.text.Row;
+import io.graphsure.io.internal.text.TableRows;
+import io.graphsure.io.internal.text.TextOutput;
+import io.graphsure.io.option.DecimalMark;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+
+/** Copies a table byte for byte, but for the cells that hold signals. */
+final class SheetWriter {
+    private final Sheet sheet;
+    private final MissingMarkers markers;
+    private final NumberParser parser;
+    private final char mark;
+    private final boolean guardFormulas;
+    private final TextOutput out;
+    private int copied;
+
+    SheetWriter(Sheet sheet, TableOptions options, DecimalMark decimal, boolean guardFormulas, OutputStream out) {
+        this.sheet = sheet;
+        this.guardFormulas = guardFormulas;
+        this.out = new TextOutput(out);
+        markers = options.missing();
+        parser = new NumberParser(options.decimal());
+        mark = decimal == DecimalMark.COMMA ? ',' : '.';
+    }
+
+    void write(Layout layout, int[] columns, BitSet signalRows, ValueStore store) throws IOException {
+        if (sheet.isMarked()) {
+            out.write("\ufeff");
+        }
+        TableRows cursor = sheet.rows(layout.headed());
+        Row row = cursor.row();
+        ValueStore.Window window = layout.inRows() ? store.window() : null;
+        double[] values = new double[columns.length];
+        int[] none = {};
+        int index = 0;
+        int signal = 0;
+        while (row.nextLine()) {
+            boolean holdsValues = cursor.isData() && (window != null || signalRows.get(index));
+            if (holdsValues && window == null) {
+                values = store.get(signal++);
+            }
+            for (int i = 0; holdsValues && window != null && i < columns.length; i++) {
+                values[i] = window.get(i, index);
+            }
+            index += cursor.isData() ? 1 : 0;
+            writeRow(row, holdsValues ? columns : none, values);
+        }
+        out.flush();
+    }
+
+    private void writeRow(Row row, int[] columns, double[] values) throws IOException {
+        copied = row.lines().start();
+        int size = Math.max(row.size(), columns.length == 0 ? 0 : columns[columns.length - 1] + 1);
+        int next = 0;
+        for (int cell = 0; cell < size; cell++) {
+            if (cell > 0 && cell >= row.size()) {
+                copyUpTo(row, row.lines().end());
+                out.write(sheet.preview().delimiter());
+            }
+            if (next < columns.length && columns[next] == cell) {
+                replace(row, cell, values[next++]);
+            } else {
+                guard(row, cell);
+            }
+        }
+        copyUpTo(row, row.lines().terminatorEnd());
+    }
+
+    private void replace(Row row, int cell, double value) throws IOException {
+        if (Double.isNaN(value) && markers.matches(row, cell, parser.parse(row, cell))) {
+            guard(row, cell);
+            return;
+        }
+        copyUpTo(row, row.start(cell) - (isGuarded(row, cell) ? 1 : 0));
+        copied = row.end(cell);
+        char delimiter = sheet.preview().delimiter();
+        if (Double.isNaN(value)) {
+            out.write(delimiter == Row.WHITESPACE || sheet.width() == 1 ? "NaN" : "");
+        } else if (mark == delimiter && !row.isQuoted(cell) && (value != Math.rint(value) || Math.abs(value) >= 1e15)) {
+            out.write('"');
+            out.writeNumber(value, mark);
+            out.write('"');
+        } else {
+            out.writeNumber(value, mark);
+        }
+    }
+
+    private void guard(Row row, int cell) throws IOException {
+        if (guardFormulas
+                && !row.isEmpty(cell)
+                && Row.startsFormula(row.bytes()[row.start(cell)])
+                && !isGuarded(row, cell)
+                && !NumberParser.isNumber(row.text(cell))) {
+            copyUpTo(row, row.start(cell));
+            out.write('\'');
+        }
+    }
+
+    private boolean isGuarded(Row row, int cell) {
+        return !row.isEmpty(cell) && row.start(cell) > copied && row.bytes()[row.start(cell) - 1] == '\'';
+    }
+
+    private void copyUpTo(Row row, int end) throws IOException {
+        out.write(row.bytes(), copied, end);
+        copied = end;
+    }
+}

@@ -1,0 +1,133 @@
+package io.graphsure.io.internal.text;
+
+import io.graphsure.io.option.DecimalMark;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the delimiter of a table from its first rows. */
+final class Delimiters {
+    private static final char[] EXPLICIT = {'\t', ';', '|', ','};
+
+    private Delimiters() {}
+
+    static char find(TextFile file, DecimalMark decimal, boolean hashStartsComment) {
+        Lines first = file.head();
+        if (first.next() && isDeclaration(first.text())) {
+            return first.text().length() == 4
+                    ? '\t'
+                    : first.text().replace("\"", "").charAt(4);
+        }
+        Split spaces = new Split(file, Row.WHITESPACE, hashStartsComment);
+        Split best = null;
+        for (char delimiter : EXPLICIT) {
+            Split split = new Split(file, delimiter, hashStartsComment);
+            if (split.present > 0.5 && (best == null || split.beats(best))) {
+                best = split;
+            }
+        }
+        if (best == null) {
+            return spaces.present > 0.5 ? Row.WHITESPACE : decimal == DecimalMark.POINT ? ',' : ';';
+        }
+        if (best.delimiter == '\t') {
+            return best.hasLoneCellInside() && spaces.agreement > best.agreement ? Row.WHITESPACE : '\t';
+        }
+        return best.delimiter == ',' ? commaOrOther(file, best, spaces, decimal) : best.delimiter;
+    }
+
+    /** Returns whether a line is Excel's {@code sep=;}. */
+    static boolean isDeclaration(String line) {
+        return line.length() <= 7 && line.replace("\"", "").startsWith("sep=") && !line.equals("\"sep=\"");
+    }
+
+    /** Commas may also be decimal marks, or stand in a dictionary of NetworkX. */
+    private static char commaOrOther(TextFile file, Split commas, Split spaces, DecimalMark decimal) {
+        if (spaces.dictionaries * 2 > spaces.sizes.size() && commas.dictionaries == 0) {
+            return Row.WHITESPACE;
+        }
+        boolean headerLacksComma = commas.sizes.get(0) == 1 && spaces.sizes.get(0) == spaces.width;
+        if (spaces.strayCommas > 0
+                || decimal == DecimalMark.POINT
+                || (!headerLacksComma && decimal == DecimalMark.AUTO)) {
+            return ',';
+        }
+        if (spaces.width == 1 && decimal == DecimalMark.AUTO) {
+            throw Messages.error(
+                    file.name(),
+                    "the header has one name, but the rows have a comma. Pass --decimal comma if it is a decimal mark,"
+                            + " or --decimal point if it separates two columns.");
+        }
+        return spaces.width == 1 ? ';' : Row.WHITESPACE;
+    }
+
+    /** Returns the commonest size. Later rows count double, since titles come first. */
+    static int commonest(List<Integer> sizes) {
+        Map<Integer, Integer> votes = new HashMap<>();
+        int best = 0;
+        for (int i = 0; i < sizes.size(); i++) {
+            int size = sizes.get(i);
+            votes.put(size, votes.getOrDefault(size, 0) + weight(i, sizes.size()));
+            int lead = votes.get(size) - votes.getOrDefault(best, 0);
+            best = lead > 0 || (lead == 0 && size > best) ? size : best;
+        }
+        return best;
+    }
+
+    private static int weight(int row, int rows) {
+        return 2 * row + 1 >= rows ? 2 : 1;
+    }
+
+    /** How the first rows fall apart under one delimiter. */
+    private static final class Split {
+        final char delimiter;
+        final List<Integer> sizes = new ArrayList<>();
+        final int width;
+        double present;
+        double agreement;
+        int numbers;
+        int strayCommas;
+        int dictionaries;
+
+        Split(TextFile file, char delimiter, boolean hashStartsComment) {
+            this.delimiter = delimiter;
+            Row row = new Row(file.head(), delimiter, hashStartsComment);
+            while (sizes.size() < 40 && Preview.advance(row)) {
+                if (!row.isComment() && !row.isBlank()) {
+                    sizes.add(row.size());
+                    look(row);
+                }
+            }
+            width = commonest(sizes);
+            double total = 0;
+            for (int i = 0; i < sizes.size(); i++) {
+                int weight = weight(i, sizes.size());
+                total += weight;
+                present += sizes.get(i) > 1 ? weight : 0;
+                agreement += sizes.get(i) == width ? weight : 0;
+            }
+            present /= total;
+            agreement /= total;
+        }
+
+        private void look(Row row) {
+            for (String cell : row.texts(Math.min(row.size(), 8))) {
+                boolean number = NumberParser.isNumber(cell);
+                numbers += number ? 1 : 0;
+                strayCommas += cell.indexOf(',') >= 0 && !(number && cell.indexOf('.') < 0) ? 1 : 0;
+                dictionaries += cell.startsWith("{'") ? 1 : 0;
+            }
+        }
+
+        boolean beats(Split other) {
+            return numbers >= other.numbers
+                    && agreement >= other.agreement
+                    && (agreement > other.agreement || (numbers > 0 && other.numbers == 0));
+        }
+
+        boolean hasLoneCellInside() {
+            return sizes.subList(Math.max(0, sizes.indexOf(width)), sizes.size())
+                    .contains(1);
+        }
+    }
+}

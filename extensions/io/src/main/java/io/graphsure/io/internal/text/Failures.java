@@ -1,0 +1,41 @@
+package io.graphsure.io.internal.text;
+
+import io.graphsure.core.exception.InvalidInputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.concurrent.CancellationException;
+import java.util.zip.ZipException;
+
+/** Turns interruption and the failures of streams into the unchecked exceptions that the readers promise. */
+public final class Failures {
+    private Failures() {}
+
+    /** Throws {@link CancellationException} if the thread is interrupted, and leaves it so. */
+    public static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The thread was interrupted.");
+        }
+    }
+
+    /** Returns the exception to throw for a failed read or write of a file. */
+    public static RuntimeException of(String file, IOException cause) {
+        checkInterrupt();
+        if (cause instanceof NoSuchFileException) {
+            return new InvalidInputException(file + ": there is no such file.", cause);
+        }
+        if (cause instanceof AccessDeniedException) {
+            return new InvalidInputException(file + ": permission is denied.", cause);
+        }
+        if (cause instanceof FileSystemException refusal) {
+            return new InvalidInputException(file + ": cannot be opened (" + refusal.getReason() + ").", cause);
+        }
+        if (cause instanceof ZipException || cause instanceof EOFException) {
+            return new InvalidInputException(file + ": the gzip data is damaged or cut short. Copy it again.", cause);
+        }
+        return new UncheckedIOException(file + ": " + cause.getMessage(), cause);
+    }
+}

@@ -1,0 +1,156 @@
+package io.graphsure.io.internal.text;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Tells titles and names from data in the first rows of a file, by where they have words and the rest has numbers. */
+final class HeaderFinder {
+    private static final int MOST_TITLES = 30;
+
+    private final List<Sample> samples;
+    private final int width;
+    private final MissingMarkers missing;
+    private final BitSet numeric = new BitSet();
+
+    HeaderFinder(List<Sample> samples, int width, MissingMarkers missing) {
+        this.samples = samples;
+        this.width = width;
+        this.missing = missing;
+        findNumericColumns();
+    }
+
+    boolean isNumeric(int column) {
+        return numeric.get(column);
+    }
+
+    boolean hasNumericColumn() {
+        return !numeric.isEmpty();
+    }
+
+    private void findNumericColumns() {
+        for (int column = 0; column < Math.min(width, Preview.COLUMNS); column++) {
+            int balance = 0;
+            for (Sample sample : samples.subList(samples.size() / 2, samples.size())) {
+                String cell = sample.cell(column);
+                balance += NumberParser.isNumber(cell) ? 2 : missing.matches(cell) ? 0 : -1;
+            }
+            numeric.set(column, balance > 0);
+        }
+    }
+
+    boolean isWord(String cell) {
+        return !NumberParser.isNumber(cell) && !missing.matches(cell);
+    }
+
+    /** Titles are narrow rows of words, and any other words above a row that is plainly the header. */
+    int countTitles() {
+        int titles = 0;
+        int narrow = 0;
+        for (int i = 0; i < Math.min(samples.size(), MOST_TITLES) && !isData(samples.get(i)); i++) {
+            Sample sample = samples.get(i);
+            if (numeric.isEmpty() && i > narrow + 1) {
+                break; // With no numbers to mark the start of the data, these rows may be data already.
+            }
+            boolean named = ColumnNames.nameAnEdge(sample.cells()) || hasIdName(sample);
+            if (isAllNames(sample)
+                    && !isUnits(sample)
+                    && (i == narrow || named || sample.afterBlank() || isUnderGroups(i))) {
+                titles = i;
+                if (named && !isNarrow(sample)) {
+                    return i;
+                }
+            }
+            narrow += i == narrow && isNarrow(sample) ? 1 : 0;
+        }
+        if (narrow == samples.size() || narrow <= titles) {
+            return titles;
+        }
+        Sample last = samples.get(narrow - 1);
+        Sample next = samples.get(narrow);
+        boolean setOff = next.afterBlank() || hasNames(next);
+        return !setOff && (last.size() == width - 1 || last.size() == width) ? narrow - 1 : narrow;
+    }
+
+    /** A spreadsheet's merged cells leave gaps in a row of group names, above a full row of distinct names. */
+    private boolean isUnderGroups(int index) {
+        Sample above = samples.get(index - 1);
+        Sample sample = samples.get(index);
+        return !numeric.isEmpty()
+                && isWord(above.cell(0))
+                && above.cells().contains("")
+                && sample.cells().stream().filter(this::isWord).distinct().count() == width;
+    }
+
+    private boolean isData(Sample sample) {
+        int numbers = 0;
+        for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
+            numbers += NumberParser.isNumber(sample.cell(column)) ? 1 : 0;
+        }
+        return sample.size() >= width
+                && 2 * numbers > numeric.cardinality()
+                && !sample.cell(0).endsWith(":");
+    }
+
+    private boolean isNarrow(Sample sample) {
+        boolean misfit = sample.size() < width || sample.filled() > width || (width > 1 && sample.filled() == 1);
+        return isWord(sample.cell(0)) && (misfit || sample.cell(0).endsWith(":"));
+    }
+
+    private boolean isAllNames(Sample sample) {
+        for (String cell : sample.cells()) {
+            if (NumberParser.isNumber(cell)) {
+                return false;
+            }
+        }
+        return sample.size() >= width - 1 && sample.filled() <= width && hasNames(sample);
+    }
+
+    private static boolean hasIdName(Sample sample) {
+        return ColumnNames.ID.find(sample.cells()) >= 0 || ColumnNames.NAME.find(sample.cells()) >= 0;
+    }
+
+    boolean hasNames(Sample sample) {
+        int first = numeric.nextSetBit(0);
+        boolean emptyCorner =
+                width > 1 && sample.cell(0).isEmpty() && !sample.cell(1).isEmpty();
+        return (first >= 0 && isWord(sample.cell(first)))
+                || ColumnNames.nameAnEdge(sample.cells())
+                || hasIdName(sample)
+                || (emptyCorner && labelsFillFirstColumn(sample));
+    }
+
+    /** Tells the unnamed index of pandas and R from a first value that is missing. */
+    private boolean labelsFillFirstColumn(Sample header) {
+        Set<String> seen = new HashSet<>();
+        for (Sample sample : samples) {
+            String cell = sample.cell(0);
+            double value = NumberParser.plain(cell.replace(',', '.'));
+            if (sample.line() > header.line() && (cell.isEmpty() || Math.abs(value % 1) > 0 || !seen.add(cell))) {
+                return isWord(header.cell(1));
+            }
+        }
+        return true;
+    }
+
+    /** Units are in brackets, or are words in a row that has no label where the data has one. */
+    boolean isUnits(Sample sample) {
+        int index = samples.indexOf(sample);
+        boolean unlabelled = index > 0
+                && sample.cell(0).isEmpty()
+                && !samples.get(index - 1).cells().contains("")
+                && (!numeric.get(0) || hasIdName(samples.get(index - 1)));
+        if (unlabelled && sample.cells().stream().noneMatch(NumberParser::isNumber)) {
+            return sample.cells().stream().anyMatch(this::isWord);
+        }
+        for (String cell : sample.cells()) {
+            if (!cell.isEmpty()
+                    && !((cell.startsWith("(") && cell.endsWith(")"))
+                            || (cell.startsWith("[") && cell.endsWith("]")))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,75 @@
+package io.graphsure.io.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+
+/** The cells that mean "no value". Words match in any letter case, and numbers by their value. */
+public final class MissingMarkers {
+    private static final List<String> USUAL = List.of("", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "<na>");
+
+    /** The usual markers alone. */
+    public static final MissingMarkers DEFAULT = new MissingMarkers(List.of());
+
+    private final List<String> words = new ArrayList<>(USUAL);
+    private final double[] numbers;
+
+    /** Adds a user's markers to the usual ones. */
+    public MissingMarkers(Collection<String> markers) {
+        double[] values = new double[markers.size()];
+        int count = 0;
+        for (String marker : markers) {
+            values[count] = NumberParser.plain(marker.trim().replace(',', '.'));
+            if (Double.isNaN(values[count])) {
+                words.add(marker.trim());
+            } else {
+                count++;
+            }
+        }
+        numbers = Arrays.copyOf(values, count);
+    }
+
+    /** Returns whether a cell is missing, given its number or NaN. */
+    public boolean matches(Row row, int cell, double value) {
+        if (!Double.isNaN(value)) {
+            for (double number : numbers) {
+                if (number == value) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        int start = row.start(cell);
+        int length = row.end(cell) - start;
+        for (String word : words) {
+            // Decoding is left to the few cells that could match.
+            boolean mayMatch = length == word.length()
+                    ? length == 0 || ((row.bytes()[start] ^ word.charAt(0)) & 0x1F) == 0
+                    : length > word.length() && length <= 3 * word.length() && !isAscii(word);
+            if (mayMatch && word.equalsIgnoreCase(row.text(cell))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a text is one of the words. */
+    public boolean matches(String text) {
+        for (String word : words) {
+            if (word.equalsIgnoreCase(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isAscii(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) > 0x7F) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

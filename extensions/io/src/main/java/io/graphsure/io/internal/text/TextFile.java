@@ -1,0 +1,221 @@
+package io.graphsure.io.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * An input file, decompressed, without its byte-order mark, and converted if it is UTF-16 or UTF-32. It is read once,
+ * so it may be a pipe; its head can be looked at first.
+ */
+public final class TextFile extends InputStream {
+    private static final int CHUNK = 1 << 16;
+    private static final int HEAD_LINES = 8;
+
+    private final String name;
+    private final long limit;
+    private final InputStream rest;
+    private final boolean marked;
+    private byte[] head = new byte[0];
+    private boolean headIsWhole;
+    private int headPosition;
+    private long size;
+
+    TextFile(String name, InputStream raw, long limit) throws IOException {
+        this.name = name;
+        this.limit = limit;
+        PushbackInputStream in = pushback(raw);
+        if (peek(in).startsWith("\u001f\u008b")) {
+            in = pushback(new GZIPInputStream(in, CHUNK));
+        }
+        String start = peek(in);
+        Encoding encoding = Encoding.of(start);
+        in.skipNBytes(encoding.markLength());
+        marked = encoding.markLength() > 0;
+        rest = encoding.asUtf8(in);
+        readHead();
+    }
+
+    /** Opens a file that is not empty. */
+    public static TextFile open(Path path) {
+        String name = path.toString();
+        if (Files.isDirectory(path)) {
+            throw Messages.error(name, "this is a folder. Name a file in it.");
+        }
+        try {
+            InputStream raw = Files.newInputStream(path);
+            try {
+                return new TextFile(name, raw, Limits.FILE_BYTES);
+            } catch (IOException | RuntimeException e) {
+                raw.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw Failures.of(name, e);
+        }
+    }
+
+    private static PushbackInputStream pushback(InputStream in) {
+        return new PushbackInputStream(in, 4) {
+            /** GZIPInputStream stops at the end of a member unless more is promised, and a pipe cannot tell. */
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+    }
+
+    private static String peek(PushbackInputStream in) throws IOException {
+        byte[] start = in.readNBytes(4);
+        in.unread(start);
+        return new String(start, ISO_8859_1);
+    }
+
+    private void readHead() throws IOException {
+        do {
+            int wanted = Math.max(CHUNK, head.length);
+            byte[] more = rest.readNBytes(wanted);
+            headIsWhole = more.length < wanted;
+            head = Arrays.copyOf(head, head.length + more.length);
+            System.arraycopy(more, 0, head, head.length - more.length, more.length);
+        } while (!headIsWhole
+                && !startsWith("ply")
+                && !startsWith("<?xml")
+                && !startsWith("<graphml")
+                && head.length <= Limits.LINE_BYTES
+                && !headHasEnoughLines());
+        for (byte b : head) {
+            if (b > ' ' || b < 0) {
+                return;
+            }
+        }
+        if (headIsWhole) {
+            throw Messages.error(name, "the file is empty.");
+        }
+    }
+
+    private boolean headHasEnoughLines() {
+        Lines lines = new Lines(name, head, head.length);
+        int found = 0;
+        for (int idle = 0; found <= HEAD_LINES && lines.next(); ) {
+            if (lines.end() > lines.start() && !Row.isCommentMark(head[lines.start()])) {
+                found++;
+            } else if (++idle > Limits.IDLE_LINES) {
+                throw Messages.overLimit(name, Limits.IDLE_LINES, "blank or comment lines in a row");
+            }
+        }
+        return found > HEAD_LINES;
+    }
+
+    /** Refuses a file that is plainly not text. */
+    public void requireText() {
+        int controls = 0;
+        int length = Math.min(head.length, 512);
+        for (int i = 0; i < length; i++) {
+            controls += head[i] >= 0 && head[i] < '\t' ? 1 : 0;
+        }
+        if (startsWith("PK\3\4") || startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            throw Messages.error(name, "this is a workbook or a zip archive. Save the sheet as CSV, or unpack it.");
+        }
+        if (controls > 1 + length / 50) {
+            throw Messages.error(name, "this is a binary file, in no known format. Export it as CSV.");
+        }
+    }
+
+    /** Returns the path as the user gave it. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the name's extension in lower case, not counting {@code .gz}. */
+    public String extension() {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String plain = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
+        return plain.substring(plain.lastIndexOf('.') + 1);
+    }
+
+    /** Returns whether the file began with a byte-order mark. */
+    public boolean isMarked() {
+        return marked;
+    }
+
+    /** Returns whether {@link #head} is all there is. */
+    public boolean headIsWhole() {
+        return headIsWhole;
+    }
+
+    private boolean startsWith(String prefix) {
+        return new String(head, 0, Math.min(head.length, prefix.length()), ISO_8859_1).equals(prefix);
+    }
+
+    /** Returns the first lines, without using them up. */
+    public Lines head() {
+        return new Lines(name, head, headEnd());
+    }
+
+    private int headEnd() {
+        int end = head.length;
+        while (!headIsWhole && end > 0 && head[end - 1] != '\n' && head[end - 1] != '\r') {
+            end--;
+        }
+        return end > 0 ? end : head.length;
+    }
+
+    /** Returns all characters, without white space at the start. The file can be read only once. */
+    public Reader reader() {
+        while (headPosition < head.length && head[headPosition] >= 0 && head[headPosition] <= ' ') {
+            headPosition++;
+        }
+        return new InputStreamReader(this, Encoding.charsetOf(head, 0, headEnd()));
+    }
+
+    /** Returns all lines. The file can be read only once. */
+    public Lines lines() {
+        return new Lines(name, this);
+    }
+
+    @Override
+    public int read() {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) {
+        Failures.checkInterrupt();
+        int count = Math.min(length, head.length - headPosition);
+        if (count > 0) {
+            System.arraycopy(head, headPosition, into, offset, count);
+            headPosition += count;
+        } else {
+            try {
+                count = headIsWhole && length > 0 ? -1 : rest.read(into, offset, length);
+            } catch (IOException e) {
+                throw Failures.of(name, e);
+            }
+        }
+        size += Math.max(count, 0);
+        if (size > limit) {
+            throw Messages.overLimit(name, limit, "bytes after decompression");
+        }
+        return count;
+    }
+
+    @Override
+    public void close() {
+        try {
+            rest.close();
+        } catch (IOException e) {
+            throw Failures.of(name, e);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Decides which vertex each pixel shows, and in what colour. */
-@NullMarked
-package io.graphsure.report.drawing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package io.graphsure.report.internal.content;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes HTML or SVG, escaping all text and attribute values. Attributes are given as name, value, name, value. */
+public final class Markup {
+    private final StringBuilder out = new StringBuilder();
+    private final Deque<String> openTags = new ArrayDeque<>();
+
+    /** Starts an element. */
+    public Markup open(String tag, Object... attributes) {
+        openTags.push(tag);
+        return start(tag, attributes).trusted(">");
+    }
+
+    /** Ends the innermost open element. */
+    public Markup close() {
+        return trusted("</" + openTags.pop() + ">\n");
+    }
+
+    /** Writes an element that holds only text. */
+    public Markup element(String tag, String text, Object... attributes) {
+        return open(tag, attributes).trusted(Text.escape(text)).close();
+    }
+
+    /** Writes an SVG shape or a void HTML element. */
+    public Markup empty(String tag, Object... attributes) {
+        return start(tag, attributes).trusted("/>\n");
+    }
+
+    /** Writes markup as it is. It must hold nothing that came from a user. */
+    public Markup trusted(String markup) {
+        out.append(markup);
+        return this;
+    }
+
+    /** Returns a length to a tenth of a pixel. */
+    public static String pixels(double length) {
+        return Double.toString(Math.round(length * 10) / 10.0);
+    }
+
+    private Markup start(String tag, Object[] attributes) {
+        out.append('<').append(tag);
+        for (int i = 0; i < attributes.length; i += 2) {
+            String value = attributes[i + 1] instanceof Double length ? pixels(length) : attributes[i + 1].toString();
+            out.append(' ')
+                    .append(attributes[i])
+                    .append("=\"")
+                    .append(Text.escape(value))
+                    .append('"');
+        }
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return out.toString();
+    }
+}

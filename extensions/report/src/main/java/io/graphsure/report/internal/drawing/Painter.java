@@ -1,0 +1,75 @@
+package io.graphsure.report.internal.drawing;
+
+import io.graphsure.core.graph.Graph;
+import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.layout.Box;
+import io.graphsure.report.internal.layout.Camera;
+import io.graphsure.report.internal.layout.ComputedLayout;
+import io.graphsure.report.internal.layout.Geometry;
+import io.graphsure.report.internal.layout.MapLayout;
+import io.graphsure.report.internal.layout.Placement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Chooses how to draw a graph: as dots and lines, as cells, or as a surface. */
+public final class Painter {
+    private static final int MOST_DOTS_ON_A_MAP = 1_000;
+    private static final int MOST_DOTS_IN_A_LAYOUT = 3_000;
+
+    private Painter() {}
+
+    /** Draws a graph. The signals matter only if they are a mesh's own coordinates. */
+    public static Drawing paint(Graph graph, Geometry geometry, List<Signal> signals) {
+        return switch (geometry.kind()) {
+            case NONE -> flat(graph, ComputedLayout.of(graph), MOST_DOTS_IN_A_LAYOUT);
+            case PLANE, GLOBE -> flat(graph, MapLayout.of(graph, geometry), MOST_DOTS_ON_A_MAP);
+            case SPACE -> solid(graph, geometry.axes(), signals);
+        };
+    }
+
+    private static Drawing flat(Graph graph, Placement placement, int mostDots) {
+        Network network = graph.vertexCount() <= mostDots ? new Network(graph, placement) : null;
+        Raster raster = network == null ? Cells.flat(graph, placement) : network.paint();
+        for (Box box : placement.insets()) {
+            double right = box.x() + box.width();
+            double bottom = box.y() + box.height();
+            raster.line(box.x(), box.y(), right, box.y(), Network.EDGE_LIGHT);
+            raster.line(box.x(), bottom, right, bottom, Network.EDGE_LIGHT);
+            raster.line(box.x(), box.y(), box.x(), bottom, Network.EDGE_LIGHT);
+            raster.line(right, box.y(), right, bottom, Network.EDGE_LIGHT);
+        }
+        return Drawing.of(placement, List.of(raster), network);
+    }
+
+    private static Drawing solid(Graph graph, List<double[]> axes, List<Signal> signals) {
+        Camera camera = new Camera(axes);
+        List<double[]> viewed = camera.view(axes);
+        Placement placement = Camera.place(viewed, viewed);
+        int[] triangles = Triangles.of(graph);
+        Surface surface = new Surface(triangles, placement, viewed);
+        if (surface.isDrawable()) {
+            List<Raster> rasters = new ArrayList<>(List.of(surface.paint()));
+            List<double[]> denoised = denoisedAxes(axes, signals);
+            if (denoised.size() == axes.size()) {
+                List<double[]> reshaped = camera.view(denoised);
+                rasters.add(new Surface(triangles, Camera.place(reshaped, viewed), reshaped).paint());
+            }
+            return Drawing.of(placement, rasters, null);
+        }
+        if (graph.vertexCount() <= MOST_DOTS_ON_A_MAP) {
+            return flat(graph, placement, MOST_DOTS_ON_A_MAP);
+        }
+        Raster cloud = Cells.inDepth(graph, placement, viewed.get(2));
+        return Drawing.of(placement, List.of(cloud), null);
+    }
+
+    private static List<double[]> denoisedAxes(List<double[]> axes, List<Signal> signals) {
+        return axes.stream()
+                .flatMap(axis -> signals.stream()
+                        .filter(signal -> Arrays.equals(signal.noisy(), axis))
+                        .limit(1))
+                .map(Signal::denoised)
+                .toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Gives each vertex a place in the picture. */
-@NullMarked
-package io.graphsure.report.layout;
-
-import org.jspecify.annotations.NullMarked;

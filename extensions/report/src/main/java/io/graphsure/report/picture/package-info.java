@@ -1,5 +1,0 @@
-/** Writes the three panels as a PNG or an SVG. */
-@NullMarked
-package io.graphsure.report.picture;
-
-import org.jspecify.annotations.NullMarked;
