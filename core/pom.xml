@@ -27,6 +27,7 @@
   <properties>
     <vector.classes>${project.build.directory}/vector-classes</vector.classes>
     <vector.checks>-proc:none</vector.checks>
+    <vector.warnings>false</vector.warnings>
   </properties>
 
   <build>
@@ -49,12 +50,14 @@
               <target>17</target>
               <useModulePath>false</useModulePath>
               <failOnWarning>false</failOnWarning>
+              <showWarnings>${vector.warnings}</showWarnings>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/java-vector</root>
               </compileSourceRoots>
               <outputDirectory>${vector.classes}</outputDirectory>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xlint:-options</arg>
                 <arg>${vector.checks}</arg>
               </compilerArgs>
             </configuration>
@@ -89,7 +92,33 @@
       <id>lint</id>
       <properties>
         <vector.checks>${errorprone.arguments} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.graphsure</vector.checks>
+        <vector.warnings>true</vector.warnings>
       </properties>
+    </profile>
+    <!-- The kernel joins the sources after they are compiled, so that the sources jar is whole. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/main/java-vector</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

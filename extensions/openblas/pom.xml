@@ -12,14 +12,7 @@
 
   <artifactId>graphsure-openblas</artifactId>
   <name>GraphSURE OpenBLAS</name>
-  <description>Native eigendecomposition and dense products for the exact engine.</description>
-
-  <properties>
-    <openblas.version>0.3.31-1.5.13</openblas.version>
-    <javacpp.version>1.5.13</javacpp.version>
-    <!-- On a platform that no profile knows, this one fails to load and the exact engine falls back. -->
-    <native.platform>linux-x86_64</native.platform>
-  </properties>
+  <description>A native eigendecomposition for the exact engine.</description>
 
   <dependencies>
     <dependency>
@@ -27,32 +20,32 @@
       <artifactId>graphsure-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <version>${openblas.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.graphsure</groupId>
       <artifactId>graphsure-fixtures</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>${openblas.version}</version>
-      <classifier>${native.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <version>${javacpp.version}</version>
-      <classifier>${native.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
-  <!-- One platform's libraries are a tenth of the size of all of them. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <!-- No package is exported, so the module's own page is all that there is to document. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <additionalOptions>--module io.graphsure.openblas</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <!-- A user's build fetches its own platform's library alone. On any other platform the exact engine falls back. -->
   <profiles>
     <profile>
       <id>linux-arm64</id>
@@ -62,9 +55,33 @@
           <arch>aarch64</arch>
         </os>
       </activation>
-      <properties>
-        <native.platform>linux-arm64</native.platform>
-      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>linux-x86_64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>linux-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>macosx-arm64</id>
@@ -74,9 +91,15 @@
           <arch>aarch64</arch>
         </os>
       </activation>
-      <properties>
-        <native.platform>macosx-arm64</native.platform>
-      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>macosx-arm64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>macosx-x86_64</id>
@@ -86,9 +109,15 @@
           <arch>x86_64</arch>
         </os>
       </activation>
-      <properties>
-        <native.platform>macosx-x86_64</native.platform>
-      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>macosx-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <profile>
       <id>windows-x86_64</id>
@@ -98,9 +127,15 @@
           <arch>amd64</arch>
         </os>
       </activation>
-      <properties>
-        <native.platform>windows-x86_64</native.platform>
-      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>${openblas.version}</version>
+          <classifier>windows-x86_64</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -4,5 +4,5 @@ module io.graphsure.openblas {
     requires org.bytedeco.openblas;
 
     provides io.graphsure.core.spectral.EigenSolver with
-            io.graphsure.openblas.OpenBlasSolver;
+            io.graphsure.openblas.internal.OpenBlasSolver;
 }

@@ -30,7 +30,7 @@ class LauncherTest {
     @BeforeEach
     void copyProject() throws IOException {
         script(LAUNCHER, Files.readString(Path.of("../graphsure")));
-        script("my project/cli/src/main/sh/build.sh", Files.readString(Path.of("src/main/sh/build.sh")));
+        script("my project/cli/src/main/sh/checkout.sh", Files.readString(Path.of("src/main/sh/checkout.sh")));
         script("my project/pom.xml", "");
         for (String module : modules()) {
             script("my project/" + module + "/pom.xml", "");
@@ -51,8 +51,7 @@ class LauncherTest {
         Process second = start("", LAUNCHER);
 
         assertThat(output(first, 0))
-                .startsWith("<--add-modules><jdk.incubator.vector>")
-                .contains("<-XX:+UseParallelGC>", "MaxRAMPercentage")
+                .contains("<-XX:+UseParallelGC>", "MaxRAMPercentage", "my project/classes.jsa>")
                 .endsWith("graphsure.jar><a b><*>");
         assertThat(output(second, 0)).endsWith("graphsure.jar>");
         assertThat(builds()).isEqualTo(1);
@@ -96,6 +95,17 @@ class LauncherTest {
         Files.createSymbolicLink(target.resolve("launcher.lock"), Path.of(Long.toString(ended.pid())));
 
         assertThat(output(start("", LAUNCHER), 0)).endsWith("graphsure.jar>");
+    }
+
+    @Test
+    void besideItsJarItBuildsNothing() throws Exception {
+        script("unpacked here/graphsure", Files.readString(folder.resolve(LAUNCHER)));
+        assertThat(output(start("", "unpacked here/graphsure"), 1)).isEmpty();
+
+        script("unpacked here/graphsure.jar", "");
+        assertThat(output(start("", "unpacked here/graphsure", "a b"), 0))
+                .endsWith("unpacked here/graphsure.jar><a b>")
+                .doesNotContain("SharedArchiveFile", "<>");
     }
 
     /** Returns the folders of this module and of those that its POM puts into the program. */

@@ -1,8 +1,22 @@
 # shellcheck shell=sh disable=SC2154,SC2086
-# The slow half of ./graphsure, which sets root, program, archive, java and flags, and defines is_built.
+# The part of ./graphsure that only a checkout needs. Given root, java and flags, it sets program and class_data,
+# and brings both up to date.
 
+# The launcher runs its own copy of the jars, which a build by hand does not disturb.
+program=$root/cli/target/launcher
+# Ready-made class data serves one JDK and one place, so it is named after both.
+class_data=$program/class-data/$java/$root/classes.jsa
 work=$root/cli/target/launcher-work
 lock=$root/cli/target/launcher.lock
+
+is_built() {
+  [ -f "$program/stamp" ] || return 1
+  set -- "$root/pom.xml"
+  for module in core frames thresholds estimators extensions/io extensions/openblas extensions/report cli; do
+    set -- "$@" "$root/$module/pom.xml" "$root/$module/src/main"
+  done
+  [ -z "$(find "$@" -newer "$program/stamp")" ]
+}
 
 fail() {
   echo "graphsure: $1"
@@ -43,7 +57,7 @@ build_jars() {
 }
 
 # Records the classes that a small run loads, so that later runs map them ready-made.
-archive_classes() {
+record_classes() {
   flags="$flags -XX:ErrorFile=/dev/null"
   awk -v edges="$work/edges.csv" -v values="$work/values.csv" 'BEGIN {
     side = 16
@@ -61,17 +75,23 @@ archive_classes() {
       -cp "$program/graphsure.jar"
 }
 
-mkdir -p "$root/cli/target" 2>/dev/null
-if [ ! -w "$root/cli/target" ]; then
-  is_built || fail "cannot build, because $root/cli/target is not writable."
-  exit 0
+update() {
+  mkdir -p "$root/cli/target" 2>/dev/null
+  if [ ! -w "$root/cli/target" ]; then
+    is_built || fail "cannot build, because $root/cli/target is not writable."
+    return
+  fi
+  take_lock
+  rm -rf "$work" && mkdir "$work" || exit 1
+  is_built || build_jars
+  if [ ! -f "$class_data" ]; then
+    # An empty file says that this JDK cannot record them, which only costs start-up time.
+    record_classes >"$work/log" 2>&1 || : >"$work/classes.jsa"
+    mkdir -p "${class_data%/*}" && mv "$work/classes.jsa" "$class_data"
+  fi
+  return 0
+}
+
+if ! is_built || [ ! -f "$class_data" ]; then
+  (update) </dev/null >&2 || exit 1
 fi
-take_lock
-rm -rf "$work" && mkdir "$work" || exit 1
-is_built || build_jars
-if [ ! -f "$archive" ]; then
-  # An empty archive says that this JDK cannot make one, which only costs start-up time.
-  archive_classes >"$work/log" 2>&1 || : >"$work/classes.jsa"
-  mkdir -p "${archive%/*}" && mv "$work/classes.jsa" "$archive"
-fi
-exit 0

@@ -1,8 +1,8 @@
-package io.graphsure.openblas;
+package io.graphsure.openblas.internal;
 
-import static io.graphsure.openblas.Tridiagonalization.DIAGONAL;
-import static io.graphsure.openblas.Tridiagonalization.OFF_DIAGONAL;
-import static io.graphsure.openblas.Tridiagonalization.REFLECTOR_SCALES;
+import static io.graphsure.openblas.internal.Tridiagonalization.DIAGONAL;
+import static io.graphsure.openblas.internal.Tridiagonalization.OFF_DIAGONAL;
+import static io.graphsure.openblas.internal.Tridiagonalization.REFLECTOR_SCALES;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dlarfb_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dlarft_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dstedc;

@@ -1,4 +1,4 @@
-package io.graphsure.openblas;
+package io.graphsure.openblas.internal;
 
 import org.bytedeco.javacpp.DoublePointer;
 

@@ -1,4 +1,4 @@
-package io.graphsure.openblas;
+package io.graphsure.openblas.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

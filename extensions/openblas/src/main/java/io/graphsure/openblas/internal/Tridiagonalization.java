@@ -1,4 +1,4 @@
-package io.graphsure.openblas;
+package io.graphsure.openblas.internal;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dlarfg_work;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
