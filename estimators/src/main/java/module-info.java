@@ -6,14 +6,14 @@ module io.graphsure.estimators {
     exports io.graphsure.estimators;
 
     provides io.graphsure.core.plugin.NoiseProvider with
-            io.graphsure.estimators.provider.CovarianceProvider,
-            io.graphsure.estimators.provider.DeviationsProvider,
-            io.graphsure.estimators.provider.NeighborProvider,
-            io.graphsure.estimators.provider.WhiteProvider;
+            io.graphsure.estimators.internal.provider.CovarianceProvider,
+            io.graphsure.estimators.internal.provider.DeviationsProvider,
+            io.graphsure.estimators.internal.provider.NeighborProvider,
+            io.graphsure.estimators.internal.provider.WhiteProvider;
     provides io.graphsure.core.plugin.SigmaProvider with
-            io.graphsure.estimators.provider.DifferencesProvider,
-            io.graphsure.estimators.provider.GvnProvider,
-            io.graphsure.estimators.provider.HpfvnProvider,
-            io.graphsure.estimators.provider.ReplicatesProvider,
-            io.graphsure.estimators.provider.RobustProvider;
+            io.graphsure.estimators.internal.provider.DifferencesProvider,
+            io.graphsure.estimators.internal.provider.GvnProvider,
+            io.graphsure.estimators.internal.provider.HpfvnProvider,
+            io.graphsure.estimators.internal.provider.ReplicatesProvider,
+            io.graphsure.estimators.internal.provider.RobustProvider;
 }

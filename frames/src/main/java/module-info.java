@@ -5,12 +5,12 @@ module io.graphsure.frames {
     exports io.graphsure.frames;
 
     provides io.graphsure.core.plugin.FrameProvider with
-            io.graphsure.frames.provider.IdentityProvider,
-            io.graphsure.frames.provider.IteratedSineProvider,
-            io.graphsure.frames.provider.MeyerProvider,
-            io.graphsure.frames.provider.ScalesProvider,
-            io.graphsure.frames.provider.SgwtProvider,
-            io.graphsure.frames.provider.SignalAdaptedProvider,
-            io.graphsure.frames.provider.SpectrumAdaptedProvider,
-            io.graphsure.frames.provider.TreeHaarProvider;
+            io.graphsure.frames.internal.provider.IdentityProvider,
+            io.graphsure.frames.internal.provider.IteratedSineProvider,
+            io.graphsure.frames.internal.provider.MeyerProvider,
+            io.graphsure.frames.internal.provider.ScalesProvider,
+            io.graphsure.frames.internal.provider.SgwtProvider,
+            io.graphsure.frames.internal.provider.SignalAdaptedProvider,
+            io.graphsure.frames.internal.provider.SpectrumAdaptedProvider,
+            io.graphsure.frames.internal.provider.TreeHaarProvider;
 }

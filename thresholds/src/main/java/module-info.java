@@ -5,15 +5,15 @@ module io.graphsure.thresholds {
     exports io.graphsure.thresholds;
 
     provides io.graphsure.core.plugin.RuleProvider with
-            io.graphsure.thresholds.provider.BlockProvider,
-            io.graphsure.thresholds.provider.DiffusionProvider,
-            io.graphsure.thresholds.provider.GateProvider,
-            io.graphsure.thresholds.provider.HardProvider,
-            io.graphsure.thresholds.provider.JamesSteinProvider,
-            io.graphsure.thresholds.provider.LinearProvider,
-            io.graphsure.thresholds.provider.NeighborhoodProvider,
-            io.graphsure.thresholds.provider.PowerProvider,
-            io.graphsure.thresholds.provider.SoftProvider,
-            io.graphsure.thresholds.provider.SparseDenseProvider,
-            io.graphsure.thresholds.provider.TotalVariationProvider;
+            io.graphsure.thresholds.internal.provider.BlockProvider,
+            io.graphsure.thresholds.internal.provider.DiffusionProvider,
+            io.graphsure.thresholds.internal.provider.GateProvider,
+            io.graphsure.thresholds.internal.provider.HardProvider,
+            io.graphsure.thresholds.internal.provider.JamesSteinProvider,
+            io.graphsure.thresholds.internal.provider.LinearProvider,
+            io.graphsure.thresholds.internal.provider.NeighborhoodProvider,
+            io.graphsure.thresholds.internal.provider.PowerProvider,
+            io.graphsure.thresholds.internal.provider.SoftProvider,
+            io.graphsure.thresholds.internal.provider.SparseDenseProvider,
+            io.graphsure.thresholds.internal.provider.TotalVariationProvider;
 }

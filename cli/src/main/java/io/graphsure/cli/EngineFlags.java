@@ -6,6 +6,7 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spectral.SpectralEngineBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -71,7 +72,7 @@ final class EngineFlags {
                 + Words.count(engine.workers().threads(), "thread");
     }
 
-    private SpectralEngine.Builder configure(SpectralEngine.Builder builder) {
+    private SpectralEngineBuilder configure(SpectralEngineBuilder builder) {
         builder.laplacian(laplacian).engine(engine).effort(effort).seed(seed);
         if (order != null) {
             builder.order(order);

@@ -1,10 +1,12 @@
 package io.graphsure.core;
 
 import io.graphsure.core.spi.FittedThreshold;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
-/** The part that one frame and rule played in a {@link DenoiseResult}. */
+/** The part that one frame and rule played in a {@link DenoiseResult}. Immutable. */
 public final class CandidateResult {
     private final String frame;
     private final String rule;
@@ -22,7 +24,7 @@ public final class CandidateResult {
         this.rule = rule;
         this.weight = weight;
         this.thresholds = List.copyOf(thresholds);
-        this.parameters = Map.copyOf(parameters);
+        this.parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
     }
 
     /** Returns the frame's full spec or, if it was given as an instance, its name. */

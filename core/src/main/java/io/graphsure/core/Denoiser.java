@@ -1,7 +1,9 @@
 package io.graphsure.core;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.internal.settings.Settings;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.SureCurve;
@@ -21,6 +23,11 @@ import java.util.function.Consumer;
  * double[] clean = denoiser.denoise(noisy).values();
  * }</pre>
  *
+ * <p>Each candidate estimates g(y) = W* h(W y) for a tight frame W and a rule h. The result is their convex mixture of
+ * least SURE, |y - g(y)|^2 + sigma^2 (2 div g(y) - n) under white noise. A signal costs a few transforms in each frame
+ * (see {@link SpectralEngine}) and, with the automatic method, 1.5 to 3 kB of heap for each vertex. Each new pattern of
+ * missing values costs a fresh measurement of the noise in every frame.
+ *
  * <p>A signal has one value for each vertex, with NaN where it is missing. It is neither changed nor kept. The same
  * input and seed give the same result on any number of threads. When the calling thread is interrupted, work stops
  * with a {@link java.util.concurrent.CancellationException}.
@@ -32,13 +39,17 @@ public final class Denoiser {
     private final Pipeline pipeline;
     private final Map<String, String> provenance;
 
-    Denoiser(Settings settings) {
-        engine = settings.engine();
-        pipeline = new Pipeline(settings);
+    Denoiser(SpectralEngine engine, Settings settings) {
+        this.engine = engine;
+        pipeline = new Pipeline(engine, settings);
         provenance = pipeline.provenance();
     }
 
-    /** Starts a denoiser for a graph, on an engine with default settings. */
+    /**
+     * Starts a denoiser for a graph, on an engine with default settings.
+     *
+     * @throws InvalidInputException if the graph has no edges
+     */
     public static DenoiserBuilder builder(Graph graph) {
         return builder(SpectralEngine.builder(graph).build());
     }
@@ -54,7 +65,8 @@ public final class Denoiser {
     /**
      * Denoises one signal.
      *
-     * @throws InvalidInputException if its length is wrong or a value is infinite
+     * @throws InvalidInputException if its length is wrong or a value is larger than 1e60 in size
+     * @throws PluginException if a plug-in fails or breaks its contract
      */
     public DenoiseResult denoise(double[] noisy) {
         return denoiseAll(List.of(noisy)).get(0);
@@ -93,7 +105,8 @@ public final class Denoiser {
 
     /**
      * Returns SURE as a function of each threshold that is chosen for a signal, at a given noise level. There are no
-     * curves for a mixture, for a rule without thresholds or a valid SURE, or for sigma 0.
+     * curves for a mixture, for a rule without thresholds or a valid SURE, or for sigma 0. It costs a run of
+     * {@link #denoise} and about a hundred passes over the coefficients.
      */
     public List<SureCurve> sureCurves(double[] noisy, double sigma) {
         return pipeline.isMixture() || !(sigma > 0) ? List.of() : pipeline.sureCurves(noisy, sigma, CURVE_POINTS);

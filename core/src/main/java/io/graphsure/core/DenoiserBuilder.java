@@ -1,9 +1,10 @@
 package io.graphsure.core;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.internal.mixture.Candidate;
-import io.graphsure.core.internal.mixture.Named;
-import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.exception.PluginException;
+import io.graphsure.core.internal.settings.PluginChoice;
+import io.graphsure.core.internal.settings.Recipe;
+import io.graphsure.core.internal.settings.ValueRange;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
@@ -12,14 +13,7 @@ import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a {@link Denoiser}. Not thread-safe.
@@ -30,12 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DenoiserBuilder {
     private final SpectralEngine engine;
-    private final List<Pair> added = new ArrayList<>();
-    private Supplier<Plugins> plugins = new Lazy<Plugins>(Plugins::discover)::get;
-    private @Nullable PluginChoice<TightFrame> frame;
-    private @Nullable PluginChoice<ThresholdRule> rule;
-    private PluginChoice<NoiseModel> noise = PluginChoice.NOISE.instance("white", NoiseModel.WHITE);
-    private PluginChoice<SigmaEstimator> sigma = PluginChoice.SIGMA.spec(DefaultCandidates.SIGMA);
+    private final Recipe recipe = new Recipe();
     private ThresholdScope scope = ThresholdScope.LEVEL;
     private Scaling scaling = Scaling.SCALED;
     private boolean counts;
@@ -49,32 +38,31 @@ public final class DenoiserBuilder {
 
     /** Sets where specs are looked up. The default is {@link Plugins#discover()}. */
     public DenoiserBuilder plugins(Plugins installed) {
-        Objects.requireNonNull(installed, "installed");
-        plugins = () -> installed;
+        recipe.plugins(Objects.requireNonNull(installed, "installed"));
         return this;
     }
 
     /** Selects the single estimator with this frame. */
     public DenoiserBuilder frame(String spec) {
-        frame = PluginChoice.FRAME.spec(spec);
+        recipe.frame(PluginChoice.FRAME.spec(spec));
         return this;
     }
 
     /** Selects the single estimator with this frame. */
     public DenoiserBuilder frame(TightFrame instance) {
-        frame = PluginChoice.FRAME.instance(instance);
+        recipe.frame(PluginChoice.FRAME.instance(instance));
         return this;
     }
 
     /** Selects the single estimator with this rule. */
     public DenoiserBuilder rule(String spec) {
-        rule = PluginChoice.RULE.spec(spec);
+        recipe.rule(PluginChoice.RULE.spec(spec));
         return this;
     }
 
     /** Selects the single estimator with this rule. */
     public DenoiserBuilder rule(ThresholdRule instance) {
-        rule = PluginChoice.RULE.instance(instance);
+        recipe.rule(PluginChoice.RULE.instance(instance));
         return this;
     }
 
@@ -83,48 +71,47 @@ public final class DenoiserBuilder {
      * named, is mixed with that estimator alone.
      */
     public DenoiserBuilder addCandidate(String frameSpec, String ruleSpec) {
-        added.add(new Pair(PluginChoice.FRAME.spec(frameSpec), PluginChoice.RULE.spec(ruleSpec)));
+        recipe.addCandidate(PluginChoice.FRAME.spec(frameSpec), PluginChoice.RULE.spec(ruleSpec));
         return this;
     }
 
     /** Adds a candidate, as {@link #addCandidate(String, String)} does. */
     public DenoiserBuilder addCandidate(TightFrame frameInstance, ThresholdRule ruleInstance) {
-        added.add(new Pair(PluginChoice.FRAME.instance(frameInstance), PluginChoice.RULE.instance(ruleInstance)));
+        recipe.addCandidate(PluginChoice.FRAME.instance(frameInstance), PluginChoice.RULE.instance(ruleInstance));
         return this;
     }
 
     /** Sets the shape of the noise. The default is white. */
     public DenoiserBuilder noise(String spec) {
-        noise = PluginChoice.NOISE.spec(spec);
+        recipe.noise(PluginChoice.NOISE.spec(spec));
         return this;
     }
 
     /** Sets the shape of the noise. The default is white. */
     public DenoiserBuilder noise(NoiseModel instance) {
-        noise = PluginChoice.NOISE.instance(instance);
+        recipe.noise(PluginChoice.NOISE.instance(instance));
         return this;
     }
 
-    /** Gives the noise level. With 0, signals come back unchanged. */
+    /**
+     * Gives the noise level, as a standard deviation. With 0, signals come back unchanged.
+     *
+     * @throws InvalidInputException unless it is from 0 to 1e60
+     */
     public DenoiserBuilder sigma(double known) {
-        if (!(known >= 0 && known <= 1e60)) {
-            throw new InvalidInputException("Sigma must be from 0 to 1e60, but was " + known + ".");
-        }
-        SigmaEstimator constant = context -> signals ->
-                DoubleStream.generate(() -> known).limit(signals.size()).toArray();
-        sigma = PluginChoice.SIGMA.instance(Settings.GIVEN, constant);
+        recipe.sigma(known);
         return this;
     }
 
     /** Sets how the noise level is estimated. The default is {@code robust}. */
     public DenoiserBuilder sigma(String spec) {
-        sigma = PluginChoice.SIGMA.spec(spec);
+        recipe.sigma(PluginChoice.SIGMA.spec(spec));
         return this;
     }
 
     /** Sets how the noise level is estimated. The default is {@code robust}. */
     public DenoiserBuilder sigma(SigmaEstimator instance) {
-        sigma = PluginChoice.SIGMA.instance(instance);
+        recipe.sigma(PluginChoice.SIGMA.instance(instance));
         return this;
     }
 
@@ -167,57 +154,10 @@ public final class DenoiserBuilder {
      * Checks every spec, then does the costly work that all signals share.
      *
      * @throws InvalidInputException if a spec is wrong, a plug-in is not installed or the heap is too small
+     * @throws PluginException if a plug-in fails or breaks its contract
      */
     public Denoiser build() {
-        return new Denoiser(settings());
-    }
-
-    Settings settings() {
-        boolean automatic = frame == null && rule == null;
-        List<Pair> pairs = new ArrayList<>(automatic ? automaticPairs() : List.of(namedPair()));
-        pairs.addAll(added);
-        List<Candidate> candidates = resolve(pairs);
         ValueRange range = new ValueRange(counts, least, most, keepMissing);
-        return new Settings(
-                engine, automatic, candidates, noise.resolve(plugins), sigma.resolve(plugins), scope, scaling, range);
+        return new Denoiser(engine, recipe.resolve(engine.effort(), scope, scaling, range));
     }
-
-    private Pair namedPair() {
-        return new Pair(
-                frame == null ? PluginChoice.FRAME.spec(DefaultCandidates.FRAME) : frame,
-                rule == null ? PluginChoice.RULE.spec(DefaultCandidates.RULE) : rule);
-    }
-
-    private List<Pair> automaticPairs() {
-        List<Pair> pairs = new ArrayList<>();
-        for (DefaultCandidates.Specs specs : DefaultCandidates.automatic(engine.effort())) {
-            if (!plugins.get().frames().contains(specs.frame())
-                    || !plugins.get().rules().contains(specs.rule())) {
-                throw new InvalidInputException("The automatic method needs the modules io.graphsure:graphsure-frames,"
-                        + " graphsure-thresholds and graphsure-estimators. Add them as dependencies, or give the"
-                        + " builder a frame, a rule and a sigma of your own.");
-            }
-            pairs.add(new Pair(PluginChoice.FRAME.spec(specs.frame()), PluginChoice.RULE.spec(specs.rule())));
-        }
-        return pairs;
-    }
-
-    private List<Candidate> resolve(List<Pair> pairs) {
-        Map<Object, Named<TightFrame>> frames = new HashMap<>();
-        List<Candidate> candidates = new ArrayList<>();
-        for (Pair pair : pairs) {
-            Named<TightFrame> found = pair.frame().resolve(plugins);
-            Named<ThresholdRule> itsRule = pair.rule().resolve(plugins);
-            if (pairs.size() > 1 && !itsRule.value().isContinuous()) {
-                throw new InvalidInputException("Rule \"" + itsRule.name()
-                        + "\" has jumps, so SURE cannot weigh it in a mixture. Use it as the only rule.");
-            }
-            // Equal specs make separate instances, but should share one transform.
-            Object key = pair.frame().isSpec() ? found.name() : found.value();
-            candidates.add(new Candidate(frames.computeIfAbsent(key, absent -> found), itsRule));
-        }
-        return candidates;
-    }
-
-    private record Pair(PluginChoice<TightFrame> frame, PluginChoice<ThresholdRule> rule) {}
 }

@@ -4,10 +4,12 @@ import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.mixture.Estimate;
 import io.graphsure.core.internal.mixture.Mixture;
-import io.graphsure.core.internal.mixture.Named;
 import io.graphsure.core.internal.mixture.Signal;
+import io.graphsure.core.internal.settings.Settings;
+import io.graphsure.core.internal.settings.ValueRange;
 import io.graphsure.core.internal.util.ComputedList;
 import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.util.Named;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
 import io.graphsure.core.spectral.EngineKind;
@@ -35,7 +37,9 @@ final class Pipeline {
     /** Above this size each signal is shared among the threads; below it, each thread takes signals of its own. */
     private static final int LARGE_GRAPH = 20_000;
 
-    /** The same for the exact engine, whose eigenvectors then outgrow the cache and are best read once for many signals. */
+    /**
+     * The same for the exact engine, whose eigenvectors then outgrow the cache and are best read once for many signals.
+     */
     private static final int LARGE_BASIS = 2000;
 
     private static final int GROUPS_PER_THREAD = 4;
@@ -54,9 +58,10 @@ final class Pipeline {
     private final Named<SigmaEstimator.Prepared> sigmaEstimator;
     private final ResultWriter writer;
 
-    Pipeline(Settings settings) {
-        SpectralEngine callers = settings.engine();
-        order = settings.allowsRenumbering() ? callers.graph().renumbering() : Renumbering.identity(callers.graph());
+    Pipeline(SpectralEngine callers, Settings settings) {
+        boolean renumbers =
+                callers.kind() == EngineKind.CHEBYSHEV && callers.extent().isWhole() && settings.allowsRenumbering();
+        order = renumbers ? callers.graph().renumbering() : Renumbering.identity(callers.graph());
         engine = order.isIdentity() ? callers : callers.renumbered();
         range = settings.range();
         NoiseMap map = checked(settings.noise().map(model -> model.prepare(callers.graph())));
@@ -64,15 +69,15 @@ final class Pipeline {
         noise = order.isIdentity()
                 ? callersNoise
                 : Noise.of(engine, callersNoise.isWhite() ? map : z -> order.apply(map.apply(order.undo(z))));
-        mixture = new Mixture(engine, noise, settings.candidates(), settings.scope(), settings.scaling());
+        mixture = settings.mixtureOn(engine, noise);
         callersTransforms = new Lazy<>(() -> transformsOn(callers));
         SigmaContext context =
                 SigmaContext.of(engine, noise, mixture.transforms().get(0).value());
         pooled = settings.sigma().value().poolsSignals();
         provisional = settings.sigma().value().isProvisional();
         sigmaEstimator = settings.sigma().map(estimator -> estimator.prepare(context));
-        boolean fromRoughness = !pooled && !settings.sigma().name().equals(Settings.GIVEN);
-        writer = new ResultWriter(order, mixture.candidates(), range, fromRoughness, settings.provenance());
+        boolean fromRoughness = !pooled && !settings.isSigmaGiven();
+        writer = new ResultWriter(order, mixture.candidates(), range, fromRoughness, settings.provenance(callers));
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -4,6 +4,8 @@ import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.mixture.Candidate;
 import io.graphsure.core.internal.mixture.Estimate;
 import io.graphsure.core.internal.mixture.Signal;
+import io.graphsure.core.internal.settings.ValueRange;
+import io.graphsure.core.internal.warning.SignalWarnings;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spi.Shrinkage;
 import java.util.ArrayList;
@@ -11,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** Turns the mixture's estimates into results: back on the signal's scale and in the caller's numbering, with their account. */
+/**
+ * Turns the mixture's estimates into results: back on the signal's scale and in the caller's numbering, with their
+ * account.
+ */
 record ResultWriter(
         Renumbering order,
         List<Candidate> candidates,

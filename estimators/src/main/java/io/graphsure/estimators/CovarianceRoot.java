@@ -15,7 +15,9 @@ final class CovarianceRoot implements NoiseMap {
     /** How far a correlation may be off, which allows for a file with six digits. */
     private static final double TOLERANCE = 1e-4;
 
-    /** A variance that has shrunk to this fraction of itself is rounding, and dividing by it would only magnify that. */
+    /**
+     * A variance that has shrunk to this fraction of itself is rounding, and dividing by it would only magnify that.
+     */
     private static final double LEAST_PIVOT = 1e-5;
 
     private final List<double[]> columns = new ArrayList<>();

@@ -5,6 +5,7 @@ import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spectral.Spectrum;
 import io.graphsure.core.spi.SpectralFrame;
+import io.graphsure.frames.internal.BandCount;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,9 +14,9 @@ record Sgwt(double base, Window window) implements SpectralFrame {
     @Override
     public List<Kernel> kernels(Spectrum spectrum) {
         double finest = finestScale(spectrum);
-        if (finest >= Frames.MOST_BANDS) {
+        if (finest >= BandCount.MOST) {
             throw new InvalidInputException("Frame \"sgwt\": base " + base + " gives " + (long) (finest + 1)
-                    + " bands on this graph, but the limit is " + Frames.MOST_BANDS
+                    + " bands on this graph, but the limit is " + BandCount.MOST
                     + ". Use a larger base, or smaller weights.");
         }
         double[] peaks = IntStream.rangeClosed(0, (int) Math.max(0, finest))

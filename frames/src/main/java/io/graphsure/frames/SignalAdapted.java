@@ -58,4 +58,9 @@ final class SignalAdapted implements TightFrame {
                 Arrays.stream(signal).map(x -> (x - mean) * (x - mean)).sum());
         return Arrays.stream(signal).map(x -> norm > 0 ? (x - mean) / norm : 0).toArray();
     }
+
+    @Override
+    public String toString() {
+        return "SignalAdapted[bands=" + bands + "]";
+    }
 }

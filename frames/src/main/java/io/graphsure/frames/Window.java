@@ -2,7 +2,9 @@ package io.graphsure.frames;
 
 import io.graphsure.core.spectral.Kernel;
 
-/** The shape in which one band of a partition of unity hands over to the next. Smoother ones suit polynomials better. */
+/**
+ * The shape in which one band of a partition of unity hands over to the next. Smoother ones suit polynomials better.
+ */
 public enum Window {
     /** A straight line, as in the paper. Its square root has an infinite slope. */
     LINEAR,

@@ -11,6 +11,7 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spectral.SpectralEngineBuilder;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ class AutomaticPropertiesTest {
                 .mapToObj(seed -> TestGraphs.noisy(TestGraphs.waveAndDisc(side), 0.3, seed))
                 .toList();
         noisy.get(count / 2)[5] = count > 1 ? Double.NaN : 0;
-        SpectralEngine.Builder engine = SpectralEngine.builder(TestGraphs.grid(side))
+        SpectralEngineBuilder engine = SpectralEngine.builder(TestGraphs.grid(side))
                 .engine(kind)
                 .order(24)
                 .seed(7);

@@ -9,28 +9,34 @@ import java.util.stream.IntStream;
 
 /** How the coefficients of each band are grouped into blocks. Blocks never span bands. Immutable. */
 public final class BlockLayout {
+    private final String name;
     private final BiFunction<Graph, Transform, Labels> labeller;
 
-    private BlockLayout(BiFunction<Graph, Transform, Labels> labeller) {
+    private BlockLayout(String name, BiFunction<Graph, Transform, Labels> labeller) {
+        this.name = name;
         this.labeller = labeller;
     }
 
     /** Runs of coefficients in the order of the vertices, as in the paper's experiment. The last may be shorter. */
     public static BlockLayout consecutive(int size) {
         requireSize(size);
-        return new BlockLayout((graph, transform) -> (band, index) -> index / size);
+        return new BlockLayout("consecutive " + size, (graph, transform) -> (band, index) -> index / size);
     }
 
-    /** Connected sets of vertices, grown breadth first to the given size. Scraps join a neighbouring block. */
+    /**
+     * Connected sets of vertices, grown breadth first to the given size in linear time. Scraps join a neighbouring
+     * block.
+     */
     public static BlockLayout connected(int size) {
         requireSize(size);
-        return new BlockLayout((graph, transform) -> byVertex(ConnectedBlocks.grow(graph, size), transform));
+        return new BlockLayout(
+                "connected " + size, (graph, transform) -> byVertex(ConnectedBlocks.grow(graph, size), transform));
     }
 
     /** The caller's own blocks: vertices with equal labels belong together. The labels are copied. */
     public static BlockLayout partition(int[] labels) {
         int[] copy = labels.clone();
-        return new BlockLayout((graph, transform) -> {
+        return new BlockLayout("partition", (graph, transform) -> {
             graph.requireOnePerVertex("The partition into blocks", copy.length);
             return byVertex(copy, transform);
         });
@@ -60,6 +66,11 @@ public final class BlockLayout {
             previous = ofBand;
         }
         return bands;
+    }
+
+    @Override
+    public String toString() {
+        return name;
     }
 
     @FunctionalInterface

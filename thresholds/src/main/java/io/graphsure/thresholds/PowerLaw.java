@@ -10,7 +10,9 @@ record PowerLaw(double beta) {
         }
     }
 
-    /** Returns the fraction that is removed, 1 - gain. A magnitude at the threshold is removed whole, unless both are 0. */
+    /**
+     * Returns the fraction that is removed, 1 - gain. A magnitude at the threshold is removed whole, unless both are 0.
+     */
     double removed(double magnitude, double threshold) {
         if (magnitude <= threshold) {
             return threshold == 0 ? 0 : 1;

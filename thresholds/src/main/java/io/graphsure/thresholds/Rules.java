@@ -4,22 +4,38 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.spi.Threshold;
 import io.graphsure.core.spi.ThresholdRule;
 
-/** The rules of this module. Each can also be named in a spec, which its description gives first. */
+/**
+ * The rules of this module. Each can also be named in a spec, which its description gives first. They are immutable and
+ * return new arrays. Unless it says otherwise, a rule takes O(N) time for N coefficients. A value out of range throws
+ * {@link InvalidInputException}.
+ */
 public final class Rules {
     private Rules() {}
 
+    /** {@code soft}: sign(x) max(0, |x| - t), which is the {@link #power} rule with beta 1. */
+    public static ThresholdRule soft(Threshold threshold) {
+        return power(1, threshold);
+    }
+
+    /** {@code james-stein}: x max(0, 1 - t^2 / x^2), which is the {@link #power} rule with beta 2. */
+    public static ThresholdRule jamesStein(Threshold threshold) {
+        return power(2, threshold);
+    }
+
     /**
-     * {@code power}: x max(0, 1 - (t / |x|)^beta) on each coefficient. Beta 1 is {@code soft} and beta 2 is {@code
-     * james-stein}. The search for the threshold is exact, and takes O(N log N) time for N coefficients.
+     * {@code power}: x max(0, 1 - (t / |x|)^beta) on each coefficient. The search for the threshold is exact, and takes
+     * O(N log N) time for N coefficients.
      *
      * @param beta at least 1
      */
     public static ThresholdRule power(double beta, Threshold threshold) {
-        PowerLaw law = new PowerLaw(beta);
-        return context -> threshold.fitting(new PowerFamily(law, context), context);
+        return new PowerRule(new PowerLaw(beta), threshold);
     }
 
-    /** {@code power:beta=auto}: the {@link #power} rule whose beta, among 1, 1.5, 2, 3 and 4, has the least SURE. */
+    /**
+     * {@code power:beta=auto}: the {@link #power} rule whose beta, among 1, 1.5, 2, 3 and 4, has the least SURE. It
+     * costs five searches.
+     */
     public static ThresholdRule powerWithBestBeta(Threshold threshold) {
         return new BestBeta(threshold);
     }
@@ -52,7 +68,8 @@ public final class Rules {
 
     /**
      * {@code neighborhood}: the gain max(0, 1 - (t / z)^4), where z^2 is the mean square of a coefficient and its
-     * neighbours on the graph, in units of their noise. It suits features that span several vertices.
+     * neighbours on the graph, in units of their noise. It suits features that span several vertices, and
+     * costs a pass over the edges for each band.
      *
      * @param across the share, up to 1/2, of each of the next coarser and finer bands in that mean
      */
@@ -65,7 +82,8 @@ public final class Rules {
 
     /**
      * {@code diffusion}: a few rounds of averaging with neighbours that hardly cross jumps, after Perona and Malik
-     * (1990). It is meant for the identity frame, and needs one coefficient for each vertex.
+     * (1990). Each round is a pass over the edges. It is meant for the identity frame, and needs one coefficient for
+     * each vertex.
      *
      * @param width the size of a jump in the last rounds, in units of the noise
      */
@@ -75,8 +93,8 @@ public final class Rules {
 
     /**
      * {@code total-variation}: 30 steps towards the fit of least total variation, with the penalty lifted from edges
-     * that cross a clear jump. It suits signals that are constant in pieces. It is meant for the identity frame, and
-     * needs one coefficient for each vertex.
+     * that cross a clear jump. It suits signals that are constant in pieces. Each step is a pass over the edges. It is
+     * meant for the identity frame, and needs one coefficient for each vertex.
      *
      * @param strength the penalty at a vertex, in units of the noise
      */
@@ -84,15 +102,8 @@ public final class Rules {
         return new TotalVariationRule(requirePositive("strength", strength));
     }
 
-    private static double requirePositive(String name, double value) {
-        if (!(value > 0 && value <= Double.MAX_VALUE)) {
-            throw new InvalidInputException("The " + name + " must be positive, but was " + value + ".");
-        }
-        return value;
-    }
-
     /**
-     * {@code hard}: keeps the coefficients above the threshold. It has no valid SURE.
+     * {@code hard}: x where |x| exceeds t, and 0 elsewhere. It has no valid SURE.
      *
      * @param threshold any but {@link Threshold#SURE}
      */
@@ -106,7 +117,13 @@ public final class Rules {
      * probes, once for all signals.
      */
     public static ThresholdRule block(BlockLayout layout, double beta, Threshold threshold) {
-        PowerLaw law = new PowerLaw(beta);
-        return context -> threshold.fitting(new BlockFamily(law, layout, context), context);
+        return new BlockRule(layout, new PowerLaw(beta), threshold);
+    }
+
+    private static double requirePositive(String name, double value) {
+        if (!(value > 0 && value <= Double.MAX_VALUE)) {
+            throw new InvalidInputException("The " + name + " must be positive, but was " + value + ".");
+        }
+        return value;
     }
 }

@@ -87,7 +87,9 @@ record TotalVariationRule(double strength) implements ThresholdRule {
             }
         }
 
-        /** An edge across which the lightly smoothed signal jumps gets a lower penalty, so the jump keeps its height. */
+        /**
+         * An edge across which the lightly smoothed signal jumps gets a lower penalty, so the jump keeps its height.
+         */
         private double[] limits(double[] guide, double sigma, double strength) {
             Graph graph = edges.graph();
             double[] limits = new double[sources.length];

@@ -14,8 +14,8 @@ public final class SyntheticSignals {
     private SyntheticSignals() {}
 
     /**
-     * Returns W^k x / lambda^k, where W is the adjacency matrix, lambda the largest eigenvalue of the engine's
-     * Laplacian, and x is 1 at randomly chosen vertices and 0 elsewhere. It costs k passes over the edges.
+     * Returns W^k x / lambda^k as a new array, where W is the adjacency matrix, lambda the largest eigenvalue of the
+     * engine's Laplacian, and x is 1 at randomly chosen vertices and 0 elsewhere. It costs k passes over the edges.
      *
      * @param density the chance that a vertex is chosen, which the paper calls eta
      * @param steps k; the more, the smoother

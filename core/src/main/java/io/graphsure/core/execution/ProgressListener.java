@@ -1,6 +1,6 @@
 package io.graphsure.core.execution;
 
-/** Hears how long work is going. Calls may come from any thread and should return quickly. */
+/** Hears how far lengthy work has come. Calls may come from any thread and should return quickly. */
 @FunctionalInterface
 public interface ProgressListener {
     /** Ignores all progress. */

@@ -1,6 +1,9 @@
 package io.graphsure.core.graph;
 
-/** The connected components of a graph, numbered in the order of their lowest vertices. */
+/**
+ * The connected components of a graph, numbered in the order of their lowest vertices. Immutable; each method takes
+ * constant time.
+ */
 public final class Components {
     private final int[] labels;
     private final int[] sizes;

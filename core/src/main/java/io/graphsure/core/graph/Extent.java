@@ -1,48 +1,42 @@
 package io.graphsure.core.graph;
 
+import io.graphsure.core.exception.InvalidInputException;
+
 /**
  * How a graph stands to the whole. Usually it is the whole. When that is too large for one heap, a graph is one part:
  * first the vertices that the part owns, then a halo of others' vertices around them. Sums over the whole are then
- * formed from each part's owned vertices, and whatever depends on size follows the whole.
+ * formed from each part's owned vertices, and whatever depends on size follows the whole. Immutable.
  */
-public final class Extent {
-    private final int owned;
-    private final int vertexCount;
-    private final long edgeCount;
-
-    private Extent(int owned, int vertexCount, long edgeCount) {
-        this.owned = owned;
-        this.vertexCount = vertexCount;
-        this.edgeCount = edgeCount;
-    }
-
+public interface Extent {
     /** Returns the extent of a graph that is the whole. */
-    public static Extent whole(Graph graph) {
-        return new Extent(graph.vertexCount(), graph.vertexCount(), graph.edgeCount());
+    static Extent whole(Graph graph) {
+        return new CountedExtent(graph.vertexCount(), graph.vertexCount(), graph.edgeCount());
     }
 
-    /** Returns the extent of a part that owns so many vertices, of a whole with so many vertices and edges. */
-    public static Extent part(int owned, int vertexCount, long edgeCount) {
-        return new Extent(owned, vertexCount, edgeCount);
+    /**
+     * Returns the extent of a part that owns so many vertices, of a whole with so many vertices and edges.
+     *
+     * @throws InvalidInputException unless the part owns from one to all of the vertices
+     */
+    static Extent part(int owned, int vertexCount, long edgeCount) {
+        if (owned < 1 || owned > vertexCount) {
+            throw new InvalidInputException(
+                    "A part must own from 1 to " + vertexCount + " vertices, but owned " + owned + ".");
+        }
+        return new CountedExtent(owned, vertexCount, edgeCount);
     }
 
     /** Returns the number of owned vertices, which are numbered from 0. */
-    public int owned() {
-        return owned;
-    }
+    int owned();
 
     /** Returns the number of vertices in the whole. */
-    public int vertexCount() {
-        return vertexCount;
-    }
+    int vertexCount();
 
     /** Returns the number of edges in the whole. */
-    public long edgeCount() {
-        return edgeCount;
-    }
+    long edgeCount();
 
     /** Returns whether every vertex is owned. */
-    public boolean isWhole() {
-        return owned == vertexCount;
+    default boolean isWhole() {
+        return owned() == vertexCount();
     }
 }

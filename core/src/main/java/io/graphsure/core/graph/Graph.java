@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *     sum += graph.weight(arc) * signal[graph.target(arc)];
  * }
  * }</pre>
+ *
+ * <p>A graph takes 12 bytes for each vertex and 8 for each edge, or 24 if it is weighted. A method takes constant time
+ * unless it says otherwise, and throws {@link IndexOutOfBoundsException} for a vertex or an arc that does not exist.
  */
 public final class Graph {
     private final int[] firstArcs;
@@ -101,12 +104,15 @@ public final class Graph {
         return components.get();
     }
 
-    /** Returns a numbering for work that passes over the edges many times. It is found on the first call. */
+    /**
+     * Returns a numbering for work that passes over the edges many times. It is found on the first call, in linear
+     * time, and may hold a second copy of the graph.
+     */
     public Renumbering renumbering() {
         return renumbering.get();
     }
 
-    /** Visits every edge once, with {@code source < target}, in ascending order. */
+    /** Visits every edge once, with {@code source < target}, in ascending order and linear time. */
     public void forEachEdge(EdgeVisitor visitor) {
         for (int v = 0; v < degrees.length; v++) {
             for (int arc = firstArcs[v]; arc < firstArcs[v + 1]; arc++) {
@@ -117,7 +123,7 @@ public final class Graph {
         }
     }
 
-    /** Returns the product of the adjacency matrix and a signal, as a new array. */
+    /** Returns the product of the adjacency matrix and a signal, as a new array, in linear time. */
     public double[] adjacencyTimes(double[] signal) {
         requireOnePerVertex("The signal", signal.length);
         double[] product = new double[signal.length];

@@ -21,7 +21,7 @@ public enum Laplacian {
         return -graph.weight(arc) / (Math.sqrt(graph.degree(vertex)) * Math.sqrt(graph.degree(graph.target(arc))));
     }
 
-    /** Returns the product of this Laplacian and a signal, as a new array. */
+    /** Returns the product of this Laplacian and a signal, as a new array. It costs a pass over the edges. */
     public double[] times(Graph graph, double[] signal) {
         graph.requireOnePerVertex("The signal", signal.length);
         double[] product = new double[signal.length];

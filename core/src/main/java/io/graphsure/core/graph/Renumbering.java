@@ -3,8 +3,9 @@ package io.graphsure.core.graph;
 import java.util.Arrays;
 
 /**
- * Another numbering of a graph's vertices, in which neighbours have close numbers. Sparse products on a large graph
- * run several times faster in it, because what they read is still in the cache.
+ * Another numbering of a graph's vertices, in which neighbours have close numbers. Sparse products on a large graph run
+ * several times faster in it, because what they read is still in the cache. Immutable; converting a signal takes linear
+ * time.
  */
 public final class Renumbering {
     /** A signal this short fits in the cache whatever its order. */

@@ -10,7 +10,8 @@ import java.util.function.Consumer;
 
 /**
  * The noise in a transform's coefficients when sigma is 1. Its covariance is W A A* W*, a matrix that is never
- * formed. Thread-safe.
+ * formed. Its diagonal costs an analysis of each of the noise's {@link Noise#probes probes}, unless the noise is white
+ * and the transform knows its {@linkplain Transform#squaredAtomNorms atoms' norms}. Thread-safe.
  */
 public final class CoefficientNoise {
     private static final String STAGE = "Measuring the noise in a frame";

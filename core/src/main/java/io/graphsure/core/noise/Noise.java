@@ -52,7 +52,10 @@ public final class Noise {
         return new Noise(engine, map);
     }
 
-    /** Returns the noise in a signal once its NaN values are filled. Recent patterns are remembered. */
+    /**
+     * Returns the noise in a signal once its NaN values are filled. The signal is not kept, but recent patterns of gaps
+     * are.
+     */
     public Noise observedAs(double[] signal) {
         engine.graph().requireOnePerVertex("The signal", signal.length);
         BitSet missing = new BitSet();
@@ -88,7 +91,10 @@ public final class Noise {
         return gaps == null || gaps.filler().reaches(vertex);
     }
 
-    /** Returns F y: a copy in which each missing value is interpolated, or is 0 if it is not fillable. */
+    /**
+     * Returns F y: a copy in which each missing value is interpolated, or is 0 if it is not fillable. It solves a
+     * sparse system on the missing vertices.
+     */
     public double[] fill(double[] signal) {
         double[] filled = signal.clone();
         if (gaps != null) {

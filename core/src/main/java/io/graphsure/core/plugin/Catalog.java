@@ -2,6 +2,7 @@ package io.graphsure.core.plugin;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
+import io.graphsure.core.internal.util.Named;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
@@ -35,8 +36,12 @@ public final class Catalog<T> {
     Catalog<T> with(Iterable<? extends Provider<T>> more) {
         SortedMap<String, Provider<T>> all = new TreeMap<>(providers);
         for (Provider<T> provider : more) {
-            String name = provider.name();
             String type = provider.getClass().getName();
+            // A provider is stateless, so what it declares without failing now, it will declare again.
+            Named<Provider<T>> declarer = new Named<>("Provider", type, provider);
+            String name = declarer.call(provider::name);
+            declarer.call(provider::summary);
+            declarer.call(provider::options);
             if (!NAME.matcher(name).matches()) {
                 throw new PluginException(type + " has the name \"" + name
                         + "\", but a name must be lower-case letters, digits and hyphens, and begin with a letter.");
@@ -77,17 +82,23 @@ public final class Catalog<T> {
      * Makes the plug-in that a spec describes.
      *
      * @throws InvalidInputException if the name, a key or a value is wrong
+     * @throws PluginException if the provider fails
      */
     public T create(String spec) {
-        return providerOf(spec).create(optionsOf(spec));
+        Provider<T> provider = providerOf(spec);
+        Options options = optionsOf(spec);
+        return new Named<>(capitalizedKind(), options.toString(), provider).call(() -> provider.create(options));
     }
 
     private Options optionsOf(String spec) {
         Provider<T> provider = providerOf(spec);
-        String subject =
-                kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1) + " \"" + provider.name() + "\"";
+        String subject = capitalizedKind() + " \"" + provider.name() + "\"";
         int colon = spec.indexOf(':');
         return new Options(subject, provider, colon < 0 ? "" : spec.substring(colon + 1), data);
+    }
+
+    private String capitalizedKind() {
+        return kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1);
     }
 
     private Provider<T> providerOf(String spec) {

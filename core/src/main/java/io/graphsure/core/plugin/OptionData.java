@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Supplies the data that an option names, in the graph's vertex order. On the command line the names are files, joined
- * to the graph on their ids. By default each method refuses.
+ * to the graph on their ids. By default each method refuses. Plug-ins do not change the arrays, and copy what they
+ * keep.
  */
 public interface OptionData {
     /** Supplies nothing. */

@@ -1,10 +1,13 @@
 package io.graphsure.core.spectral;
 
-import io.graphsure.core.execution.Effort;
-import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.internal.kernel.ChebyshevStep;
+import io.graphsure.core.internal.kernel.Recurrence;
+import io.graphsure.core.internal.lanczos.LanczosQuadrature;
+import io.graphsure.core.internal.lanczos.Quadrature;
+import io.graphsure.core.internal.lanczos.SpectrumSurvey;
+import io.graphsure.core.internal.lanczos.SurveyedExtent;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,37 +21,54 @@ final class ChebyshevBackend implements Backend {
     private static final int HIGHEST_ORDER = 400;
 
     private final Recurrence recurrence;
-    private final int fixedOrder;
-    private final Effort effort;
-    private final Extent extent;
-    private final Supplier<Spectrum> estimator;
+    private final EngineSettings settings;
+    /** What all the parts found, if the graph is one of them. */
+    private final @Nullable SpectrumSurvey survey;
+
     private @Nullable Spectrum spectrum;
     private int order;
 
-    /** A fixed order of 0 leaves the choice to the engine. */
-    ChebyshevBackend(
-            Recurrence recurrence, int fixedOrder, Effort effort, Extent extent, Supplier<Spectrum> estimator) {
-        this.recurrence = recurrence;
-        this.fixedOrder = fixedOrder;
-        this.effort = effort;
-        this.extent = extent;
-        this.estimator = estimator;
+    ChebyshevBackend(Graph graph, EngineSettings settings) {
+        this.settings = settings;
+        survey = settings.extent() instanceof SurveyedExtent part ? part.whole() : null;
+        recurrence = new Recurrence(
+                graph.renumbering().graph(),
+                settings.laplacian(),
+                settings.workers(),
+                survey == null ? 0 : survey.bound());
     }
 
     @Override
     public synchronized Spectrum spectrum() {
         if (spectrum == null) {
-            Spectrum estimate = estimator.get();
-            order = fixedOrder > 0 ? fixedOrder : chooseOrder(estimate);
+            Spectrum estimate = estimateSpectrum();
+            order = settings.fixedOrder() > 0 ? settings.fixedOrder() : chooseOrder(estimate);
             double resolved = recurrence.bound() * Math.pow(RESOLVING_POWER / order, 2);
             spectrum = new Spectrum(estimate, Math.min(resolved, estimate.largest() / 2));
         }
         return spectrum;
     }
 
-    synchronized int order() {
-        if (fixedOrder > 0) {
-            return fixedOrder;
+    private Spectrum estimateSpectrum() {
+        if (survey == null) {
+            Quadrature quadrature = LanczosQuadrature.estimate(recurrence, settings.seed());
+            return new Spectrum(recurrence.graph(), quadrature.lambdas(), quadrature.counts());
+        }
+        int components = (int) Math.max(1, Math.round(survey.components()));
+        return new Spectrum(
+                survey.vertexCount(),
+                components,
+                survey.quadrature().lambdas(),
+                survey.quadrature().counts());
+    }
+
+    String description() {
+        return "order " + order() + ", " + ChebyshevStep.fastest().name() + " kernel";
+    }
+
+    private synchronized int order() {
+        if (settings.fixedOrder() > 0) {
+            return settings.fixedOrder();
         }
         spectrum();
         return order;
@@ -56,11 +76,12 @@ final class ChebyshevBackend implements Backend {
 
     /** Smaller graphs can afford more, and hubs, which stretch the spectrum far past its bulk, demand more. */
     private int chooseOrder(Spectrum estimate) {
-        double entries = extent.vertexCount() + 2.0 * extent.edgeCount();
+        double entries =
+                settings.extent().vertexCount() + 2.0 * settings.extent().edgeCount();
         double affordable = LARGE_GRAPH_ORDER * Math.max(1, Math.pow(LARGE_GRAPH_ENTRIES / entries, 0.25));
         double bulk = estimate.quantile(0.05);
         double needed = 3 * RESOLVING_POWER * Math.sqrt(recurrence.bound() / bulk);
-        double factor = switch (effort) {
+        double factor = switch (settings.effort()) {
             case LOW -> 0.6;
             case NORMAL -> 1;
             case HIGH -> 2;
@@ -72,7 +93,7 @@ final class ChebyshevBackend implements Backend {
     @Override
     public FilterBank filterBank(Graph graph, List<Kernel> kernels, double tolerance) {
         int maxOrder = order();
-        double allowed = fixedOrder > 0 ? 0 : tolerance;
+        double allowed = settings.fixedOrder() > 0 ? 0 : tolerance;
         List<ChebyshevSeries> series = IntStream.range(0, kernels.size())
                 .mapToObj(band -> ChebyshevSeries.fit(
                         lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, allowed))

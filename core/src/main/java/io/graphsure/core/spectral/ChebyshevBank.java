@@ -2,6 +2,7 @@ package io.graphsure.core.spectral;
 
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.graph.Renumbering;
+import io.graphsure.core.internal.kernel.Recurrence;
 import io.graphsure.core.internal.kernel.Rows;
 import io.graphsure.core.transform.Coefficients;
 import java.util.ArrayList;

@@ -9,7 +9,8 @@ import java.util.Arrays;
 
 /**
  * The eigenvectors U of a Laplacian, in ascending order of eigenvalue, and the graph Fourier transform U* f. Their
- * signs, and their directions where an eigenvalue repeats, are the eigensolver's choice. A transform costs O(n^2).
+ * signs, and their directions where an eigenvalue repeats, are the eigensolver's choice. A transform costs O(n^2), and
+ * leaves its argument unchanged. Immutable.
  */
 public final class FourierBasis {
     private final Graph graph;

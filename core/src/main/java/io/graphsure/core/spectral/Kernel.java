@@ -3,7 +3,7 @@ package io.graphsure.core.spectral;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A function k of the Laplacian's eigenvalues, which defines the filter k(L). */
+/** A function k of the Laplacian's eigenvalues, which defines the filter k(L). Implementations are thread-safe. */
 @FunctionalInterface
 public interface Kernel {
     /** Returns the gain at a frequency, which is at least 0 and may lie a little above the largest eigenvalue. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 /**
  * Where a Laplacian's eigenvalues lie, for placing kernels. The exact engine counts them; the Chebyshev engine
  * estimates them by Lanczos quadrature. Ranks and quantiles leave out the eigenvalue 0 that each component has.
+ * Immutable; a rank or a quantile costs a binary search.
  */
 public final class Spectrum {
     /** Eigenvalues closer than this fraction of the largest differ by rounding alone. */
@@ -92,7 +93,10 @@ public final class Spectrum {
         return interpolate(ranks, nodes, fraction);
     }
 
-    /** Returns the trace of k(L): the sum of a kernel over all the eigenvalues. */
+    /**
+     * Returns the trace of k(L): the sum of a kernel over all the eigenvalues. It calls the kernel at most once for
+     * each.
+     */
     public double trace(Kernel kernel) {
         double sum = components * kernel.at(0);
         for (int i = 0; i < nodes.length; i++) {

@@ -2,6 +2,7 @@ package io.graphsure.core.spi;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Workers;
+import io.graphsure.core.internal.util.ThresholdSearch;
 import io.graphsure.core.transform.Coefficients;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -12,7 +13,9 @@ import java.util.stream.IntStream;
 
 /** The bands of one signal that share a threshold, and their risk as a function of it. */
 final class BandGroup {
-    /** Trying a candidate costs a pass over the coefficients. If trying all costs more, the search closes in by rounds. */
+    /**
+     * Trying a candidate costs a pass over the coefficients. If trying all costs more, the search closes in by rounds.
+     */
     private static final int VISITS_PER_ROUND = 1 << 22;
 
     private static final int LEAST_TRIED_PER_ROUND = 48;
@@ -67,6 +70,16 @@ final class BandGroup {
         return sum;
     }
 
+    /** A risk that is not finite would only lose the search, and the rule would seem to have found no noise. */
+    private double finiteRisk(double threshold) {
+        double risk = risk(threshold);
+        if (!Double.isFinite(risk)) {
+            throw new ArithmeticException(
+                    "Its values or slopes add up to " + risk + " at threshold " + threshold + ".");
+        }
+        return risk;
+    }
+
     private static double squaredDistance(double[] left, double[] right) {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {
@@ -93,8 +106,9 @@ final class BandGroup {
         }
         for (int low = 0, high = candidates.length - 1; ; ) {
             int[] tried = spread(low, high, Math.max(LEAST_TRIED_PER_ROUND, VISITS_PER_ROUND / candidates.length));
-            double[] risks =
-                    Arrays.stream(tried).mapToDouble(i -> risk(candidates[i])).toArray();
+            double[] risks = Arrays.stream(tried)
+                    .mapToDouble(i -> finiteRisk(candidates[i]))
+                    .toArray();
             int winner = 0;
             for (int i = 1; i < tried.length; i++) {
                 winner = risks[i] < risks[winner] ? i : winner;

@@ -3,7 +3,7 @@ package io.graphsure.core.spi;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** A threshold that a rule chose. */
+/** A threshold that a rule chose. Immutable. */
 public final class FittedThreshold {
     private final OptionalInt band;
     private final double value;

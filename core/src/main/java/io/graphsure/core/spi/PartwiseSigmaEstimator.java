@@ -7,7 +7,7 @@ import java.util.function.Function;
 public interface PartwiseSigmaEstimator extends SigmaEstimator {
     /**
      * Returns the function that summarises a signal's owned vertices on one part. The signal has no missing values, and
-     * the summary's size must not grow with the part.
+     * the summary's size must not grow with the part. The function leaves the signal unchanged and returns new arrays.
      */
     Function<double[], double[][]> summarizer(SigmaContext context);
 

@@ -5,7 +5,7 @@ import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.transform.Transform;
 
-/** What a {@link ThresholdRule} is given before it sees a signal. */
+/** What a {@link ThresholdRule} is given before it sees a signal. Thread-safe. */
 public final class RuleContext {
     private final SpectralEngine engine;
     private final Transform transform;

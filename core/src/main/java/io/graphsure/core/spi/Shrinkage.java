@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 
 /**
  * A rule whose parameters are fixed: the map h. It is applied to the coefficients that it was fitted to and, to
- * measure its divergence, to slightly different ones.
+ * measure its divergence, to slightly different ones. Implementations leave their arguments unchanged.
  */
 @FunctionalInterface
 public interface Shrinkage {

@@ -4,7 +4,7 @@ import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.transform.Transform;
 
-/** What a {@link SigmaEstimator} is given. */
+/** What a {@link SigmaEstimator} is given. Thread-safe. */
 public final class SigmaContext {
     private final SpectralEngine engine;
     private final Noise noise;

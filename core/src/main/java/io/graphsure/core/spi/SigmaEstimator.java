@@ -2,7 +2,9 @@ package io.graphsure.core.spi;
 
 import java.util.List;
 
-/** A way to estimate sigma, the scale in {@code noise = sigma A z}, from noisy signals. Implementations are immutable. */
+/**
+ * A way to estimate sigma, the scale in {@code noise = sigma A z}, from noisy signals. Implementations are immutable.
+ */
 @FunctionalInterface
 public interface SigmaEstimator {
     /** Does the work that depends on the graph and the noise model alone. */

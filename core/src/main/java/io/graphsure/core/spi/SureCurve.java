@@ -1,6 +1,9 @@
 package io.graphsure.core.spi;
 
-/** Stein's estimate of the coefficients' squared error, as a function of one threshold. */
+/**
+ * Stein's estimate of the coefficients' squared error, as a function of one threshold: |h(c) - c|^2 + sigma^2 (2
+ * divergence - the sum of the variances). Immutable.
+ */
 public final class SureCurve {
     private final FittedThreshold chosen;
     private final double[] thresholds;

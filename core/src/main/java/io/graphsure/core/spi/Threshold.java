@@ -1,9 +1,13 @@
 package io.graphsure.core.spi;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.internal.util.ThresholdSearch;
 import java.util.Arrays;
 
-/** How the thresholds of a {@link ThresholdFamily} are chosen. Where the truth is given, an oracle overrides it. */
+/**
+ * How the thresholds of a {@link ThresholdFamily} are chosen. Where the truth is given, an oracle overrides it.
+ * Immutable.
+ */
 public final class Threshold {
     /** The threshold of least SURE. */
     public static final Threshold SURE = new Threshold(Kind.SURE, 0);
@@ -55,7 +59,11 @@ public final class Threshold {
         return fixed(Double.parseDouble(text));
     }
 
-    /** Returns the rule that chooses the family's thresholds in this way. */
+    /**
+     * Returns the rule that chooses the family's thresholds in this way. Unless the family has a search of its own,
+     * each threshold that is tried costs a pass over the coefficients. All are tried on a few thousand coefficients,
+     * and a few hundred on more.
+     */
     public ThresholdRule.Prepared fitting(ThresholdFamily family, RuleContext context) {
         return observation -> new FamilyShrinkage(family, context, observation, this);
     }
@@ -66,11 +74,9 @@ public final class Threshold {
         }
         return switch (kind) {
             case SURE ->
-                observation
-                        .search()
-                        .map(search -> group.thresholdBy(
-                                search, context.engine().extent().owned()))
-                        .orElseGet(group::bestThreshold);
+                observation instanceof ThresholdSearch search
+                        ? group.thresholdBy(search, context.engine().extent().owned())
+                        : group.bestThreshold();
             case FIXED -> value;
             case SIGMAS -> value * observation.sigma();
             case UNIVERSAL -> observation.sigma() * universalMultiple(group, context);

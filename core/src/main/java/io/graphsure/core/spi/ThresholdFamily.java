@@ -14,7 +14,10 @@ public interface ThresholdFamily {
     /** Returns the band's share of {@link Shrinkage#divergence()}, or NaN if the shrinkage has jumps. */
     double divergence(int band, double[] values, double threshold);
 
-    /** Returns the thresholds at which the band's coefficients or blocks vanish, which are the search's candidates. */
+    /**
+     * Returns the thresholds at which the band's coefficients or blocks vanish, which are the search's candidates, as a
+     * new array.
+     */
     double[] magnitudes(int band, double[] values);
 
     /**

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
  * The coefficients of one signal, in bands that may differ in size. Bands run from coarse to fine.
  *
  * <p>This is a view of arrays, not a copy: at a million vertices, copies would cost more than the arithmetic. Treat
- * coefficients that you are handed as read-only, and return new ones.
+ * coefficients that you are handed as read-only, and return new ones. The arithmetic takes linear time.
  */
 public final class Coefficients {
     private final double[][] bands;

@@ -58,7 +58,10 @@ public interface Transform {
         return Optional.empty();
     }
 
-    /** Returns the sum of the squares of each coefficient over the signals, which are fetched a few at a time. */
+    /**
+     * Returns the sum of the squares of each coefficient over the signals, which are fetched a few at a time. It costs
+     * an analysis of each.
+     */
     default Coefficients energy(List<double[]> signals) {
         int block = 16;
         Coefficients energy = Coefficients.zeros(this);

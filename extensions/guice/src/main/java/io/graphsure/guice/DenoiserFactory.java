@@ -8,8 +8,8 @@ import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 
 /**
- * Makes denoisers that know an injector's plug-ins. Thread-safe. A denoiser belongs to one graph and is costly to build,
- * so keep it: if the application has a single graph, return it from a {@code @Provides @Singleton} method.
+ * Makes denoisers that know an injector's plug-ins. Thread-safe. A denoiser belongs to one graph and is costly to
+ * build, so keep it: if the application has a single graph, return it from a {@code @Provides @Singleton} method.
  */
 public final class DenoiserFactory {
     private final Plugins plugins;

@@ -13,8 +13,8 @@ import scala.Tuple2;
 /**
  * Groups a graph's vertices into a few dozen compact cells for each partition, whatever their ids.
  *
- * <p>In each round every cluster joins the one of least hash among itself and its neighbours, which leaves about a third
- * as many. So there are a logarithmic number of rounds, whatever the graph's diameter.
+ * <p>In each round every cluster joins the one of least hash among itself and its neighbours, which leaves about a
+ * third as many. So there are a logarithmic number of rounds, whatever the graph's diameter.
  *
  * @param ofVertex the cell's key, as the item of each vertex
  * @param layout the cells' sizes and contacts, which is all that the driver learns

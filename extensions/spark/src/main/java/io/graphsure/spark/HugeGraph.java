@@ -1,9 +1,10 @@
 package io.graphsure.spark;
 
-import io.graphsure.core.PartCombiner;
-import io.graphsure.core.PartDenoiser;
+import io.graphsure.core.internal.lanczos.SpectrumSurvey;
+import io.graphsure.core.internal.lanczos.SurveyedExtent;
+import io.graphsure.core.internal.part.PartCombiner;
+import io.graphsure.core.internal.part.PartDenoiser;
 import io.graphsure.core.spectral.SpectralEngine;
-import io.graphsure.core.spectral.SpectrumSurvey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,7 +26,7 @@ final class HugeGraph {
     private HugeGraph(Method method, JavaRDD<Part> parts) {
         this.method = method;
         this.parts = parts;
-        combiner = PartCombiner.of(method.withoutGraph());
+        combiner = new PartCombiner(method.settings());
     }
 
     static SparkResult denoise(Method method, Tables tables, int partitions, int halo) {
@@ -72,9 +73,9 @@ final class HugeGraph {
             Patch patch = both._1();
             SpectralEngine engine = method.engineFor(patch.graph())
                     .seed(seed(method, patch))
-                    .partOf(whole, patch.owned())
+                    .partOf(new SurveyedExtent(patch.owned(), whole))
                     .build();
-            return new Part(patch, both._2(), PartDenoiser.of(method.on(engine)));
+            return new Part(patch, both._2(), new PartDenoiser(engine, method.settings()));
         });
     }
 

@@ -6,9 +6,13 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.internal.settings.PluginChoice;
+import io.graphsure.core.internal.settings.Recipe;
+import io.graphsure.core.internal.settings.Settings;
+import io.graphsure.core.internal.settings.ValueRange;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.core.spectral.SpectralEngineBuilder;
 import io.graphsure.core.spi.Scaling;
 import io.graphsure.core.spi.ThresholdScope;
 import java.io.Serializable;
@@ -38,8 +42,8 @@ record Method(
         implements Serializable {
 
     /** Starts an engine on one thread, since Spark runs a task on each core. */
-    SpectralEngine.Builder engineFor(Graph graph) {
-        SpectralEngine.Builder builder = SpectralEngine.builder(graph)
+    SpectralEngineBuilder engineFor(Graph graph) {
+        SpectralEngineBuilder builder = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
                 .engine(engine)
                 .effort(effort)
@@ -71,23 +75,24 @@ record Method(
         return sigma == null ? builder : builder.sigma(sigma);
     }
 
-    /** Returns a builder on a graph of one edge, for what depends on the settings alone. */
-    DenoiserBuilder withoutGraph() {
-        return on(engineFor(Graph.builder(2).addEdge(0, 1).build()).build());
+    /** Returns the settings for the parts of a graph, on which no {@link Denoiser} runs. */
+    Settings settings() {
+        Recipe recipe = new Recipe();
+        Optional.ofNullable(frame).map(PluginChoice.FRAME::spec).ifPresent(recipe::frame);
+        Optional.ofNullable(rule).map(PluginChoice.RULE::spec).ifPresent(recipe::rule);
+        Optional.ofNullable(noise).map(PluginChoice.NOISE::spec).ifPresent(recipe::noise);
+        Optional.ofNullable(sigmaSpec).map(PluginChoice.SIGMA::spec).ifPresent(recipe::sigma);
+        Optional.ofNullable(sigma).ifPresent(recipe::sigma);
+        added.forEach(each ->
+                recipe.addCandidate(PluginChoice.FRAME.spec(each.frame()), PluginChoice.RULE.spec(each.rule())));
+        return recipe.resolve(effort, scope, scaling, new ValueRange(counts, lowest, highest, keepMissing));
     }
 
     /** Checks the settings on the driver, so that a slip costs no cluster time. */
     void check() {
-        withoutGraph();
-        Plugins plugins = Plugins.discover();
-        Optional.ofNullable(frame).ifPresent(plugins.frames()::create);
-        Optional.ofNullable(rule).ifPresent(plugins.rules()::create);
-        Optional.ofNullable(noise).ifPresent(plugins.noiseModels()::create);
-        for (Added candidate : added) {
-            plugins.frames().check(candidate.frame());
-            plugins.rules().check(candidate.rule());
-        }
-        if (sigmaSpec != null && plugins.sigmaEstimators().create(sigmaSpec).poolsSignals()) {
+        // The builders check the numbers, on any graph.
+        on(engineFor(Graph.builder(2).addEdge(0, 1).build()).build());
+        if (settings().sigma().value().poolsSignals()) {
             throw new InvalidInputException("Sigma estimator \"" + sigmaSpec + "\" needs all signals together, but on"
                     + " Spark each is denoised alone. Run it locally on some of them, and give its result as sigma.");
         }

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 
-/** A graph cut into patches. Each partition fetches its own cells, then rings of further ones until its halo is whole. */
+/**
+ * A graph cut into patches. Each partition fetches its own cells, then rings of further ones until its halo is whole.
+ */
 final class Partitioning {
     /** A partition may fetch this many times its fair share of the vertices. */
     private static final int MOST_SHARES = 8;
@@ -77,7 +79,9 @@ final class Partitioning {
         return all.iterator();
     }
 
-    /** Returns the cells at and next to each partition's open ones that it has yet to fetch, and counts them as fetched. */
+    /**
+     * Returns the cells at and next to each partition's open ones that it has yet to fetch, and counts them as fetched.
+     */
     private List<BitSet> claimAround(List<int[]> open) {
         CellLayout layout = cells.layout();
         long limit = Math.max(ALWAYS_ALLOWED, MOST_SHARES * layout.vertexCount() / partitions);

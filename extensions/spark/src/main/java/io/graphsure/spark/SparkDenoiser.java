@@ -51,13 +51,13 @@ public final class SparkDenoiser {
     /**
      * Denoises signals on a graph that is too large for one heap. Each partition runs the Chebyshev engine on a compact
      * piece of it and a halo around that, and only bounded summaries reach the driver. The result is close to the local
-     * one, and is the same whenever the ids, the settings and the number of partitions are. The work is done before this
-     * returns.
+     * one, and is the same whenever the ids, the settings and the number of partitions are. The work is done before
+     * this returns.
      *
      * <p>This supports the automatic method and the coordinatewise rules, under white noise and with no missing values.
      *
-     * @throws InvalidInputException if a row is bad, a setting is not supported, or the halos would hold too much of the
-     *     graph
+     * @throws InvalidInputException if a row is bad, a setting is not supported, or the halos would hold too much of
+     *     the graph
      */
     public SparkResult denoiseHugeGraph(Dataset<Row> edges, Dataset<Row> signals) {
         HugeGraphSupport.require(method);

@@ -4,6 +4,7 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Laplacian;
 import io.graphsure.core.spectral.EngineKind;
+import io.graphsure.core.spectral.SpectralEngineBuilder;
 import io.graphsure.core.spi.Scaling;
 import io.graphsure.core.spi.ThresholdScope;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a {@link SparkDenoiser}. They mean what they do in {@link DenoiserBuilder} and {@link
- * SpectralEngine.Builder}, and have the same defaults. Plug-ins are named by specs, and their jars must be on the class
+ * SpectralEngineBuilder}, and have the same defaults. Plug-ins are named by specs, and their jars must be on the class
  * path of the driver and the executors. Not thread-safe.
  */
 public final class SparkDenoiserBuilder {

@@ -20,7 +20,9 @@ final class Storage implements AutoCloseable {
         return data.persist(StorageLevel.MEMORY_ONLY());
     }
 
-    /** Computes data now, and cuts its lineage: in the checkpoint directory if there is one, or else on the executors. */
+    /**
+     * Computes data now, and cuts its lineage: in the checkpoint directory if there is one, or else on the executors.
+     */
     <T> JavaRDD<T> checkpoint(JavaRDD<T> data) {
         keep(data);
         if (data.context().getCheckpointDir().isDefined()) {

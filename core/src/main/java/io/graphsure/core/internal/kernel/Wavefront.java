@@ -25,19 +25,19 @@ public final class Wavefront {
     private final int[] levels;
 
     /** Plans for a matrix whose pattern is symmetric and whose rows are sorted. */
-    public Wavefront(SparseMatrix matrix, Workers workers) {
+    Wavefront(SparseMatrix matrix, Workers workers) {
         this.workers = workers;
         ranges = matrix.balancedRanges(TASKS_PER_THREAD * workers.threads(), LEAST_ENTRIES_PER_TASK);
         levels = matrix.levels(LEAST_ROWS_PER_LEVEL);
     }
 
     /** Returns whether the matrix is large enough for its rows to be shared among threads. */
-    public boolean isShared() {
+    boolean isShared() {
         return ranges.length > 2;
     }
 
     /** Runs a task on all rows, in parallel ranges. */
-    public void forRows(Workers.RangeTask task) {
+    void forRows(Workers.RangeTask task) {
         workers.forEach(ranges.length - 1, range -> task.run(ranges[range], ranges[range + 1]));
     }
 
@@ -47,7 +47,7 @@ public final class Wavefront {
      *
      * @param bytesPerRow the data that the steps touch for each row
      */
-    public void run(int count, double bytesPerRow, Step step) {
+    void run(int count, double bytesPerRow, Step step) {
         int levelCount = levels.length - 1;
         double levelsInCache = CACHE_BYTES / (bytesPerRow * levels[levelCount] / levelCount);
         int depth = (int) Math.min(Math.min(MOST_STEPS_AT_ONCE, levelsInCache), levelCount / (4.0 * workers.threads()));

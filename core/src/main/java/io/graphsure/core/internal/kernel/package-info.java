@@ -1,4 +1,4 @@
-/** The innermost loops. Not part of the API. */
+/** The innermost loops: sums of rows, and the Chebyshev recurrence. Not part of the API. */
 @NullMarked
 package io.graphsure.core.internal.kernel;
 

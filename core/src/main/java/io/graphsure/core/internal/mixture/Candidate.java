@@ -1,5 +1,6 @@
 package io.graphsure.core.internal.mixture;
 
+import io.graphsure.core.internal.util.Named;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.spi.TightFrame;
 

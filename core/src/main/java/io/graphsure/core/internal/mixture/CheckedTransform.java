@@ -1,5 +1,6 @@
 package io.graphsure.core.internal.mixture;
 
+import io.graphsure.core.internal.util.Named;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.SpectralFrame;
@@ -52,7 +53,8 @@ record CheckedTransform(Named<Transform> named) {
 
     /** Checks that what a plug-in returned is finite and has this frame's shape. */
     void requireShape(Named<?> source, Coefficients coefficients) {
-        requireCount(source, coefficients.bandCount(), transform().bandCount());
+        requireCount(
+                source, source.present(coefficients).bandCount(), transform().bandCount());
         for (int band = 0; band < coefficients.bandCount(); band++) {
             source.checked(coefficients.band(band), transform().bandSize(band));
         }

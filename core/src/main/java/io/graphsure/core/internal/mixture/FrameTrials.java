@@ -2,12 +2,13 @@ package io.graphsure.core.internal.mixture;
 
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.util.Named;
+import io.graphsure.core.internal.util.ThresholdSearch;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spi.Observation;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.ThresholdRule;
-import io.graphsure.core.spi.ThresholdSearch;
 import io.graphsure.core.transform.Coefficients;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,9 +104,10 @@ final class FrameTrials {
     }
 
     private Observation observe(Signal signal, Coefficients noisy) {
-        Observation plain = Observation.of(noisy, signal.sigma());
         ThresholdSearch search = signal.search();
-        Observation observation = search == null ? plain : plain.withSearch(search);
+        Observation observation = search == null
+                ? Observation.of(noisy, signal.sigma())
+                : new PartObservation(noisy, signal.sigma(), search);
         double[] truth = signal.truth();
         return truth == null
                 ? observation

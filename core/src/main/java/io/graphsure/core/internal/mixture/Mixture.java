@@ -5,6 +5,7 @@ import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.util.Named;
 import io.graphsure.core.internal.util.RecentValues;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;

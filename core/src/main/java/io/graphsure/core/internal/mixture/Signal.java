@@ -1,6 +1,6 @@
 package io.graphsure.core.internal.mixture;
 
-import io.graphsure.core.spi.ThresholdSearch;
+import io.graphsure.core.internal.util.ThresholdSearch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,65 @@
+package io.graphsure.core.internal.lanczos;
+
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Components;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Laplacian;
+import io.graphsure.core.graph.Renumbering;
+import io.graphsure.core.internal.kernel.Recurrence;
+import io.graphsure.core.internal.lanczos.Quadrature.Node;
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What the parts of a graph know of its spectrum, in a few dozen numbers. Each part surveys its owned vertices, and the
+ * {@link #merge merged} survey gives all parts the same bands and polynomials.
+ *
+ * @param components the number of components, of which a part may hold a fraction
+ * @param bound a proven upper bound on the eigenvalues
+ */
+public record SpectrumSurvey(int vertexCount, long arcCount, double components, double bound, Quadrature quadrature)
+        implements Serializable {
+    /** Surveys the first {@code owned} vertices of a part, by Lanczos runs that start from them alone. */
+    public static SpectrumSurvey of(Graph part, int owned, int wholeVertexCount, Laplacian laplacian, long seed) {
+        int arcs = part.firstArc(owned);
+        if (arcs == 0) {
+            return new SpectrumSurvey(owned, 0, owned, 0, new Quadrature(List.of(new Node(0, owned))));
+        }
+        // This is exact for components that the halo covers, and counts any other less than once for each part.
+        Components pieces = part.components();
+        double components = IntStream.range(0, owned)
+                .mapToDouble(v -> 1.0 / pieces.size(pieces.of(v)))
+                .sum();
+        Renumbering renumbering = part.renumbering();
+        BitSet ownedRows = new BitSet();
+        IntStream.range(0, owned).map(renumbering::numberOf).forEach(ownedRows::set);
+        Recurrence recurrence = new Recurrence(renumbering.graph(), laplacian, Workers.of(1), 0);
+        return new SpectrumSurvey(
+                owned,
+                arcs,
+                components,
+                recurrence.bound(),
+                LanczosQuadrature.shareOf(recurrence, owned, wholeVertexCount, ownedRows::get, seed));
+    }
+
+    /** Returns the survey of the whole from those of all its parts. */
+    public static SpectrumSurvey merge(List<SpectrumSurvey> parts) {
+        int vertexCount = parts.stream().mapToInt(SpectrumSurvey::vertexCount).sum();
+        long arcCount = parts.stream().mapToLong(SpectrumSurvey::arcCount).sum();
+        double components =
+                parts.stream().mapToDouble(SpectrumSurvey::components).sum();
+        double bound = parts.stream().mapToDouble(SpectrumSurvey::bound).max().orElseThrow();
+        Quadrature all = new Quadrature(
+                parts.stream().flatMap(part -> part.quadrature.nodes().stream()).toList());
+        // Without edges there is nothing to condense, and every engine will refuse the graph.
+        Quadrature whole = arcCount == 0 ? all : LanczosQuadrature.condense(all, bound, vertexCount);
+        return new SpectrumSurvey(vertexCount, arcCount, components, bound, whole);
+    }
+
+    /** Returns the number of edges, once all parts are merged. */
+    public long edgeCount() {
+        return arcCount / 2;
+    }
+}

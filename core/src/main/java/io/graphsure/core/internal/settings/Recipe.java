@@ -1,0 +1,126 @@
+package io.graphsure.core.internal.settings;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.internal.mixture.Candidate;
+import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.util.Named;
+import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.spi.NoiseModel;
+import io.graphsure.core.spi.Scaling;
+import io.graphsure.core.spi.SigmaEstimator;
+import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.ThresholdScope;
+import io.graphsure.core.spi.TightFrame;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The method as it is asked for, before any plug-in is looked up. It knows no graph. Not thread-safe. */
+public final class Recipe {
+    private final List<Pair> added = new ArrayList<>();
+    private Supplier<Plugins> plugins = new Lazy<Plugins>(Plugins::discover)::get;
+    private @Nullable PluginChoice<TightFrame> frame;
+    private @Nullable PluginChoice<ThresholdRule> rule;
+    private PluginChoice<NoiseModel> noise = PluginChoice.NOISE.instance("white", NoiseModel.WHITE);
+    private PluginChoice<SigmaEstimator> sigma = PluginChoice.SIGMA.spec(DefaultCandidates.SIGMA);
+
+    /** Sets where specs are looked up. */
+    public void plugins(Plugins installed) {
+        plugins = () -> installed;
+    }
+
+    /** Selects the single estimator with this frame. */
+    public void frame(PluginChoice<TightFrame> choice) {
+        frame = choice;
+    }
+
+    /** Selects the single estimator with this rule. */
+    public void rule(PluginChoice<ThresholdRule> choice) {
+        rule = choice;
+    }
+
+    /** Adds a candidate to the automatic ones, or to the single estimator. */
+    public void addCandidate(PluginChoice<TightFrame> itsFrame, PluginChoice<ThresholdRule> itsRule) {
+        added.add(new Pair(itsFrame, itsRule));
+    }
+
+    /** Sets the shape of the noise. */
+    public void noise(PluginChoice<NoiseModel> choice) {
+        noise = choice;
+    }
+
+    /** Sets how the noise level is estimated. */
+    public void sigma(PluginChoice<SigmaEstimator> choice) {
+        sigma = choice;
+    }
+
+    /** Gives the noise level. */
+    public void sigma(double known) {
+        if (!(known >= 0 && known <= ValueRange.LARGEST)) {
+            throw new InvalidInputException("Sigma must be from 0 to 1e60, but was " + known + ".");
+        }
+        SigmaEstimator constant = context -> signals ->
+                DoubleStream.generate(() -> known).limit(signals.size()).toArray();
+        sigma = PluginChoice.SIGMA.instance(Settings.GIVEN, constant);
+    }
+
+    /** Checks every spec and makes the plug-ins, which costs little. */
+    public Settings resolve(Effort effort, ThresholdScope scope, Scaling scaling, ValueRange range) {
+        boolean automatic = frame == null && rule == null;
+        List<Pair> pairs = new ArrayList<>(automatic ? automaticPairs(effort) : List.of(namedPair()));
+        pairs.addAll(added);
+        return new Settings(
+                automatic,
+                !added.isEmpty(),
+                candidatesOf(pairs),
+                noise.resolve(plugins),
+                sigma.resolve(plugins),
+                scope,
+                scaling,
+                range);
+    }
+
+    private Pair namedPair() {
+        return new Pair(
+                frame == null ? PluginChoice.FRAME.spec(DefaultCandidates.FRAME) : frame,
+                rule == null ? PluginChoice.RULE.spec(DefaultCandidates.RULE) : rule);
+    }
+
+    private List<Pair> automaticPairs(Effort effort) {
+        List<Pair> pairs = new ArrayList<>();
+        for (DefaultCandidates.Specs specs : DefaultCandidates.automatic(effort)) {
+            if (!plugins.get().frames().contains(specs.frame())
+                    || !plugins.get().rules().contains(specs.rule())) {
+                throw new InvalidInputException("The automatic method needs the modules io.graphsure:graphsure-frames,"
+                        + " graphsure-thresholds and graphsure-estimators. Add them as dependencies, or give the"
+                        + " builder a frame, a rule and a sigma of your own.");
+            }
+            pairs.add(new Pair(PluginChoice.FRAME.spec(specs.frame()), PluginChoice.RULE.spec(specs.rule())));
+        }
+        return pairs;
+    }
+
+    private List<Candidate> candidatesOf(List<Pair> pairs) {
+        Map<Object, Named<TightFrame>> frames = new HashMap<>();
+        List<Candidate> candidates = new ArrayList<>();
+        for (Pair pair : pairs) {
+            Named<TightFrame> found = pair.frame().resolve(plugins);
+            Named<ThresholdRule> itsRule = pair.rule().resolve(plugins);
+            if (pairs.size() > 1 && !itsRule.value().isContinuous()) {
+                throw new InvalidInputException("Rule \"" + itsRule.name()
+                        + "\" has jumps, so SURE cannot weigh it in a mixture. Use it as the only rule.");
+            }
+            // Equal specs make separate instances, but should share one transform.
+            Object key = pair.frame().isSpec() ? found.name() : found.value();
+            candidates.add(new Candidate(frames.computeIfAbsent(key, absent -> found), itsRule));
+        }
+        return candidates;
+    }
+
+    private record Pair(PluginChoice<TightFrame> frame, PluginChoice<ThresholdRule> rule) {}
+}

@@ -1,0 +1,21 @@
+package io.graphsure.core.spectral;
+
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Extent;
+import io.graphsure.core.graph.Laplacian;
+
+/**
+ * What an engine keeps of its builder.
+ *
+ * @param fixedOrder the order of the polynomials, or 0 to leave it to the engine
+ */
+record EngineSettings(
+        Laplacian laplacian,
+        int fixedOrder,
+        Effort effort,
+        long seed,
+        Workers workers,
+        ProgressListener progress,
+        Extent extent) {}

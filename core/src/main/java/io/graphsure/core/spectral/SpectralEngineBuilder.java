@@ -1,0 +1,116 @@
+package io.graphsure.core.spectral;
+
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.graph.Extent;
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.graph.Laplacian;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** The settings of a {@link SpectralEngine}. Not thread-safe. */
+public final class SpectralEngineBuilder {
+    private static final int HIGHEST_ORDER = 10_000;
+
+    private final Graph graph;
+    private Laplacian laplacian = Laplacian.COMBINATORIAL;
+    private EngineKind engine = EngineKind.AUTO;
+    private int order;
+    private Effort effort = Effort.NORMAL;
+    private long seed;
+    private Workers workers = Workers.allCores();
+    private ProgressListener progress = ProgressListener.NONE;
+    private @Nullable Extent part;
+
+    SpectralEngineBuilder(Graph graph) {
+        this.graph = Objects.requireNonNull(graph, "graph");
+    }
+
+    /** Sets the Laplacian. The default is {@link Laplacian#COMBINATORIAL}. */
+    public SpectralEngineBuilder laplacian(Laplacian laplacian) {
+        this.laplacian = Objects.requireNonNull(laplacian, "laplacian");
+        return this;
+    }
+
+    /** Sets the engine. The default is {@link EngineKind#AUTO}. */
+    public SpectralEngineBuilder engine(EngineKind engine) {
+        this.engine = Objects.requireNonNull(engine, "engine");
+        return this;
+    }
+
+    /**
+     * Fixes the order of the Chebyshev engine's polynomials, which by default it chooses from the graph.
+     *
+     * @throws InvalidInputException unless it is from 1 to 10,000
+     */
+    public SpectralEngineBuilder order(int order) {
+        if (order < 1 || order > HIGHEST_ORDER) {
+            throw new InvalidInputException(
+                    "The order must be from 1 to " + HIGHEST_ORDER + ", but was " + order + ".");
+        }
+        this.order = order;
+        return this;
+    }
+
+    /** Trades time for quality. The default is {@link Effort#NORMAL}. */
+    public SpectralEngineBuilder effort(Effort effort) {
+        this.effort = Objects.requireNonNull(effort, "effort");
+        return this;
+    }
+
+    /** Sets the seed of all randomness. The default is 0. */
+    public SpectralEngineBuilder seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** Limits the threads, which never changes a result. The default is one for each core. */
+    public SpectralEngineBuilder threads(int threads) {
+        workers = Workers.of(threads);
+        return this;
+    }
+
+    /**
+     * Makes the graph one part of a larger one, as the Spark module does, for testing plug-ins that support parts.
+     * The engine is then always Chebyshev's.
+     *
+     * @throws InvalidInputException if the part owns more vertices than the graph has
+     */
+    public SpectralEngineBuilder partOf(Extent extent) {
+        if (extent.owned() > graph.vertexCount()) {
+            throw new InvalidInputException(
+                    "A part of " + graph.vertexCount() + " vertices cannot own " + extent.owned() + ".");
+        }
+        part = extent;
+        return this;
+    }
+
+    /** Sets where progress is reported. */
+    public SpectralEngineBuilder progress(ProgressListener progress) {
+        this.progress = Objects.requireNonNull(progress, "progress");
+        return this;
+    }
+
+    /**
+     * Chooses the engine, without yet doing its costly preparation.
+     *
+     * @throws InvalidInputException if the graph has no edges, or is too large for the exact engine when that was
+     *     asked for
+     */
+    public SpectralEngine build() {
+        Extent extent = part == null ? Extent.whole(graph) : part;
+        if (graph.edgeCount() == 0 || extent.edgeCount() == 0) {
+            throw new InvalidInputException("The graph has no edges, so no vertex tells anything about another.");
+        }
+        EngineChoice choice = EngineChoice.of(
+                part == null ? engine : EngineKind.CHEBYSHEV, graph, effort, EngineChoice.installedSolvers());
+        for (String warning : choice.warnings()) {
+            LoggerFactory.getLogger(SpectralEngine.class).warn(warning);
+        }
+        return new SpectralEngine(
+                graph, new EngineSettings(laplacian, order, effort, seed, workers, progress, extent), choice);
+    }
+}

@@ -1,5 +1,0 @@
-/** Gives the noise models and estimators their names and options. Not part of the API. */
-@NullMarked
-package io.graphsure.estimators.provider;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gives the frames their names and options. Not part of the API. */
-@NullMarked
-package io.graphsure.frames.provider;
-
-import org.jspecify.annotations.NullMarked;

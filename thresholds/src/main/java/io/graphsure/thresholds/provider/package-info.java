@@ -1,5 +1,0 @@
-/** Gives the rules their names and options. Not part of the API. */
-@NullMarked
-package io.graphsure.thresholds.provider;
-
-import org.jspecify.annotations.NullMarked;
