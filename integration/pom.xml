@@ -60,6 +60,23 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-report</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphsure</groupId>
+      <artifactId>graphsure-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <scope>test</scope>
@@ -85,4 +102,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For the architecture's rules. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.graphsure</groupId>
+          <artifactId>graphsure-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

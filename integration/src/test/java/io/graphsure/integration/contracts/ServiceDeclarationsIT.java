@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The module path reads module-info and the class path reads META-INF/services, so each jar must say the same twice. */
+/**
+ * The module path reads module-info and the class path reads META-INF/services, so each jar must say the same twice.
+ */
 class ServiceDeclarationsIT {
     static List<Path> jars() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

@@ -1,0 +1,186 @@
+package io.graphsure.integration.design;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaModifier.ABSTRACT;
+import static com.tngtech.archunit.core.domain.JavaModifier.FINAL;
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.graphsure.core.plugin.Provider;
+import io.graphsure.core.spi.ThresholdRule;
+import io.graphsure.core.spi.TightFrame;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The rules of docs/architecture.md. The Spark module is checked too when its profile builds it. */
+class ArchitectureTest {
+    /** The modules and packages that each module may use, besides the JDK and JSpecify. */
+    private static final Map<String, List<String>> USES = Map.ofEntries(
+            Map.entry("core", List.of("org.hipparchus", "org.slf4j", "jdk.incubator.vector")),
+            Map.entry("frames", List.of("core")),
+            Map.entry("thresholds", List.of("core")),
+            Map.entry("estimators", List.of("core", "org.hipparchus")),
+            Map.entry("io", List.of("core", "org.jgrapht", "ch.randelshofer.fastdoubleparser")),
+            Map.entry("report", List.of("core", "org.hipparchus")),
+            Map.entry("openblas", List.of("core", "org.bytedeco")),
+            Map.entry("testkit", List.of("core", "org.junit")),
+            Map.entry("guice", List.of("core", "com.google.inject")),
+            Map.entry("spark", List.of("core", "org.apache.spark", "org.apache.hadoop", "scala", "picocli")),
+            Map.entry(
+                    "cli",
+                    List.of(
+                            "core",
+                            "io",
+                            "report",
+                            "picocli",
+                            "org.slf4j",
+                            "ch.qos.logback",
+                            "com.fasterxml.jackson.core")));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPackages(USES.keySet().stream()
+                    .map(module -> "io.graphsure." + module)
+                    .toList());
+
+    private static final DescribedPredicate<JavaClass> API = describe("part of the API", ArchitectureTest::isApi);
+
+    private static boolean isApi(JavaClass type) {
+        return isVisible(type.getModifiers())
+                && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true)
+                && !resideInAnyPackage("..internal..", tree("cli"), tree("openblas"), tree("spark.job"))
+                        .test(type);
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return modifiers.contains(PUBLIC) || modifiers.contains(PROTECTED);
+    }
+
+    private static String tree(String module) {
+        return "io.graphsure." + module + "..";
+    }
+
+    @Test
+    void eachModuleUsesOnlyWhatItMay() {
+        USES.forEach((module, uses) -> {
+            List<String> allowed = new ArrayList<>(List.of(tree(module), "java..", "javax..", "org.jspecify.."));
+            uses.forEach(name -> allowed.add(USES.containsKey(name) ? tree(name) : name + ".."));
+            classes()
+                    .that()
+                    .resideInAPackage(tree(module))
+                    .should()
+                    .onlyDependOnClassesThat()
+                    .resideInAnyPackage(allowed.toArray(String[]::new))
+                    .allowEmptyShould(module.equals("spark"))
+                    .check(PRODUCT);
+        });
+    }
+
+    @Test
+    void internalPackagesStayInTheirModule() {
+        for (String module : USES.keySet()) {
+            // Spark runs core's method on the parts of a graph, and is released together with it.
+            String friend = module.equals("core") ? "spark" : module;
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(tree(module), tree(friend))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(tree(module + ".internal"))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.graphsure.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageHasANullMarkedPackageInfo() {
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
+                        .filter(each -> !each.isAnnotatedWith(NullMarked.class)))
+                .isEmpty();
+    }
+
+    @Test
+    void coreHoldsNoPlugIn() {
+        noClasses()
+                .that()
+                .resideInAPackage(tree("core"))
+                .and()
+                .areNotInterfaces()
+                .should()
+                .beAssignableTo(TightFrame.class)
+                .orShould()
+                .beAssignableTo(ThresholdRule.class)
+                .orShould()
+                .beAssignableTo(Provider.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theApiShowsNoInternalTypeAndNoDependency() {
+        DescribedPredicate<JavaClass> hidden =
+                resideInAnyPackage("io.graphsure..internal..", "org.hipparchus..", "org.slf4j..", "org.bytedeco..");
+        assertThat(PRODUCT.stream()
+                        .filter(API)
+                        .filter(type -> typesShownBy(type).anyMatch(hidden)))
+                .isEmpty();
+    }
+
+    private static Stream<JavaClass> typesShownBy(JavaClass type) {
+        Stream<JavaClass> inMembers = type.getMembers().stream()
+                .filter(member -> isVisible(member.getModifiers()))
+                .map(JavaMember::getAllInvolvedRawTypes)
+                .flatMap(Set::stream);
+        return Stream.concat(inMembers, type.getAllClassesSelfIsAssignableTo().stream());
+    }
+
+    @Test
+    void apiClassesCanGrow() {
+        classes()
+                .that(API)
+                .and()
+                .areNotInterfaces()
+                .and()
+                .areNotEnums()
+                .should()
+                .notBeRecords()
+                .andShould()
+                .haveModifier(FINAL)
+                .orShould()
+                .haveModifier(ABSTRACT)
+                .because("a record cannot gain a component, and a subclass may clash with a new method")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyProgramsPrintOrExit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(tree("cli"), tree("spark.job"))
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(PRODUCT);
+    }
+}
