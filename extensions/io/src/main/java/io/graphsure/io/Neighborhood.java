@@ -100,7 +100,7 @@ public final class Neighborhood {
         Edges edges = new Edges(source, EdgeOptions.ofDistances(unweighted, bandwidth, symmetrization), repairs);
         Graph graph = search.apply(new NeighborGraphs(source, places, edges, repairs));
         String how = description + (places.isGeographic() ? " by great-circle kilometres" : " by Euclidean distance")
-                + " among the " + points.description() + edges.weighting();
+                + ", from the " + points.description() + edges.weighting();
         return points.with(new ParsedGraph(graph, points.vertices(), places, how), repairs.list());
     }
 }

@@ -7,6 +7,7 @@ import io.graphsure.io.internal.graph.Formats;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.Renumbering;
 import io.graphsure.io.internal.label.Join;
+import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.mesh.MeshParser;
@@ -108,6 +109,7 @@ public final class PointReader {
             try (Sheet sheet = Sheet.read(file, options, Scratch.memoryBudget())) {
                 PointTable table = new PointTable(sheet, null, options, metric, repairs);
                 table.requireComplete();
+                Totals.report(table.ids(), null, "row", repairs);
                 Coordinates places = table.coordinates();
                 Vertices vertices = Vertices.of(file.name(), table.ids(), places.size());
                 return new LabeledGraph(

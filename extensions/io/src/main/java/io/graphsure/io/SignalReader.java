@@ -6,6 +6,7 @@ import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.SquareMatrix;
 import io.graphsure.io.internal.label.Join;
 import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.mesh.MeshParser;
@@ -199,6 +200,7 @@ public final class SignalReader {
     private SignalTable attach(Entries entries, @Nullable LabeledGraph graph, boolean renumber, Repairs repairs) {
         SignalSource source = entries.source();
         Labels ids = entries.ids();
+        Totals.report(ids, graph == null ? null : graph.vertices(), entries.noun(), repairs);
         if (graph == null) {
             Vertices vertices = Vertices.of(entries.file(), ids, source.entries());
             ParsedGraph bare = ParsedGraph.withoutEdges(vertices, null, "vertices of a table");

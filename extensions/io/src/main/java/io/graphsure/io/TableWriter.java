@@ -114,6 +114,7 @@ public final class TableWriter implements AutoCloseable {
      * Writes to a stream, which is flushed and left open.
      *
      * @throws IllegalStateException if a signal has not been put
+     * @throws IOException if the stream fails
      */
     public void writeTo(OutputStream out) throws IOException {
         if (given.cardinality() < signals) {
@@ -122,7 +123,12 @@ public final class TableWriter implements AutoCloseable {
         form.write(store, guardFormulas, out);
     }
 
-    /** Writes a file whole or not at all, as {@link OutputFiles} does. */
+    /**
+     * Writes a file whole or not at all, as {@link OutputFiles} does.
+     *
+     * @throws IllegalStateException if a signal has not been put
+     * @throws IOException if the disk fails
+     */
     public void writeTo(Path path) throws IOException {
         try (OutputFiles files = new OutputFiles()) {
             writeTo(files.stage(path));

@@ -2,6 +2,7 @@ package io.graphsure.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -150,5 +151,25 @@ class SignalTableTest extends FileTest {
             assertThat(table.names()).containsExactly("-x");
             assertThat(table.signal(0)).containsExactly(values);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a,b / b,c     | id,v / a,1 / b,2 / c,3 / Total,6        | 1
+            1,2 / 2,3     | id,v / 1,1 / 2,2 / 3,3 / Grand total:,6 | 1
+            a,b / b,c     | t,a,b,c,SUM / 1,1,2,3,6 / 2,2,2,3,7     | 1
+            a,b / b,Total | id,v / a,1 / b,2 / Total,3              | 0
+            a,b / b,c     | id,v / a,1 / b,2 / c,3 / Totana,6       | 0
+            """)
+    void aTotalAtTheEndIsPointedOut(String graph, String content, int warnings) throws IOException {
+        try (SignalTable table = join(graph, content)) {
+            assertThat(count(table.repairs(), Repair.Kind.TOTALS_AS_VERTEX)).isEqualTo(warnings);
+        }
+    }
+
+    @Test
+    void aTotalThatSpoilsTheCountIsPointedOut() {
+        signals.match(Match.POSITION);
+        assertRefused(() -> join("a,b / b,c", "id,v / a,1 / b,2 / c,3 / Total,6"), "\"Total\", is a total, remove it");
     }
 }

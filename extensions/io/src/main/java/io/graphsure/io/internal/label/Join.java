@@ -43,7 +43,7 @@ public final class Join {
                     file, "--match id needs ids, but none were found. Name their column with --id-column.");
         }
         if (ids == null || match == Match.POSITION) {
-            return byPosition(count, entry, match == Match.AUTO ? "it has no ids" : null);
+            return byPosition(ids, count, entry, match == Match.AUTO ? "it has no ids" : null);
         }
         if (vertices.isLabelled()) {
             return byId(ids, vertices.namings(), match);
@@ -62,10 +62,10 @@ public final class Join {
                                 + " vertices, or --match position if the " + entry + "s are in its order.");
             }
         }
-        return byPosition(count, entry, vertices.source() + " has no labels");
+        return byPosition(ids, count, entry, vertices.source() + " has no labels");
     }
 
-    private int[] byPosition(int count, String entry, @Nullable String reason) {
+    private int[] byPosition(@Nullable Labels ids, int count, String entry, @Nullable String reason) {
         if (count != vertices.size()) {
             String remedy = vertices.isLabelled()
                     ? "Join on ids instead (--id-column), or check --header."
@@ -74,7 +74,7 @@ public final class Join {
                     file,
                     "the file has " + Messages.count(count, entry) + ", but " + vertices.source() + " has "
                             + Messages.count(vertices.size(), "vertex") + ", so they cannot be matched by position. "
-                            + remedy);
+                            + Totals.hint(ids, entry) + remedy);
         }
         int[] order = new int[count];
         for (int v = 0; v < count; v++) {

@@ -19,7 +19,7 @@ public final class Scratch {
     }
 
     /** Opens a file that only its owner can read, and that is gone once it is closed or the process ends. */
-    static FileChannel open() throws IOException {
+    public static FileChannel open() throws IOException {
         return FileChannel.open(
                 Files.createTempFile("graphsure", ".tmp"),
                 StandardOpenOption.READ,
@@ -27,7 +27,8 @@ public final class Scratch {
                 StandardOpenOption.DELETE_ON_CLOSE);
     }
 
-    static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
+    /** Writes all of a buffer at a position. */
+    public static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
         for (long at = position; bytes.hasRemaining(); ) {
             at += file.write(bytes, at);
         }
@@ -43,11 +44,16 @@ public final class Scratch {
         }
     }
 
-    static RuntimeException failure(IOException cause) {
+    /** Returns a failure with the folder's name and the remedy. */
+    public static IOException named(IOException cause) {
         Failures.checkInterrupt();
-        return new UncheckedIOException(
-                "A temporary file in " + System.getProperty("java.io.tmpdir") + " failed (" + cause
-                        + "). Free some space there, or set -Djava.io.tmpdir.",
+        return new IOException(
+                "A temporary file in " + System.getProperty("java.io.tmpdir") + " failed (" + Failures.reason(cause)
+                        + "). Free some space there, or name another folder with -Djava.io.tmpdir.",
                 cause);
+    }
+
+    static UncheckedIOException failure(IOException cause) {
+        return new UncheckedIOException(named(cause).getMessage(), cause);
     }
 }

@@ -21,6 +21,18 @@ public final class Failures {
         }
     }
 
+    /** Returns what the system said, without the path that it said it about. */
+    public static String reason(IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "No such file or directory";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "Permission denied";
+        }
+        String reason = cause instanceof FileSystemException refusal ? refusal.getReason() : cause.getMessage();
+        return reason != null ? reason : cause.toString();
+    }
+
     /** Returns the exception to throw for a failed read or write of a file. */
     public static RuntimeException of(String file, IOException cause) {
         checkInterrupt();
@@ -30,12 +42,12 @@ public final class Failures {
         if (cause instanceof AccessDeniedException) {
             return new InvalidInputException(file + ": permission is denied.", cause);
         }
-        if (cause instanceof FileSystemException refusal) {
-            return new InvalidInputException(file + ": cannot be opened (" + refusal.getReason() + ").", cause);
+        if (cause instanceof FileSystemException) {
+            return new InvalidInputException(file + ": cannot be opened (" + reason(cause) + ").", cause);
         }
         if (cause instanceof ZipException || cause instanceof EOFException) {
             return new InvalidInputException(file + ": the gzip data is damaged or cut short. Copy it again.", cause);
         }
-        return new UncheckedIOException(file + ": " + cause.getMessage(), cause);
+        return new UncheckedIOException(file + ": cannot be read (" + reason(cause) + ").", cause);
     }
 }

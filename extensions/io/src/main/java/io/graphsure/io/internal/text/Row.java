@@ -2,12 +2,11 @@ package io.graphsure.io.internal.text;
 
 import io.graphsure.core.exception.InvalidInputException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Steps through the rows of delimited text. A cell is a range of bytes, without its padding, its quotes or the
- * apostrophe that guards it from a spreadsheet. Quoting follows RFC 4180.
+ * Steps through the rows of delimited text, and gives their {@linkplain Cells cells}. A CSV library would make a string
+ * of every cell and lose its place in the file, which is needed to write the file back with only its values changed.
  */
 public final class Row {
     /** The delimiter that stands for any run of spaces and tabs. */
@@ -18,10 +17,7 @@ public final class Row {
     private final Lines lines;
     private final char delimiter;
     private final boolean hashStartsComment;
-    private int[] starts = new int[16];
-    private int[] ends = new int[16];
-    private boolean[] quoted = new boolean[16];
-    private int size;
+    private final Cells cells;
     private long line;
     private boolean comment;
 
@@ -33,6 +29,7 @@ public final class Row {
     Row(Lines lines, char delimiter, boolean hashStartsComment) {
         this.lines = lines;
         this.delimiter = delimiter;
+        cells = new Cells(delimiter);
         this.hashStartsComment = hashStartsComment;
     }
 
@@ -66,135 +63,33 @@ public final class Row {
     /** Moves to the next row of any kind. */
     public boolean nextLine() {
         if (!lines.next()) {
-            size = 0;
+            cells.clear();
             return false;
         }
         line = lines.number();
         comment = startsComment();
-        while (!split()) {
+        while (!cells.split(lines, line, comment)) {
             if (lines.number() - line >= MOST_LINES_IN_CELL || !lines.extend()) {
-                throw unclosedQuote();
+                throw Cells.unclosedQuote(lines, line);
             }
         }
         return true;
     }
 
-    private InvalidInputException unclosedQuote() {
-        return error("a quotation mark opens a cell and never closes it. Close it or remove it.");
-    }
-
     private boolean startsComment() {
         byte[] bytes = lines.buffer();
         int at = lines.start();
-        while (at < lines.end() && isSpace(bytes[at]) && (bytes[at] != '\t' || delimiter != '\t')) {
+        while (at < lines.end() && Cells.isSpace(bytes[at]) && (bytes[at] != '\t' || delimiter != '\t')) {
             at++;
         }
         if (at == lines.end() || (bytes[at] > '%' && bytes[at] != '`')) {
             return false;
         }
         if (bytes[at] == '#') {
-            boolean spaced = at + 1 == lines.end() || isSpace(bytes[at + 1]);
+            boolean spaced = at + 1 == lines.end() || Cells.isSpace(bytes[at + 1]);
             return hashStartsComment ? spaced || !lines.text().startsWith("#N/A") : spaced;
         }
         return bytes[at] == '%' || (bytes[at] == '`' && lines.text().startsWith("```"));
-    }
-
-    /** Returns false if a quoted cell runs on past the line. */
-    private boolean split() {
-        byte[] bytes = lines.buffer();
-        int end = lines.end();
-        size = 0;
-        for (int at = lines.start(); ; at++) {
-            at = skipPadding(bytes, at, end);
-            if (delimiter == WHITESPACE && (at == end || (!comment && startsRemark(bytes, at, end)))) {
-                return true;
-            }
-            int after = at < end && bytes[at] == '"' ? addQuoted(bytes, at, end) : addPlain(bytes, at, end);
-            if (after < 0 || after == end) {
-                return after == end;
-            }
-            at = after;
-        }
-    }
-
-    private static boolean startsRemark(byte[] bytes, int at, int end) {
-        return bytes[at] == '#' && (at + 1 == end || isSpace(bytes[at + 1]));
-    }
-
-    private int skipPadding(byte[] bytes, int from, int end) {
-        int at = from;
-        while (at < end && isSpace(bytes[at]) && (bytes[at] != delimiter || delimiter == WHITESPACE)) {
-            at++;
-        }
-        return at;
-    }
-
-    private int addPlain(byte[] bytes, int from, int end) {
-        int at = from;
-        if (from + 1 < end && bytes[from] == '{' && bytes[from + 1] == '\'' && bytes[end - 1] == '}') {
-            at = end; // NetworkX ends a line with an unquoted Python dictionary.
-        } else if (delimiter == WHITESPACE) {
-            while (at < end && !isSpace(bytes[at])) {
-                at++;
-            }
-        } else {
-            while (at < end && bytes[at] != delimiter) {
-                at++;
-            }
-        }
-        add(bytes, from, at, false);
-        return at;
-    }
-
-    private int addQuoted(byte[] bytes, int open, int end) {
-        int close = open + 1;
-        while (close < end && (bytes[close] != '"' || (close + 1 < end && bytes[close + 1] == '"'))) {
-            close += bytes[close] == '"' ? 2 : 1;
-        }
-        if (close == end) {
-            return comment ? addPlain(bytes, open, end) : -1;
-        }
-        int after = delimiter == WHITESPACE ? close + 1 : skipPadding(bytes, close + 1, end);
-        if (after == end || (delimiter == WHITESPACE ? isSpace(bytes[after]) : bytes[after] == delimiter)) {
-            add(bytes, open + 1, close, true);
-            return after;
-        }
-        if (lines.number() > line) {
-            throw unclosedQuote();
-        }
-        return addPlain(bytes, open, end);
-    }
-
-    private void add(byte[] bytes, int from, int to, boolean inQuotes) {
-        if (size == starts.length) {
-            grow();
-        }
-        int start = from;
-        int end = to;
-        while (start < end && isSpace(bytes[start])) {
-            start++;
-        }
-        while (start < end && isSpace(bytes[end - 1])) {
-            end--;
-        }
-        boolean guarded = start + 1 < end && bytes[start] == '\'' && startsFormula(bytes[start + 1]);
-        starts[size] = guarded ? start + 1 : start;
-        ends[size] = end;
-        quoted[size++] = inQuotes;
-    }
-
-    private void grow() {
-        if (size == Limits.COLUMNS) {
-            throw Messages.overLimit(place(), Limits.COLUMNS, "columns");
-        }
-        int capacity = Math.min(Limits.COLUMNS, 2 * size);
-        starts = Arrays.copyOf(starts, capacity);
-        ends = Arrays.copyOf(ends, capacity);
-        quoted = Arrays.copyOf(quoted, capacity);
-    }
-
-    private static boolean isSpace(byte b) {
-        return (b & 0xFF) <= ' ';
     }
 
     /** Returns the lines underneath. */
@@ -219,13 +114,13 @@ public final class Row {
 
     /** Returns the number of cells. */
     public int size() {
-        return size;
+        return cells.size();
     }
 
     /** Returns the number of cells, without empty ones at the end. */
     public int filledSize() {
-        int filled = size;
-        while (filled > 0 && starts[filled - 1] == ends[filled - 1]) {
+        int filled = size();
+        while (filled > 0 && isEmpty(filled - 1)) {
             filled--;
         }
         return filled;
@@ -238,12 +133,12 @@ public final class Row {
 
     /** Returns where a cell starts. Past the last cell there are empty ones. */
     public int start(int cell) {
-        return cell < size ? starts[cell] : lines.end();
+        return cell < size() ? cells.start(cell) : lines.end();
     }
 
     /** Returns where a cell ends. */
     public int end(int cell) {
-        return cell < size ? ends[cell] : lines.end();
+        return cell < size() ? cells.end(cell) : lines.end();
     }
 
     /** Returns whether a cell is empty. */
@@ -253,7 +148,7 @@ public final class Row {
 
     /** Returns whether a cell stands in quotes. */
     public boolean isQuoted(int cell) {
-        return cell < size && quoted[cell];
+        return cell < size() && cells.isQuoted(cell);
     }
 
     /** Returns a cell's text. */
