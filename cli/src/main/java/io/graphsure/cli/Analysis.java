@@ -19,12 +19,12 @@ record Analysis(
         UnaryOperator<double[]> forward,
         UnaryOperator<double[]> inverse,
         @Nullable Supplier<double[]> eigenvalues) {
-    static Analysis of(String spec, Transform transform, List<String> labels) {
-        CoefficientRows rows = new CoefficientRows(transform, labels);
+    static Analysis of(PluginCall frame, Transform transform, List<String> labels) {
+        CoefficientRows rows = frame.get(() -> new CoefficientRows(transform, labels));
         return new Analysis(
                 rows,
-                signal -> PluginFlags.call(spec, () -> rows.flatten(transform.analyze(signal))),
-                column -> PluginFlags.call(spec, () -> transform.synthesize(rows.split(column))),
+                signal -> frame.values(rows.size(), () -> rows.flatten(transform.analyze(signal))),
+                column -> frame.values(labels.size(), () -> transform.synthesize(rows.split(column))),
                 null);
     }
 

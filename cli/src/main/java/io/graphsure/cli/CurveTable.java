@@ -3,12 +3,12 @@ package io.graphsure.cli;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.spi.SureCurve;
+import io.graphsure.io.SignalTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.OptionalInt;
 
 /** Writes {@code --curves}: a row for each point of each SURE curve. */
@@ -16,22 +16,23 @@ final class CurveTable implements ResultSink {
     private final Writer out;
     private final Terminal terminal;
     private final Denoiser denoiser;
-    private final List<double[]> noisy;
+    private final SignalTable table;
     private boolean empty = true;
 
-    CurveTable(OutputStream out, Terminal terminal, Denoiser denoiser, List<double[]> noisy) throws IOException {
+    CurveTable(OutputStream out, Terminal terminal, Denoiser denoiser, SignalTable table) throws IOException {
         this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         this.terminal = terminal;
         this.denoiser = denoiser;
-        this.noisy = noisy;
+        this.table = table;
         this.out.write("signal,band,threshold,sure,chosen\n");
     }
 
     @Override
     public void accept(int signal, DenoiseResult result) throws IOException {
-        for (SureCurve curve : denoiser.sureCurves(noisy.get(signal), result.sigma())) {
+        for (SureCurve curve : denoiser.sureCurves(table.signal(signal), result.sigma())) {
             OptionalInt band = curve.chosen().band();
-            String key = (signal + 1) + "," + (band.isPresent() ? Integer.toString(band.getAsInt()) : "all") + ",";
+            String key = Csv.cell(table.names().get(signal)) + ","
+                    + (band.isPresent() ? Integer.toString(band.getAsInt()) : "all") + ",";
             double[] thresholds = curve.thresholds();
             double[] risks = curve.risks();
             for (int i = 0; i < risks.length; i++) {

@@ -89,7 +89,7 @@ final class DenoiseCommand extends Subcommand {
             sinks.add((signal, result) -> writer.put(signal, result.values()));
             sinks.add(new Account(terminal, denoiser, table.names()));
             if (curveFile != null) {
-                sinks.add(new CurveTable(curveFile, terminal, denoiser, noisy));
+                sinks.add(new CurveTable(curveFile, terminal, denoiser, table));
             }
             if (reportFiles != null) {
                 sinks.add(reportFiles.sink(denoiser, placed, table));
@@ -139,7 +139,7 @@ final class DenoiseCommand extends Subcommand {
                     sink.accept(signal, result);
                 }
             } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                throw new UncheckedIOException(e.getMessage(), e);
             }
         };
         if (truths == null) {

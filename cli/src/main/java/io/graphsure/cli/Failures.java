@@ -7,7 +7,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -15,6 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns what went wrong into a message and an exit code. Only a bug gets a stack trace. */
 final class Failures {
     private static final int MOST_SUGGESTIONS = 3;
+    private static final int DEEPEST_CAUSE = 20;
 
     private Failures() {}
 
@@ -27,19 +31,16 @@ final class Failures {
             terminal.error(String.valueOf(failure.getMessage()));
             return ExitCode.USAGE;
         }
-        Throwable cause = failure instanceof UncheckedIOException wrapper ? wrapper.getCause() : failure;
-        if (cause instanceof OutOfMemoryError) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            terminal.error("Out of memory, with a heap of " + megabytes + " MB. Give Java more, as in JAVA_OPTS=-Xmx"
-                    + 2 * megabytes + "m, or ask for less with --effort low or --engine chebyshev.");
-        } else if (cause instanceof PluginException) {
-            terminal.error(String.valueOf(cause.getMessage()));
-        } else if (cause instanceof CancellationException) {
+        if (isCausedBy(failure, cause -> cause instanceof OutOfMemoryError)) {
+            terminal.error(outOfMemory(terminal.stage()));
+        } else if (failure instanceof PluginException) {
+            terminal.error(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof CancellationException) {
             terminal.error("The work was interrupted.");
-        } else if (cause instanceof IOException) {
+        } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             // A reader such as head has seen enough, which is no news to the user.
-            if (!"Broken pipe".equals(cause.getMessage())) {
-                terminal.error("Reading or writing failed: " + cause.getMessage());
+            if (!isCausedBy(failure, cause -> "Broken pipe".equals(cause.getMessage()))) {
+                terminal.error(String.valueOf(failure.getMessage()));
             }
         } else {
             StringWriter trace = new StringWriter();
@@ -47,6 +48,18 @@ final class Failures {
             terminal.error("This is a bug in GraphSURE.\n" + trace.toString().stripTrailing());
         }
         return ExitCode.SOFTWARE;
+    }
+
+    private static boolean isCausedBy(Throwable failure, Predicate<Throwable> kind) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .anyMatch(kind);
+    }
+
+    private static String outOfMemory(String stage) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "Out of memory" + (stage.isEmpty() ? "" : " at the step \"" + stage + "\"") + ", with a heap of "
+                + megabytes + " MB. Give Java more, as in JAVA_OPTS=-Xmx" + 2 * megabytes + "m.";
     }
 
     private static String describe(ParameterException wrongCall) {

@@ -52,7 +52,7 @@ public final class Main {
                 return ExitCode.USAGE;
             }
             return ExitCode.OK;
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | Error e) {
             return Failures.report(e, terminal);
         }
     }
@@ -61,7 +61,7 @@ public final class Main {
         return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development build");
     }
 
-    private static CommandLine parser(String... args) {
+    static CommandLine parser(String... args) {
         CommandLine parser = new CommandLine(new Program());
         // Reflecting on a command takes time, so the others are left out once one is named.
         boolean named = args.length > 0 && SUBCOMMANDS.containsKey(args[0]);

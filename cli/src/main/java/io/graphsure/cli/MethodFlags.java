@@ -163,9 +163,12 @@ final class MethodFlags {
                     throw new TypeConversionException(
                             "it must be MIN,MAX, as in \"0,1\" or \"0,\", but was \"" + text + "\".");
                 }
-                return new Clip(
-                        ends[0].isBlank() ? Double.NEGATIVE_INFINITY : Converters.number(ends[0]),
-                        ends[1].isBlank() ? Double.POSITIVE_INFINITY : Converters.number(ends[1]));
+                return new Clip(end(ends[0], Double.NEGATIVE_INFINITY), end(ends[1], Double.POSITIVE_INFINITY));
+            }
+
+            /** An open end is blank, or infinite as a summary has it. */
+            private static double end(String text, double open) {
+                return text.isBlank() || text.equals(Double.toString(open)) ? open : Converters.number(text);
             }
         }
     }

@@ -1,7 +1,6 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.plugin.Plugins;
 import java.io.IOException;
 import java.net.URL;
@@ -10,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import picocli.CommandLine.Option;
@@ -35,17 +32,6 @@ final class PluginFlags {
             }
         }
         return Plugins.discover(jars.isEmpty() ? builtIn : new URLClassLoader(jars.toArray(URL[]::new), builtIn));
-    }
-
-    /** Runs a plug-in's code outside a denoiser, and blames the plug-in for what it throws. */
-    static <T> T call(String spec, Supplier<T> code) {
-        try {
-            return code.get();
-        } catch (InvalidInputException | PluginException | CancellationException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError e) {
-            throw new PluginException("The plug-in \"" + spec + "\" failed: " + e, e);
-        }
     }
 
     private static List<Path> jarsIn(Path folder) throws IOException {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,9 +20,6 @@ import picocli.CommandLine.Option;
         description = "Compare signals with a truth: SNR, PSNR and RMSE.",
         customSynopsis = "graphsure score --truth FILE --signal FILE [FLAGS]")
 final class ScoreCommand extends Subcommand {
-    private static final Pattern FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",\\r\\n]");
-
     @Option(
             names = "--truth",
             required = true,
@@ -61,8 +57,8 @@ final class ScoreCommand extends Subcommand {
             StringBuilder rows = new StringBuilder("signal,snr,psnr,rmse,values\n");
             for (int i = 0; i < estimates.signalCount(); i++) {
                 Score score = Score.of(truthOf.apply(i), estimates.signal(i));
-                rows.append(cell(estimates.names().get(i)) + "," + score.snr() + "," + score.psnr() + "," + score.rmse()
-                        + "," + score.count() + "\n");
+                rows.append(Csv.cell(estimates.names().get(i)) + "," + score.snr() + "," + score.psnr() + ","
+                        + score.rmse() + "," + score.count() + "\n");
                 if (score.count() > 0) {
                     scores.add(score);
                 }
@@ -79,11 +75,5 @@ final class ScoreCommand extends Subcommand {
 
     private static String mean(List<Score> scores, ToDoubleFunction<Score> measure) {
         return Words.rounded(scores.stream().mapToDouble(measure).average().orElseThrow());
-    }
-
-    /** Keeps a name as one cell of text in a spreadsheet. */
-    private static String cell(String name) {
-        String text = FORMULA.matcher(name).find() ? "'" + name : name;
-        return NEEDS_QUOTES.matcher(text).find() ? "\"" + text.replace("\"", "\"\"") + "\"" : text;
     }
 }

@@ -29,7 +29,7 @@ final class Session implements Closeable {
     private @Nullable String standardOutputFlag;
 
     Session(OutputStream standardOutput, Terminal terminal, List<String> arguments) {
-        this.standardOutput = standardOutput;
+        this.standardOutput = new StandardOutput(standardOutput);
         this.terminal = terminal;
         this.arguments = arguments;
     }
@@ -96,7 +96,6 @@ final class Session implements Closeable {
     void print(String text) throws IOException {
         terminal.close();
         standardOutput.write(text.getBytes(StandardCharsets.UTF_8));
-        standardOutput.flush();
     }
 
     @Override

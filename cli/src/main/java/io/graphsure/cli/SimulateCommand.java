@@ -79,7 +79,8 @@ final class SimulateCommand extends Subcommand {
         Catalog<NoiseModel> models = installed
                 .withData(new FileData(session, new SignalReader().decimalMark(graph.decimal), loaded))
                 .noiseModels();
-        NoiseMap map = PluginFlags.call(noise, () -> models.create(noise).prepare(loaded.graph()));
+        PluginCall call = new PluginCall(noise);
+        NoiseMap map = call.get(() -> models.create(noise).prepare(loaded.graph()));
         // Random's sequence is the same on every JDK, and unrelated to the probes that a denoiser draws.
         Random random = new Random(seed);
         double[] truth = SyntheticSignals.diffused(engineOn(loaded.graph()), density, steps, random);
@@ -96,7 +97,7 @@ final class SimulateCommand extends Subcommand {
         try (TableWriter writer = TableWriter.create("vertex", loaded.labels(), names)) {
             DoubleSummaryStatistics snr = new DoubleSummaryStatistics();
             for (int draw = 0; draw < draws; draw++) {
-                double[] noisy = PluginFlags.call(noise, () -> SyntheticSignals.noisy(truth, sigma, map, random));
+                double[] noisy = call.values(truth.length, () -> SyntheticSignals.noisy(truth, sigma, map, random));
                 snr.accept(Score.of(truth, noisy).snr());
                 writer.put(draw, noisy);
                 terminal.progress("Simulating", draw + 1L, draws);

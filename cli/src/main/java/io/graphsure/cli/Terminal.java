@@ -22,6 +22,7 @@ final class Terminal implements ProgressListener, AutoCloseable {
     private boolean showsProgress;
     private boolean quiet;
     private boolean drawn;
+    private String stage = "";
     private String status = "";
     private @Nullable Timer timer;
 
@@ -63,6 +64,11 @@ final class Terminal implements ProgressListener, AutoCloseable {
         print("error: " + message);
     }
 
+    /** Returns the work that was last reported, or an empty text. */
+    synchronized String stage() {
+        return stage;
+    }
+
     /** Names work that has no steps to count. */
     void begin(String stage) {
         progress(stage, 0, 0);
@@ -70,6 +76,7 @@ final class Terminal implements ProgressListener, AutoCloseable {
 
     @Override
     public synchronized void progress(String stage, long done, long total) {
+        this.stage = stage;
         if (!showsProgress) {
             return;
         }

@@ -110,15 +110,16 @@ final class TransformCommand extends Subcommand {
         }
         Catalog<TightFrame> frames =
                 installed.withData(input.optionData(session, graph)).frames();
-        TightFrame chosen = PluginFlags.call(spec(), () -> frames.create(spec()));
-        Transform transform = PluginFlags.call(spec(), () -> chosen.prepare(built));
+        PluginCall call = new PluginCall(spec());
+        TightFrame chosen = call.get(() -> frames.create(spec()));
+        Transform transform = call.get(() -> chosen.prepare(built));
         terminal.tell(EngineFlags.describe(built));
         terminal.tell("Frame: " + frames.check(spec()) + ", " + Words.count(transform.bandCount(), "band")
                 + (built.kind() == EngineKind.CHEBYSHEV
                         ? ", tight to " + Words.rounded(transform.tightnessError())
                         : ""));
-        PluginFlags.call(spec(), () -> chosen.warnings(built)).forEach(terminal::warn);
-        return Analysis.of(spec(), transform, graph.labels());
+        call.get(() -> chosen.warnings(built)).forEach(terminal::warn);
+        return Analysis.of(call, transform, graph.labels());
     }
 
     private void analyze(Analysis analysis, SignalTable table, Terminal terminal, Destination destination)

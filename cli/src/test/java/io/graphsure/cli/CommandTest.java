@@ -57,17 +57,20 @@ abstract class CommandTest {
         writeTable("truth.csv", "truth", v -> truth[v]);
     }
 
-    /** Runs a command whose words are split at spaces. A ~ stands for the folder, and ^ for the shared data. */
-    Run run(String command) {
-        String[] args = Arrays.stream(command.split(" "))
+    /** Splits a command at its spaces. A ~ stands for the folder, and ^ for the shared data. */
+    String[] arguments(String command) {
+        return Arrays.stream(command.split(" "))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.startsWith("^")
                         ? SharedData.path(word.substring(1)).toString()
                         : word.replace("~", folder + "/"))
                 .toArray(String[]::new);
+    }
+
+    Run run(String command) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        int exitCode = Main.run(out, new Terminal(new PrintWriter(err), false), args);
+        int exitCode = Main.run(out, new Terminal(new PrintWriter(err), false), arguments(command));
         return new Run(exitCode, out.toString(StandardCharsets.UTF_8), err.toString());
     }
 
@@ -82,7 +85,7 @@ abstract class CommandTest {
         List<Path> before = files();
         Run run = run(command);
         assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
-        assertThat(run.err()).contains("error: ").doesNotContain("\tat ");
+        assertThat(run.err()).containsOnlyOnce("error: ").doesNotContain("\tat ");
         assertThat(run.out()).isEmpty();
         assertThat(files()).isEqualTo(before);
         return run.err();
@@ -124,7 +127,7 @@ abstract class CommandTest {
                 .toArray();
     }
 
-    private List<Path> files() throws IOException {
+    List<Path> files() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.sorted().toList();
         }

@@ -117,9 +117,22 @@ class DenoiseTest extends CommandTest {
         assertThat(read("curves.csv").lines().filter(line -> line.endsWith(",1")))
                 .singleElement()
                 .asString()
-                .startsWith("1,all," + threshold + ",");
+                .startsWith("y,all," + threshold + ",");
         assertThat(Arrays.stream(column(read("curves.csv"), 3)).min().orElseThrow())
                 .isCloseTo(sure, within(1e-9));
+    }
+
+    @Test
+    void theSettingsInASummaryRepeatItsRun() throws IOException {
+        String first =
+                succeed(DENOISE + " --rule soft --clip 0, --summary ~s.json").out();
+
+        Map<String, String> summary = json("s.json");
+        StringBuilder again = new StringBuilder(DENOISE);
+        for (String key : List.of("frame", "rule", "sigma", "noise", "clip", "engine", "seed")) {
+            again.append(" --" + key + "=" + summary.get("/provenance/" + key));
+        }
+        assertThat(succeed(again.toString()).out()).isEqualTo(first);
     }
 
     @Test
