@@ -163,4 +163,28 @@ class GraphFormatsTest extends FileTest {
             assertThat(Thread.interrupted()).isTrue();
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            from,to / FR,DE / DE,NA / NA,PL                   | "NA"
+            from,to / 1,2 / 2,3 / 3,4 / 4,5 / 5,?             | "?"
+            ,a,b,Total / a,0,1,1 / b,1,0,1 / Total,1,1,2      | named like a total
+            """)
+    void whatMayBeNoVertexIsPointedOut(String content, String message) throws IOException {
+        assertThat(graph(content).repairs()).anyMatch(repair -> repair.message().contains(message));
+    }
+
+    @Test
+    void codesWithLettersAreNotStray() throws IOException {
+        assertThat(graph("from,to / 1,2A / 2A,2B / 2B,3 / 3,4 / 4,5 / 5,6 / 6,7 / 7,8 / 8,9 / 9,10")
+                        .repairs())
+                .isEmpty();
+    }
+
+    @Test
+    void aLabelledMatrixThatIsNotSquareIsNoEdgeList() {
+        graphs.unweighted(true);
+        assertRefused(() -> graph("id,a,b,c,note / a,0,1,2,x / b,1,0,3,y / c,2,3,0,z"), "square");
+        assertRefused(() -> graph("id,a,b,c / a,0,1,2 / b,1,0,3 / c,2,3,0 / Total,3,4,5"), "square", "totals");
+    }
 }

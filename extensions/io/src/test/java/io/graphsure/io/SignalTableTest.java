@@ -172,4 +172,12 @@ class SignalTableTest extends FileTest {
         signals.match(Match.POSITION);
         assertRefused(() -> join("a,b / b,c", "id,v / a,1 / b,2 / c,3 / Total,6"), "\"Total\", is a total, remove it");
     }
+
+    @Test
+    void groupsThatAreSpelledAlmostAlikeArePointedOut() throws IOException {
+        List<Repair> repairs = new ArrayList<>();
+        Path groups = file("g.csv", "id,side / a,north / b,North / c,south");
+        assertThat(signals.readGroups(groups, graph("a,b / b,c"), repairs::add)).containsExactly(0, 1, 2);
+        assertThat(repairs).singleElement().asString().contains("separate groups", "north");
+    }
 }

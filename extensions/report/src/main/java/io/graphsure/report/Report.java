@@ -37,17 +37,27 @@ public final class Report {
     /**
      * Writes one page that needs no other file and no network. For a single estimator, the SURE curves cost as much as
      * denoising each kept signal again.
+     *
+     * @throws IOException if the stream fails
      */
     public void writeHtml(OutputStream out) throws IOException {
         out.write(HtmlPage.of(content, drawing).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Writes the first signal's three panels as a PNG. It needs neither a display nor fonts. */
+    /**
+     * Writes the first signal's three panels as a PNG. It needs neither a display nor fonts.
+     *
+     * @throws IOException if the stream fails
+     */
     public void writePng(OutputStream out) throws IOException {
         out.write(PngPicture.of(content.signals().get(0), drawing));
     }
 
-    /** Writes the first signal's three panels as an SVG. */
+    /**
+     * Writes the first signal's three panels as an SVG.
+     *
+     * @throws IOException if the stream fails
+     */
     public void writeSvg(OutputStream out) throws IOException {
         out.write(SvgPicture.of(content, drawing).getBytes(StandardCharsets.UTF_8));
     }

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Collects what a {@link Report} shows. Arrays and lists are copied. Not thread-safe. */
+/**
+ * Collects what a {@link Report} shows. Arrays and lists are copied. They need one entry for each vertex, and
+ * coordinates must be finite; otherwise a method throws {@link InvalidInputException}. Not thread-safe.
+ */
 public final class ReportBuilder {
     private final Denoiser denoiser;
     private final Graph graph;

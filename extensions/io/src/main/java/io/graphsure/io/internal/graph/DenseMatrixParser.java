@@ -2,9 +2,11 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
+import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.table.Sheet;
 import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
@@ -21,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a square table of numbers, with labels above it, beside it, both or neither. */
 final class DenseMatrixParser implements MatrixParser {
+    private static final String LABELS_ASSUMED =
+            " The first column was taken as labels, as the first row has text. Labels must come first, and all other"
+                    + " cells must be numbers.";
+
     private final Sheet sheet;
     private final DecimalMark decimal;
     private final Repairs repairs;
@@ -51,13 +57,27 @@ final class DenseMatrixParser implements MatrixParser {
                             + Messages.count(sheet.width(), "column")
                             + ". If it is an edge list, pass --graph-format edge-list.");
         }
+        if (offset == 0
+                && headed
+                && size > 1
+                && sheet.column(0, true, 2).stream().allMatch(DenseMatrixParser::isWord)) {
+            throw Messages.error(
+                    sheet.file(),
+                    "a matrix must be square, but this has " + Messages.count(size, "row") + " and "
+                            + Messages.count(size - 1L, "column") + " besides its labels. Remove any row of totals.");
+        }
         List<String> header = sheet.firstRow().subList(offset, sheet.width());
-        labels = rowLabels ? sheet.ids(0, headed, "") : headed ? headerLabels(header) : null;
+        labels = rowLabels ? sheet.ids(0, headed, headed ? LABELS_ASSUMED : "") : headed ? headerLabels(header) : null;
         rowOfColumn = new int[size];
         Arrays.setAll(rowOfColumn, column -> column);
         if (headed && rowLabels && labels != null) {
             alignColumns(header, labels);
         }
+        Totals.report(labels, null, "row", repairs);
+    }
+
+    private static boolean isWord(String cell) {
+        return !NumberParser.isNumber(cell) && !MissingMarkers.DEFAULT.matches(cell);
     }
 
     private boolean isNumberedHeader() {

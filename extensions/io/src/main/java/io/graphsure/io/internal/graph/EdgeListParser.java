@@ -3,6 +3,7 @@ package io.graphsure.io.internal.graph;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
+import io.graphsure.io.internal.label.StrayIds;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
@@ -68,7 +69,8 @@ final class EdgeListParser {
         }
         checkFirstEdge();
         edges.arrays().number(labels);
-        new LooseIndex(labels).reportLookAlikes(repairs);
+        new LooseIndex(labels).reportLookAlikes("vertices", repairs);
+        StrayIds.report(labels, repairs);
         Graph graph = edges.build(labels.size(), Edges.Listing.UNSTATED);
         return new ParsedGraph(
                 graph,

@@ -10,11 +10,13 @@ import io.graphsure.io.option.GraphFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a graph file's format: by a signature, then by its name, then by its shape. */
 public final class Formats {
     private static final int WIDEST_EDGE_LIST = 16;
+    private static final int ENOUGH_LABELS = 3;
 
     private Formats() {}
 
@@ -110,6 +112,9 @@ public final class Formats {
                 || (!preview.isNumeric(1) && !table.get(table.size() - 1).get(1).isEmpty())) {
             return GraphFormat.EDGE_LIST;
         }
+        if (labelsBothSides(table)) {
+            return GraphFormat.MATRIX;
+        }
         if (width > WIDEST_EDGE_LIST || !preview.isWhole()) {
             return width > WIDEST_EDGE_LIST ? GraphFormat.MATRIX : GraphFormat.EDGE_LIST;
         }
@@ -134,6 +139,16 @@ public final class Formats {
             }
         }
         return ofSmallSquare(file, square, width);
+    }
+
+    /** The same names down the side as along the top make a matrix, even one that is not square. */
+    private static boolean labelsBothSides(List<List<String>> table) {
+        List<String> top = table.get(0);
+        return Math.min(table.size(), top.size()) > ENOUGH_LABELS
+                && IntStream.rangeClosed(1, ENOUGH_LABELS)
+                        .allMatch(i -> !NumberParser.isNumber(top.get(i))
+                                && !top.get(i).isEmpty()
+                                && top.get(i).equals(table.get(i).get(0)));
     }
 
     /** Two edges, or three with weights, make a square too. */

@@ -42,8 +42,8 @@ public final class LooseIndex {
         return other == AMBIGUOUS || (plain >= 0 && other >= 0) ? -1 : Math.max(plain, other);
     }
 
-    /** Warns of ids that are spelled almost like another, and so may be one vertex that has been split. */
-    public void reportLookAlikes(Repairs repairs) {
+    /** Warns of ids that are spelled almost like another, and so may be one of these things that has been split. */
+    public void reportLookAlikes(String things, Repairs repairs) {
         List<String> found = new ArrayList<>();
         for (Map.Entry<String, Integer> entry : respelled.entrySet()) {
             if (entry.getValue() == AMBIGUOUS || labels.indexOf(entry.getKey()) >= 0) {
@@ -55,8 +55,8 @@ public final class LooseIndex {
                 Repair.Kind.ASSUMPTION,
                 found.size(),
                 "id",
-                "found {} in spellings that differ only in leading zeros, letter case or punctuation, and kept those as separate vertices: "
-                        + Messages.examples(found) + ".");
+                "found {} in spellings that differ only in leading zeros, letter case or punctuation, and kept those as separate "
+                        + things + ": " + Messages.examples(found) + ".");
     }
 
     private static String key(String id) {

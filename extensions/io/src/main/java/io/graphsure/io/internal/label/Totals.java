@@ -22,8 +22,7 @@ public final class Totals {
                     1,
                     entry,
                     "took {} named like a total, " + Messages.quote(name)
-                            + ", as a vertex, which changes the results. If it is a total, remove it"
-                            + (entry.equals("row") ? " or start it with #." : "."));
+                            + ", as a vertex, which changes the results. If it is a total, remove it.");
         }
     }
 

@@ -2,6 +2,7 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.io.internal.label.Join;
 import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.Messages;
@@ -41,6 +42,7 @@ public final class GroupTable {
             }
         }
         cursor.reportSkipped(repairs);
+        new LooseIndex(names).reportLookAlikes("groups", repairs);
         return groups;
     }
 
