@@ -9,7 +9,10 @@ import java.util.List;
  * @param <T> the kind of plug-in
  */
 public interface Provider<T> {
-    /** Returns the name that users type: lower-case letters, digits and hyphens, beginning with a letter. */
+    /**
+     * Returns the name that users type: lower-case letters, digits and hyphens, beginning with a letter. No built-in
+     * name will ever begin with {@code x-}.
+     */
     String name();
 
     /** Returns one sentence for the list of plug-ins. */

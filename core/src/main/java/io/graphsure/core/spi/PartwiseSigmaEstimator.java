@@ -1,5 +1,6 @@
 package io.graphsure.core.spi;
 
+import io.graphsure.core.graph.Extent;
 import java.util.List;
 import java.util.function.Function;
 

@@ -54,6 +54,9 @@ class ManySignalsTest {
         try (SparkResult result = remote.build()
                 .denoiseManySignals(
                         Sparks.edges(session, local.engine().graph()), Sparks.signals(session, signals()))) {
+            assertThat(result.values().columns()).containsExactly("signal", "vertex", "value");
+            assertThat(result.summary().columns())
+                    .containsExactly("signal", "sigma", "estimated_rmse", "missing", "warnings");
             double[][] values = Sparks.values(result, expected.size(), GRID.vertexCount());
             List<Row> summary = result.summary().sort("signal").collectAsList();
             for (int s = 0; s < expected.size(); s++) {

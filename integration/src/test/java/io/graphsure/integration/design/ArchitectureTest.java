@@ -64,7 +64,7 @@ class ArchitectureTest {
     private static boolean isApi(JavaClass type) {
         return isVisible(type.getModifiers())
                 && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true)
-                && !resideInAnyPackage("..internal..", tree("cli"), tree("openblas"), tree("spark.job"))
+                && !resideInAnyPackage("..internal..", tree("cli"), tree("openblas"))
                         .test(type);
     }
 

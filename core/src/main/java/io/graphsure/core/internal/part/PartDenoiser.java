@@ -1,6 +1,7 @@
 package io.graphsure.core.internal.part;
 
 import io.graphsure.core.execution.ProgressListener;
+import io.graphsure.core.graph.Extent;
 import io.graphsure.core.internal.mixture.Blend;
 import io.graphsure.core.internal.mixture.Mixture;
 import io.graphsure.core.internal.mixture.Signal;

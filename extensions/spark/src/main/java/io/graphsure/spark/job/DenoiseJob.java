@@ -62,7 +62,7 @@ public final class DenoiseJob implements Callable<Integer> {
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
-    private DenoiseJob() {}
+    DenoiseJob() {}
 
     /** Runs the job. The exit status is 2 for bad input, and 1 for any other failure. */
     public static void main(String[] args) {
