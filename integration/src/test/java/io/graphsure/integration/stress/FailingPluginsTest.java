@@ -188,7 +188,7 @@ class FailingPluginsTest {
 
     private record BadRule(UnaryOperator<double[]> onBand) implements ThresholdRule {
         @Override
-        public Prepared prepare(RuleContext context) {
+        public ThresholdRule.Prepared prepare(RuleContext context) {
             return observation -> noisy -> Coefficients.of(
                     noisy.bandCount(), band -> onBand.apply(noisy.band(band).clone()));
         }
@@ -215,7 +215,7 @@ class FailingPluginsTest {
 
     private record BadSigma(Fault fault) implements SigmaEstimator {
         @Override
-        public Prepared prepare(SigmaContext context) {
+        public SigmaEstimator.Prepared prepare(SigmaContext context) {
             return signals -> fault.spoil(new double[signals.size()]);
         }
     }
