@@ -39,9 +39,20 @@ public final class OpenBlasSolver implements EigenSolver {
 
     @Override
     public void load() {
-        // The first native call loads the libraries.
-        openblas.LAPACKE_set_nancheck(0);
-        openblas.blas_set_num_threads(1);
+        try {
+            // The first native call loads the libraries.
+            openblas.LAPACKE_set_nancheck(0);
+            openblas.blas_set_num_threads(1);
+        } catch (LinkageError e) {
+            throw new LinkageError(remedy() + " (" + e + ")", e);
+        }
+    }
+
+    /** No module can require a jar that differs by platform, so on the module path the application must add it. */
+    private static String remedy() {
+        return "It needs the jar org.bytedeco:openblas for " + System.getProperty("os.name") + " on "
+                + System.getProperty("os.arch")
+                + (OpenBlasSolver.class.getModule().isNamed() ? ", and --add-modules ALL-MODULE-PATH." : ".");
     }
 
     @Override
