@@ -1,5 +1,6 @@
 package io.graphsure.spark;
 
+import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
 import java.util.function.Supplier;

@@ -1,5 +1,6 @@
 package io.graphsure.spark;
 
+import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Laplacian;
