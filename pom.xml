@@ -31,9 +31,9 @@
     <module>extensions/testkit</module>
     <module>extensions/guice</module>
     <module>cli</module>
-    <module>examples/plugin</module>
     <module>examples/programs</module>
     <module>integration</module>
+    <module>consumer</module>
     <module>benchmarks</module>
   </modules>
 
@@ -250,6 +250,7 @@
             <argLine>${test.jvm.flags}</argLine>
             <systemPropertyVariables>
               <graphsure.shared>${graphsure.shared}</graphsure.shared>
+              <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
               <jqwik.database />
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
@@ -264,6 +265,7 @@
             <argLine>${test.jvm.flags}</argLine>
             <systemPropertyVariables>
               <graphsure.shared>${graphsure.shared}</graphsure.shared>
+              <guice_bytecode_gen_option>DISABLED</guice_bytecode_gen_option>
               <jqwik.database />
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
@@ -278,6 +280,8 @@
             <java>
               <includes>
                 <include>src/*/java*/**/*.java</include>
+                <!-- The example plug-in is a project of its own, so the root formats it. -->
+                <include>examples/plugin/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>

@@ -1,4 +1,4 @@
-package io.graphsure.examples.plugin;
+package io.graphsure.consumer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each Java block of the guide follows a link to a file that the build compiles, and is a run of that file's lines. */
 class GuideTest {
-    private static final Path GUIDE = Path.of("..", "..", "docs", "plugins.md");
+    private static final Path GUIDE = Path.of("..", "docs", "plugins.md");
     private static final Pattern BLOCK =
             Pattern.compile("\\]\\(([^)]+/src/[^)]+\\.java)\\):\n\n```java\n(.*?)```", Pattern.DOTALL);
 
