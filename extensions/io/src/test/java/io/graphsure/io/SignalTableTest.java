@@ -158,12 +158,13 @@ class SignalTableTest extends FileTest {
             a,b / b,c     | id,v / a,1 / b,2 / c,3 / Total,6        | 1
             1,2 / 2,3     | id,v / 1,1 / 2,2 / 3,3 / Grand total:,6 | 1
             a,b / b,c     | t,a,b,c,SUM / 1,1,2,3,6 / 2,2,2,3,7     | 1
+            a,b / b,c     | t,a,b,c / May,1,2,3 / Total,1,2,3       | 1
             a,b / b,Total | id,v / a,1 / b,2 / Total,3              | 0
             a,b / b,c     | id,v / a,1 / b,2 / c,3 / Totana,6       | 0
             """)
     void aTotalAtTheEndIsPointedOut(String graph, String content, int warnings) throws IOException {
         try (SignalTable table = join(graph, content)) {
-            assertThat(count(table.repairs(), Repair.Kind.TOTALS_AS_VERTEX)).isEqualTo(warnings);
+            assertThat(count(table.repairs(), Repair.Kind.TOTALS)).isEqualTo(warnings);
         }
     }
 

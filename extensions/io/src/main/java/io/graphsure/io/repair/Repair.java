@@ -68,8 +68,8 @@ public final class Repair {
         RESPELLED_IDS,
         /** Ids that the graph lacks became isolated vertices, or were left out of an aligned table. */
         IDS_ONLY_IN_TABLE,
-        /** The last row or column is named like a total, and was read as a vertex. */
-        TOTALS_AS_VERTEX,
+        /** The last row or column is named like a total, and was read as data. */
+        TOTALS,
         /** Vertices that the table lacks became missing values. */
         IDS_ONLY_IN_GRAPH,
         /** Cells were empty or marked as missing. */

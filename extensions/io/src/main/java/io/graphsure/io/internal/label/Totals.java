@@ -17,13 +17,24 @@ public final class Totals {
     public static void report(@Nullable Labels ids, @Nullable Vertices graph, String entry, Repairs repairs) {
         String name = lastIfTotal(ids);
         if (name != null && (graph == null || graph.namings().stream().allMatch(labels -> labels.indexOf(name) < 0))) {
-            repairs.add(
-                    Repair.Kind.TOTALS_AS_VERTEX,
-                    1,
-                    entry,
-                    "took {} named like a total, " + Messages.quote(name)
-                            + ", as a vertex, which changes the results. If it is a total, remove it.");
+            add(name, entry, "a vertex", repairs);
         }
+    }
+
+    /** Warns if the last row of a table that has its signals in rows is named like a total. */
+    public static void reportLastSignal(String name, Repairs repairs) {
+        if (NAME.matcher(name).matches()) {
+            add(name, "row", "a signal", repairs);
+        }
+    }
+
+    private static void add(String name, String entry, String role, Repairs repairs) {
+        repairs.add(
+                Repair.Kind.TOTALS,
+                1,
+                entry,
+                "took {} named like a total, " + Messages.quote(name) + ", as " + role
+                        + ", which can change the other results. If it is a total, remove it.");
     }
 
     /** Returns a sentence for an error about the number of entries, or an empty text. */

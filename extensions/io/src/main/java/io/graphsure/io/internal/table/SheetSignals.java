@@ -2,6 +2,7 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.Messages;
@@ -55,6 +56,9 @@ public final class SheetSignals implements SignalSource {
             throw e;
         }
         reportPassedColumns(repairs);
+        if (!layout.inRows() && options.columns().isEmpty() && names.size() > 1) {
+            Totals.reportLastSignal(names.get(names.size() - 1), repairs);
+        }
     }
 
     private InvalidInputException noSignal() {
