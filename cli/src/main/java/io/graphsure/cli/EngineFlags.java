@@ -44,7 +44,9 @@ final class EngineFlags {
     @Nullable
     Integer threads;
 
-    /** Returns a graph that costs nothing, on which the library's builders can check settings before any file is read. */
+    /**
+     * Returns a graph that costs nothing, on which the library's builders can check settings before any file is read.
+     */
     static Graph trialGraph() {
         return Graph.builder(2).addEdge(0, 1, 1).build();
     }

@@ -29,9 +29,11 @@ public final class JGraphTAdapter {
     }
 
     /**
-     * Converts a graph, in time linear in its size. The vertices keep the order of {@code vertexSet()}, and the edges are repaired as a file's are.
+     * Converts a graph, in time linear in its size. The vertices keep the order of {@code vertexSet()}, and the edges
+     * are repaired as a file's are.
      *
-     * @throws InvalidInputException if two vertices get one label, a weight is negative or not finite, or there is no edge
+     * @throws InvalidInputException if two vertices get one label, a weight is negative or not finite, or there is no
+     *     edge
      */
     public static <V, E> LabeledGraph convert(
             org.jgrapht.Graph<V, E> graph, Function<? super V, String> labeler, Symmetrization rule) {

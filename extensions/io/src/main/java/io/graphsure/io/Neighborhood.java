@@ -17,8 +17,8 @@ import java.util.function.Function;
 
 /**
  * Builds a graph by joining points that are near each other. An edge of length d has the weight exp(-d² / 2h²), but no
- * less than 1e-12. Lengths on the Earth are great-circle kilometres. Each setting changes this neighbourhood and returns
- * it. Once it is set up, threads may share it.
+ * less than 1e-12. Lengths on the Earth are great-circle kilometres. Each setting changes this neighbourhood and
+ * returns it. Once it is set up, threads may share it.
  *
  * <pre>{@code
  * Graph graph = Neighborhood.nearest(8).connect(Coordinates.cartesian(x, y)).graph();

@@ -48,7 +48,10 @@ public final class PointReader {
     /** Creates a reader that finds everything out from the file. */
     public PointReader() {}
 
-    /** Names the format of a mesh that its name and content do not show; any other means a table: {@code --graph-format}. */
+    /**
+     * Names the format of a mesh that its name and content do not show; any other means a table: {@code
+     * --graph-format}.
+     */
     public PointReader format(GraphFormat format) {
         this.format = Objects.requireNonNull(format);
         return this;
@@ -66,7 +69,9 @@ public final class PointReader {
         return this;
     }
 
-    /** Names the columns of coordinates, or leaves them to be found if the list is empty: {@code --coordinate-columns}. */
+    /**
+     * Names the columns of coordinates, or leaves them to be found if the list is empty: {@code --coordinate-columns}.
+     */
     public PointReader columns(List<String> columns) {
         this.columns = List.copyOf(columns);
         return this;

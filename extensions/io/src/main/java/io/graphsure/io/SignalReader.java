@@ -82,7 +82,10 @@ public final class SignalReader {
         return this;
     }
 
-    /** Chooses the signals, by name or by number from 1, or all if the list is empty: {@code --columns}. They keep the file's order. */
+    /**
+     * Chooses the signals, by name or by number from 1, or all if the list is empty: {@code --columns}. They keep the
+     * file's order.
+     */
     public SignalReader columns(List<String> columns) {
         this.columns = List.copyOf(columns);
         return this;
@@ -132,8 +135,8 @@ public final class SignalReader {
     }
 
     /**
-     * Reads a table of ids and group names, and returns each vertex's group in a new array. Groups are numbered from 0 in the order of
-     * the file, and every vertex must have one.
+     * Reads a table of ids and group names, and returns each vertex's group in a new array. Groups are numbered from 0
+     * in the order of the file, and every vertex must have one.
      *
      * @param repairs receives each repair
      */
@@ -149,7 +152,8 @@ public final class SignalReader {
 
     /**
      * Reads a square matrix of any finite numbers, such as a covariance, from a table or a Matrix Market file. Its rows
-     * and columns are put in vertex order by their labels; without labels they must be in it. The new array takes 8n² bytes.
+     * and columns are put in vertex order by their labels; without labels they must be in it. The new array takes 8n²
+     * bytes.
      *
      * @param repairs receives each repair
      */

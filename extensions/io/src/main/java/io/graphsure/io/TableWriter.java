@@ -89,7 +89,8 @@ public final class TableWriter implements AutoCloseable {
     }
 
     /**
-     * Takes one signal in vertex order, with NaN for a missing value. The array is copied. Signals may come in any order.
+     * Takes one signal in vertex order, with NaN for a missing value. The array is copied. Signals may come in any
+     * order.
      *
      * @param index the signal's place among the table's signals, from 0
      * @throws InvalidInputException if the signal has the wrong length or an infinite value

@@ -6,7 +6,9 @@ import io.graphsure.io.repair.Repair;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Notices the totals that a spreadsheet puts at the end of a table. They are kept, as a vertex may have such a name. */
+/**
+ * Notices the totals that a spreadsheet puts at the end of a table. They are kept, as a vertex may have such a name.
+ */
 public final class Totals {
     private static final Pattern NAME = Pattern.compile(
             "(?iu)((grand|sub)[ -]?)?totals?( .*|:)?|(sum|mean|average|all|overall|summe|gesamt|totale|totaal):?");

@@ -16,8 +16,8 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hidden file beside its target. It is created with the first bytes that leave the buffer, so a process that is killed
- * outright before then leaves nothing behind.
+ * A hidden file beside its target. It is created with the first bytes that leave the buffer, so a process that is
+ * killed outright before then leaves nothing behind.
  */
 public final class FileDraft extends Draft {
     private final Path file;
