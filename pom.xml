@@ -447,6 +447,8 @@
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
+              <!-- The plug-in overlooks edits to a module's sources, so no build may find the record of an earlier one. -->
+              <staleDataPath>${project.build.directory}/javadoc-runs/${session.request.startTime.time}.txt</staleDataPath>
               <quiet>true</quiet>
               <locale>en</locale>
               <bottom>GraphSURE is under the Apache License 2.0.</bottom>
