@@ -75,7 +75,7 @@ final class EngineFlags {
     }
 
     private SpectralEngineBuilder configure(SpectralEngineBuilder builder) {
-        builder.laplacian(laplacian).engine(engine).effort(effort).seed(seed);
+        builder.laplacian(laplacian).engineKind(engine).effort(effort).seed(seed);
         if (order != null) {
             builder.order(order);
         }

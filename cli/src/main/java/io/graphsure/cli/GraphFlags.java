@@ -155,10 +155,10 @@ final class GraphFlags {
     }
 
     private Neighborhood neighborhood() {
-        Neighborhood near = neighbors != null
+        Neighborhood reach = neighbors != null
                 ? Neighborhood.nearest(neighbors)
                 : Neighborhood.within(Objects.requireNonNull(radius));
-        near.unweighted(unweighted).symmetrization(symmetrization);
+        Neighborhood near = reach.unweighted(unweighted).symmetrization(symmetrization);
         return bandwidth == null ? near : near.bandwidth(bandwidth);
     }
 

@@ -137,7 +137,7 @@ final class MethodFlags {
         if (clip != null) {
             builder.clip(clip.least(), clip.most());
         }
-        return builder.thresholds(scope).scaling(scaling).counts(counts).keepMissing(keepMissing);
+        return builder.thresholdScope(scope).scaling(scaling).counts(counts).keepMissing(keepMissing);
     }
 
     /** The name of a plug-in begins with a letter. */

@@ -67,7 +67,7 @@ class DenoiseTest extends CommandTest {
     void flagsMeanWhatTheBuildersSettingsDoUnderAnyLocale() {
         SpectralEngine engine = SpectralEngine.builder(grid)
                 .laplacian(Laplacian.NORMALIZED)
-                .engine(EngineKind.CHEBYSHEV)
+                .engineKind(EngineKind.CHEBYSHEV)
                 .order(20)
                 .effort(Effort.LOW)
                 .seed(7)
@@ -76,7 +76,7 @@ class DenoiseTest extends CommandTest {
                 .frame("meyer:bands=3")
                 .rule("soft")
                 .addCandidate("tree-haar", "james-stein")
-                .thresholds(ThresholdScope.GLOBAL)
+                .thresholdScope(ThresholdScope.GLOBAL)
                 .scaling(Scaling.UNIFORM)
                 .noise("neighbor:alpha=0.1")
                 .sigma(0.25)

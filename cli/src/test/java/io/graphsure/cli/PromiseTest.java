@@ -112,6 +112,7 @@ class PromiseTest extends CommandTest {
                 DENOISE + " --rule power:beta=auto",
                 DENOISE + " --rule soft --thresholds global",
                 DENOISE + " --rule hard",
+                DENOISE + " --rule soft --candidate meyer gate",
                 "denoise --graph ~edges.csv --signal ~rough.csv --effort low")) {
             succeed(command + " --summary ~s.json");
             describeFields(read("s.json"));

@@ -4,6 +4,7 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.settings.Settings;
+import io.graphsure.core.internal.settings.ValueRange;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.SureCurve;
@@ -57,6 +58,8 @@ public final class Denoiser {
     /**
      * Starts a denoiser on an engine, which sets the Laplacian, effort, seed, threads and progress listener. Denoisers
      * that share an engine share its eigendecomposition.
+     *
+     * @throws InvalidInputException if the engine is on a part of a graph
      */
     public static DenoiserBuilder builder(SpectralEngine engine) {
         return new DenoiserBuilder(engine);
@@ -84,7 +87,9 @@ public final class Denoiser {
 
     /**
      * Denoises any number of signals in bounded memory. They are fetched from the list a few at a time, and the results
-     * are handed over in order, both on the calling thread.
+     * are handed over in order, both on the calling thread. Each array must stay as it is until its result is handed
+     * over. A sigma estimator that pools signals fetches them all beforehand too. What the list or the consumer throws
+     * is passed on.
      */
     public void denoiseAll(List<double[]> noisy, Consumer<DenoiseResult> results) {
         pipeline.run(noisy, results);
@@ -92,9 +97,9 @@ public final class Denoiser {
 
     /**
      * Denoises a signal with the thresholds that bring its coefficients closest to a known truth's. This is the oracle
-     * against which SURE is judged.
+     * against which SURE is judged. A rule that chooses no threshold, such as {@code gate}, gives its usual result.
      *
-     * @throws InvalidInputException if the method is a mixture
+     * @throws InvalidInputException if the method is a mixture, or the truth has no values
      */
     public DenoiseResult denoiseWithOracle(double[] noisy, double[] truth) {
         if (pipeline.isMixture()) {
@@ -107,9 +112,12 @@ public final class Denoiser {
      * Returns SURE as a function of each threshold that is chosen for a signal, at a given noise level. There are no
      * curves for a mixture, for a rule without thresholds or a valid SURE, or for sigma 0. It costs a run of
      * {@link #denoise} and about a hundred passes over the coefficients.
+     *
+     * @throws InvalidInputException unless sigma is from 0 to 1e60
      */
     public List<SureCurve> sureCurves(double[] noisy, double sigma) {
-        return pipeline.isMixture() || !(sigma > 0) ? List.of() : pipeline.sureCurves(noisy, sigma, CURVE_POINTS);
+        ValueRange.requireSigma(sigma);
+        return pipeline.isMixture() || sigma == 0 ? List.of() : pipeline.sureCurves(noisy, sigma, CURVE_POINTS);
     }
 
     /** Returns the engine. */
@@ -117,7 +125,9 @@ public final class Denoiser {
         return engine;
     }
 
-    /** Returns the noise when sigma is 1. */
+    /**
+     * Returns the noise when sigma is 1. The denoiser goes on using the variances that it holds, so do not change them.
+     */
     public Noise noise() {
         return pipeline.noise();
     }

@@ -33,7 +33,10 @@ public final class DenoiserBuilder {
     private boolean keepMissing;
 
     DenoiserBuilder(SpectralEngine engine) {
-        this.engine = Objects.requireNonNull(engine, "engine");
+        if (!engine.extent().isWhole()) {
+            throw new InvalidInputException("A denoiser needs the whole graph, but the engine is on a part.");
+        }
+        this.engine = engine;
     }
 
     /** Sets where specs are looked up. The default is {@link Plugins#discover()}. */
@@ -115,8 +118,11 @@ public final class DenoiserBuilder {
         return this;
     }
 
-    /** Sets which coefficients share a threshold. The default is {@link ThresholdScope#LEVEL}. */
-    public DenoiserBuilder thresholds(ThresholdScope shared) {
+    /**
+     * Sets which coefficients share a threshold, where one is chosen from the signal; the automatic method chooses
+     * none. The default is {@link ThresholdScope#LEVEL}.
+     */
+    public DenoiserBuilder thresholdScope(ThresholdScope shared) {
         scope = Objects.requireNonNull(shared, "shared");
         return this;
     }
@@ -135,9 +141,9 @@ public final class DenoiserBuilder {
 
     /** Limits the results to a range, either end of which may be infinite. */
     public DenoiserBuilder clip(double lowest, double highest) {
-        if (!(lowest <= highest)) {
-            throw new InvalidInputException(
-                    "The range to clip to must run upwards, but was " + lowest + " to " + highest + ".");
+        if (!(lowest <= highest && lowest < Double.POSITIVE_INFINITY && highest > Double.NEGATIVE_INFINITY)) {
+            throw new InvalidInputException("The range to clip to must run upwards and hold a number, but was " + lowest
+                    + " to " + highest + ".");
         }
         least = lowest;
         most = highest;

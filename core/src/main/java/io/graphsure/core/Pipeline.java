@@ -1,5 +1,7 @@
 package io.graphsure.core;
 
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.mixture.Estimate;
@@ -25,6 +27,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +93,7 @@ final class Pipeline {
 
     void run(List<double[]> noisy, Consumer<DenoiseResult> results) {
         int count = noisy.size();
-        double[] pooledSigmas =
-                pooled && count > 0 ? sigmasOf(new ComputedList<>(count, i -> enter(noisy.get(i), i))) : null;
+        double[] pooledSigmas = pooled && count > 0 ? pooledSigmasOf(noisy) : null;
         boolean exact = engine.kind() == EngineKind.EXACT;
         boolean large = engine.graph().vertexCount() > (exact ? LARGE_BASIS : LARGE_GRAPH);
         int threads = engine.workers().threads();
@@ -123,7 +126,7 @@ final class Pipeline {
         for (int i = 0; i < results.length; i++) {
             Noise seen = noise.observedAs(entered.get(i));
             filled[i] = new Signal(seen.fill(entered.get(i)), sigmas[i], null);
-            if (sigmas[i] == 0 || seen.missingCount() == engine.graph().vertexCount()) {
+            if (hasNothingToRemove(filled[i], seen)) {
                 results[i] = writer.unchanged(inputs.get(i), filled[i], seen);
             } else {
                 byPattern.computeIfAbsent(seen, absent -> new ArrayList<>()).add(i);
@@ -139,14 +142,21 @@ final class Pipeline {
         return List.of(results);
     }
 
+    private static boolean hasNothingToRemove(Signal filled, Noise seen) {
+        return filled.sigma() == 0 || seen.missingCount() == filled.values().length;
+    }
+
     DenoiseResult runWithOracle(double[] noisy, double[] truth) {
         double[] entered = enter(noisy, 0);
         double[] enteredTruth = enter(truth, 1);
         Noise seen = noise.observedAs(entered);
         double sigma = sigmasOf(List.of(entered))[0];
-        Signal filled = new Signal(
-                seen.fill(entered), sigma, noise.observedAs(enteredTruth).fill(enteredTruth));
-        return sigma == 0
+        Noise truthSeen = noise.observedAs(enteredTruth);
+        if (truthSeen.missingCount() == truth.length) {
+            throw new InvalidInputException("The truth has no values.");
+        }
+        Signal filled = new Signal(seen.fill(entered), sigma, truthSeen.fill(enteredTruth));
+        return hasNothingToRemove(filled, seen)
                 ? writer.unchanged(noisy, filled, seen)
                 : writer.denoised(filled, seen, estimate(filled, seen));
     }
@@ -167,6 +177,23 @@ final class Pipeline {
     private double[] enter(double[] signal, int index) {
         engine.graph().requireOnePerVertex("Signal " + index, signal.length);
         return order.apply(range.enter(signal, index));
+    }
+
+    /** The estimator fetches from the caller's list, whose failures are not the estimator's. */
+    private double[] pooledSigmasOf(List<double[]> noisy) {
+        AtomicReference<@Nullable RuntimeException> listFailure = new AtomicReference<>();
+        try {
+            return sigmasOf(new ComputedList<>(noisy.size(), i -> {
+                try {
+                    return enter(noisy.get(i), i);
+                } catch (RuntimeException e) {
+                    listFailure.set(e);
+                    throw e;
+                }
+            }));
+        } catch (PluginException e) {
+            throw Objects.requireNonNullElse(listFailure.get(), e);
+        }
     }
 
     private double[] sigmasOf(List<double[]> signals) {

@@ -33,7 +33,7 @@ class SigmaEstimatorsTest {
     @EnumSource(names = {"EXACT", "CHEBYSHEV"})
     void eachFindsSigmaUnderEachNoiseModelWithAFifthMissing(EngineKind kind) {
         SpectralEngine engine =
-                SpectralEngine.builder(GRID.graph()).engine(kind).build();
+                SpectralEngine.builder(GRID.graph()).engineKind(kind).build();
         double[] deviations = new Random(1).doubles(N, 0.3, 3).toArray();
         for (NoiseModel model :
                 List.of(NoiseModel.WHITE, NoiseModels.neighbor(0.2), NoiseModels.deviations(deviations))) {

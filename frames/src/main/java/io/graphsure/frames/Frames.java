@@ -5,6 +5,7 @@ import io.graphsure.core.spi.SpectralFrame;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.frames.internal.BandCount;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The frames of this module. Each can also be named in a spec, which its description gives first. They are immutable,
@@ -28,7 +29,7 @@ public final class Frames {
         if (!(base > 1 && base <= Double.MAX_VALUE)) {
             throw new InvalidInputException("The base must be greater than 1, but was " + base + ".");
         }
-        return new Sgwt(base, window);
+        return new Sgwt(base, Objects.requireNonNull(window, "window"));
     }
 
     /**
@@ -80,7 +81,7 @@ public final class Frames {
      * polynomials follow well.
      */
     public static SpectralFrame scales(ScaleLayout layout) {
-        return new Scales(layout);
+        return new Scales(Objects.requireNonNull(layout, "layout"));
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.graphsure.frames;
 
+import io.graphsure.core.graph.Graph;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import java.util.ArrayList;
@@ -11,14 +12,14 @@ import java.util.Optional;
  * halves into the scaled mean of their union and a wavelet coefficient, in the places where the two were held.
  */
 final class HaarTransform implements Transform {
-    private final int vertexCount;
+    private final Graph graph;
     private final List<Rotation> rotations = new ArrayList<>();
 
     /** For each band, the places where its coefficients end up. Band 0 holds the mean of each tree. */
     private final int[][] places;
 
-    HaarTransform(int vertexCount, List<Cluster> roots) {
-        this.vertexCount = vertexCount;
+    HaarTransform(Graph graph, List<Cluster> roots) {
+        this.graph = graph;
         List<List<Integer>> bands = new ArrayList<>();
         bands.add(roots.stream().map(Cluster::vertex).toList());
         roots.forEach(root -> plan(root, bands));
@@ -46,7 +47,7 @@ final class HaarTransform implements Transform {
 
     @Override
     public int vertexCount() {
-        return vertexCount;
+        return graph.vertexCount();
     }
 
     @Override
@@ -70,6 +71,7 @@ final class HaarTransform implements Transform {
     }
 
     private Coefficients rotateForward(double[] signal) {
+        graph.requireOnePerVertex("The signal", signal.length);
         double[] values = signal.clone();
         rotations.forEach(rotation -> rotation.apply(values));
         Coefficients coefficients = Coefficients.zeros(this);
@@ -87,7 +89,8 @@ final class HaarTransform implements Transform {
     }
 
     private double[] rotateBack(Coefficients coefficients) {
-        double[] values = new double[vertexCount];
+        coefficients.requireShapeOf(this);
+        double[] values = new double[vertexCount()];
         for (int band = 0; band < places.length; band++) {
             for (int i = 0; i < places[band].length; i++) {
                 values[places[band][i]] = coefficients.band(band)[i];

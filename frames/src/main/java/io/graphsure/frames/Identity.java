@@ -8,6 +8,6 @@ import io.graphsure.core.transform.Transform;
 record Identity() implements TightFrame {
     @Override
     public Transform prepare(SpectralEngine engine) {
-        return new IdentityTransform(engine.graph().vertexCount());
+        return new IdentityTransform(engine.graph());
     }
 }

@@ -1,5 +1,6 @@
 package io.graphsure.frames;
 
+import io.graphsure.core.graph.Graph;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import java.util.Arrays;
@@ -7,7 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** The transform whose one band is the signal itself. */
-record IdentityTransform(int vertexCount) implements Transform {
+record IdentityTransform(Graph graph) implements Transform {
+    @Override
+    public int vertexCount() {
+        return graph.vertexCount();
+    }
+
     @Override
     public int bandCount() {
         return 1;
@@ -15,11 +21,13 @@ record IdentityTransform(int vertexCount) implements Transform {
 
     @Override
     public List<Coefficients> analyzeAll(List<double[]> signals) {
+        signals.forEach(signal -> graph.requireOnePerVertex("The signal", signal.length));
         return signals.stream().map(signal -> Coefficients.of(signal.clone())).toList();
     }
 
     @Override
     public List<double[]> synthesizeAll(List<Coefficients> coefficients) {
+        coefficients.forEach(each -> each.requireShapeOf(this));
         return coefficients.stream().map(each -> each.band(0).clone()).toList();
     }
 

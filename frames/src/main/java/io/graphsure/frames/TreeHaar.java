@@ -9,6 +9,6 @@ record TreeHaar() implements TightFrame {
     @Override
     public Transform prepare(SpectralEngine engine) {
         return new HaarTransform(
-                engine.graph().vertexCount(), TreeSplitter.split(SpanningForest.random(engine.graph(), engine.seed())));
+                engine.graph(), TreeSplitter.split(SpanningForest.random(engine.graph(), engine.seed())));
     }
 }

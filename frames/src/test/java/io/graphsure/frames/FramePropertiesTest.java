@@ -31,7 +31,7 @@ class FramePropertiesTest {
             @ForAll("graphs") Graph graph, @ForAll Laplacian laplacian, @ForAll long seed) {
         SpectralEngine engine = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(EngineKind.EXACT)
+                .engineKind(EngineKind.EXACT)
                 .build();
         for (TightFrame frame : everyFrame(graph)) {
             Transform transform = frame.prepare(engine);
@@ -45,7 +45,7 @@ class FramePropertiesTest {
             @ForAll("graphs") Graph graph, @ForAll Laplacian laplacian, @ForAll long seed) {
         SpectralEngine engine = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(EngineKind.CHEBYSHEV)
+                .engineKind(EngineKind.CHEBYSHEV)
                 .order(60)
                 .build();
         for (TightFrame frame : everyFrame(graph)) {

@@ -66,7 +66,7 @@ class AutomaticAccuracyTest {
     void aTenthMissingIsFilledWellAndCostsTheRestLittle(EngineKind kind) {
         Graph graph = PaperData.graph("pittsburgh");
         Denoiser denoiser = Denoiser.builder(
-                        SpectralEngine.builder(graph).engine(kind).build())
+                        SpectralEngine.builder(graph).engineKind(kind).build())
                 .build();
         double[] truth = PaperData.signals("pittsburgh", "bumps-truth.csv").get(0);
         Random random = new Random(1);
@@ -93,7 +93,7 @@ class AutomaticAccuracyTest {
     @EnumSource(names = {"EXACT", "CHEBYSHEV"})
     void knowingTheShapeOfTheNoiseBeatsAssumingWhite(EngineKind kind) {
         SpectralEngine engine =
-                SpectralEngine.builder(TestGraphs.grid(24)).engine(kind).build();
+                SpectralEngine.builder(TestGraphs.grid(24)).engineKind(kind).build();
         double[] truth = TestGraphs.waveAndDisc(24);
         double[] tenfold = new Random(1)
                 .doubles(truth.length)

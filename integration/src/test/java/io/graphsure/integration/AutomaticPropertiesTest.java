@@ -75,7 +75,7 @@ class AutomaticPropertiesTest {
                 .toList();
         noisy.get(count / 2)[5] = count > 1 ? Double.NaN : 0;
         SpectralEngineBuilder engine = SpectralEngine.builder(TestGraphs.grid(side))
-                .engine(kind)
+                .engineKind(kind)
                 .order(24)
                 .seed(7);
         Denoiser alone = Denoiser.builder(engine.threads(1).build()).build();
@@ -123,7 +123,7 @@ class AutomaticPropertiesTest {
     private static Denoiser automatic(Graph graph, Laplacian laplacian, EngineKind kind) {
         return Denoiser.builder(SpectralEngine.builder(graph)
                         .laplacian(laplacian)
-                        .engine(kind)
+                        .engineKind(kind)
                         .order(40)
                         .build())
                 .build();

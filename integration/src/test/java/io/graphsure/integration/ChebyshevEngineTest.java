@@ -39,9 +39,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChebyshevEngineTest {
     private static final Graph GRID = TestGraphs.grid(32);
     private static final SpectralEngine EXACT =
-            SpectralEngine.builder(GRID).engine(EngineKind.EXACT).build();
+            SpectralEngine.builder(GRID).engineKind(EngineKind.EXACT).build();
     private static final SpectralEngine POLYNOMIAL =
-            SpectralEngine.builder(GRID).engine(EngineKind.CHEBYSHEV).build();
+            SpectralEngine.builder(GRID).engineKind(EngineKind.CHEBYSHEV).build();
 
     @Provide
     Arbitrary<Graph> graphs() {
@@ -57,11 +57,11 @@ class ChebyshevEngineTest {
             @ForAll @IntRange(min = 1, max = 11) int count) {
         SpectralEngine exact = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(EngineKind.EXACT)
+                .engineKind(EngineKind.EXACT)
                 .build();
         FilterBank bank = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(EngineKind.CHEBYSHEV)
+                .engineKind(EngineKind.CHEBYSHEV)
                 .order(order)
                 .build()
                 .filterBank(Frames.meyer(3).kernels(exact.spectrum()));
@@ -143,7 +143,7 @@ class ChebyshevEngineTest {
         double[] expected = {(1 - Math.exp(-1)) / 2, (1 + Math.exp(-1)) / 2};
         for (EngineKind kind : List.of(EngineKind.EXACT, EngineKind.CHEBYSHEV)) {
             SpectralEngine engine = SpectralEngine.builder(TestGraphs.star(2))
-                    .engine(kind)
+                    .engineKind(kind)
                     .order(20)
                     .build();
             assertThat(engine.atom(heat, 1)).containsExactly(expected, within(1e-12));
@@ -189,7 +189,7 @@ class ChebyshevEngineTest {
     void thresholdZeroReturnsTheInputExactlyEvenAtALowOrder() {
         double[] noisy = gaussian(GRID.vertexCount(), 1);
         SpectralEngine crude = SpectralEngine.builder(GRID)
-                .engine(EngineKind.CHEBYSHEV)
+                .engineKind(EngineKind.CHEBYSHEV)
                 .order(6)
                 .build();
         assertThat(Denoiser.builder(crude)

@@ -38,14 +38,14 @@ class PaperCasesTest {
                     "js_level", perLevel.denoiseAll(noisy),
                     "js_global",
                             paper.get()
-                                    .thresholds(ThresholdScope.GLOBAL)
+                                    .thresholdScope(ThresholdScope.GLOBAL)
                                     .build()
                                     .denoiseAll(noisy),
                     "soft_level", paper.get().rule("soft").build().denoiseAll(noisy),
                     "soft_global",
                             paper.get()
                                     .rule("soft")
-                                    .thresholds(ThresholdScope.GLOBAL)
+                                    .thresholdScope(ThresholdScope.GLOBAL)
                                     .build()
                                     .denoiseAll(noisy),
                     "js_level_gvn", paper.get().sigma("gvn").build().denoiseAll(noisy),
@@ -83,7 +83,7 @@ class PaperCasesTest {
     void consecutiveBlocks(ThresholdScope scope, double expected) {
         List<DenoiseResult> results = Denoiser.builder(PaperEngines.exact("pittsburgh"))
                 .rule("block:size=9,layout=consecutive")
-                .thresholds(scope)
+                .thresholdScope(scope)
                 .scaling(Scaling.UNIFORM)
                 .sigma(0.004)
                 .build()

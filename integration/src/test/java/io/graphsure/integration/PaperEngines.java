@@ -16,7 +16,7 @@ final class PaperEngines {
         return ENGINES.computeIfAbsent(
                 graph,
                 name -> SpectralEngine.builder(PaperData.graph(name))
-                        .engine(EngineKind.EXACT)
+                        .engineKind(EngineKind.EXACT)
                         .build());
     }
 }

@@ -83,7 +83,7 @@ class ReferenceValuesTest {
         String setting = (rule + "_" + scope + "_" + scaling).toLowerCase(Locale.ROOT);
         DenoiseResult result = Denoiser.builder(engine)
                 .rule(rule)
-                .thresholds(scope)
+                .thresholdScope(scope)
                 .scaling(scaling)
                 .sigma(0.005)
                 .build()

@@ -54,7 +54,7 @@ class TrapsTest {
         double mean = Arrays.stream(noisy).average().orElseThrow();
         for (double rounding : new double[] {1 - 1e-15, 1, 1 + 1e-15}) {
             SpectralEngine engine = SpectralEngine.builder(TestGraphs.scaled(TestGraphs.complete(8), rounding))
-                    .engine(kind)
+                    .engineKind(kind)
                     .build();
             assertThat(Denoiser.builder(engine)
                             .frame("sgwt")

@@ -3,6 +3,7 @@ package io.graphsure.thresholds;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.spi.Threshold;
 import io.graphsure.core.spi.ThresholdRule;
+import java.util.Objects;
 
 /**
  * The rules of this module. Each can also be named in a spec, which its description gives first. They are immutable and
@@ -29,7 +30,7 @@ public final class Rules {
      * @param beta at least 1
      */
     public static ThresholdRule power(double beta, Threshold threshold) {
-        return new PowerRule(new PowerLaw(beta), threshold);
+        return new PowerRule(new PowerLaw(beta), Objects.requireNonNull(threshold, "threshold"));
     }
 
     /**
@@ -37,20 +38,23 @@ public final class Rules {
      * costs five searches.
      */
     public static ThresholdRule powerWithBestBeta(Threshold threshold) {
-        return new BestBeta(threshold);
+        return new BestBeta(Objects.requireNonNull(threshold, "threshold"));
     }
 
     /**
      * {@code gate}: c / (1 + (t / z)^16), where z is the coefficient in units of its own noise. It is nearly hard, yet
      * smooth enough for SURE.
+     *
+     * @param sigmas t
      */
-    public static ThresholdRule gate(double threshold) {
-        return new GateRule(requirePositive("threshold", threshold));
+    public static ThresholdRule gate(double sigmas) {
+        return new GateRule(requirePositive("number of sigmas", sigmas));
     }
 
     /**
-     * {@code linear}: one gain for a whole band, max(0, 1 - (d + margin sqrt(2 d)) / e), where e is the band's energy
-     * and d what noise alone would give. It suits signals that are spread evenly over the graph.
+     * {@code linear}: one gain for a whole band, max(0, 1 - (d + margin sqrt(2 d u)) / e), where e is the band's
+     * energy, d what noise alone would give, and u the noise's mean variance at a vertex. It suits signals that are
+     * spread evenly over the graph.
      *
      * @param margin how many of its own standard deviations the energy must exceed d by
      */
@@ -61,9 +65,13 @@ public final class Rules {
         return new LinearRule(margin);
     }
 
-    /** {@code sparse-dense}: keeps what passes the {@link #gate}, and gives the rest the {@link #linear} rule. */
-    public static ThresholdRule sparseDense(double threshold) {
-        return new SparseDenseRule(gate(threshold), linear(1));
+    /**
+     * {@code sparse-dense}: keeps what passes the {@link #gate}, and gives the rest the {@link #linear} rule.
+     *
+     * @param sigmas the threshold of the gate
+     */
+    public static ThresholdRule sparseDense(double sigmas) {
+        return new SparseDenseRule(gate(sigmas), linear(1));
     }
 
     /**
@@ -71,13 +79,14 @@ public final class Rules {
      * neighbours on the graph, in units of their noise. It suits features that span several vertices, and
      * costs a pass over the edges for each band.
      *
+     * @param sigmas t
      * @param across the share, up to 1/2, of each of the next coarser and finer bands in that mean
      */
-    public static ThresholdRule neighborhood(double threshold, double across) {
+    public static ThresholdRule neighborhood(double sigmas, double across) {
         if (!(across >= 0 && across <= 0.5)) {
             throw new InvalidInputException("The share of a next band must be from 0 to 0.5, but was " + across + ".");
         }
-        return new NeighborhoodRule(requirePositive("threshold", threshold), across);
+        return new NeighborhoodRule(requirePositive("number of sigmas", sigmas), across);
     }
 
     /**
@@ -108,7 +117,7 @@ public final class Rules {
      * @param threshold any but {@link Threshold#SURE}
      */
     public static ThresholdRule hard(Threshold threshold) {
-        return new HardRule(threshold);
+        return new HardRule(Objects.requireNonNull(threshold, "threshold"));
     }
 
     /**
@@ -117,7 +126,10 @@ public final class Rules {
      * probes, once for all signals.
      */
     public static ThresholdRule block(BlockLayout layout, double beta, Threshold threshold) {
-        return new BlockRule(layout, new PowerLaw(beta), threshold);
+        return new BlockRule(
+                Objects.requireNonNull(layout, "layout"),
+                new PowerLaw(beta),
+                Objects.requireNonNull(threshold, "threshold"));
     }
 
     private static double requirePositive(String name, double value) {

@@ -68,6 +68,9 @@ public final class Workers {
 
     /** Cuts 0 to {@code length} into ranges of {@code grain} and runs a task on each. */
     public void forRanges(int length, int grain, RangeTask task) {
+        if (grain < 1) {
+            throw new IllegalArgumentException("The grain must be at least 1, but was " + grain + ".");
+        }
         int count = (int) ((length + (long) grain - 1) / grain);
         forEach(count, i -> task.run(i * grain, (int) Math.min(length, (i + 1L) * grain)));
     }

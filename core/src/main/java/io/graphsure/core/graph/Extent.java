@@ -16,12 +16,13 @@ public interface Extent {
     /**
      * Returns the extent of a part that owns so many vertices, of a whole with so many vertices and edges.
      *
-     * @throws InvalidInputException unless the part owns from one to all of the vertices
+     * @throws InvalidInputException unless the part owns from one to all of the vertices, or if the edge count is
+     *     negative
      */
     static Extent part(int owned, int vertexCount, long edgeCount) {
-        if (owned < 1 || owned > vertexCount) {
+        if (owned < 1 || owned > vertexCount || edgeCount < 0) {
             throw new InvalidInputException(
-                    "A part must own from 1 to " + vertexCount + " vertices, but owned " + owned + ".");
+                    "A part cannot own " + owned + " of " + vertexCount + " vertices with " + edgeCount + " edges.");
         }
         return new CountedExtent(owned, vertexCount, edgeCount);
     }

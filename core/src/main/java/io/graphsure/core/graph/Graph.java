@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A graph takes 12 bytes for each vertex and 8 for each edge, or 24 if it is weighted. A method takes constant time
- * unless it says otherwise, and throws {@link IndexOutOfBoundsException} for a vertex or an arc that does not exist.
+ * unless it says otherwise. For speed, vertices and arcs are not checked beyond the bounds of arrays, so pass only ones
+ * that exist.
  */
 public final class Graph {
     private final int[] firstArcs;

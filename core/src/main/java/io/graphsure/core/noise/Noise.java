@@ -92,10 +92,11 @@ public final class Noise {
     }
 
     /**
-     * Returns F y: a copy in which each missing value is interpolated, or is 0 if it is not fillable. It solves a
-     * sparse system on the missing vertices.
+     * Returns F y: a copy of a signal with the gaps that {@link #observedAs} was given, in which each is interpolated,
+     * or is 0 if it is not fillable. It solves a sparse system on the missing vertices.
      */
     public double[] fill(double[] signal) {
+        engine.graph().requireOnePerVertex("The signal", signal.length);
         double[] filled = signal.clone();
         if (gaps != null) {
             gaps.filler().fill(filled);

@@ -6,6 +6,7 @@ import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.spi.TightFrame;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
@@ -81,6 +82,7 @@ public final class Plugins {
 
     /** Returns these plug-ins with a source for the options that name data. */
     public Plugins withData(OptionData data) {
+        Objects.requireNonNull(data, "data");
         return new Plugins(
                 frames.withData(data),
                 rules.withData(data),

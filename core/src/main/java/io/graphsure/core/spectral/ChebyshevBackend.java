@@ -96,7 +96,7 @@ final class ChebyshevBackend implements Backend {
         double allowed = settings.fixedOrder() > 0 ? 0 : tolerance;
         List<ChebyshevSeries> series = IntStream.range(0, kernels.size())
                 .mapToObj(band -> ChebyshevSeries.fit(
-                        lambda -> BankChecks.gain(kernels, band, lambda), recurrence.bound(), maxOrder, allowed))
+                        lambda -> Gains.of(kernels, band, lambda), recurrence.bound(), maxOrder, allowed))
                 .toList();
 
         return new ChebyshevBank(recurrence, graph.renumbering(), series);

@@ -125,7 +125,7 @@ final class ChebyshevBank implements FilterBank {
 
     @Override
     public List<double[]> synthesizeAll(List<Coefficients> coefficients) {
-        coefficients.forEach(each -> BankChecks.requireShape(this, each));
+        coefficients.forEach(each -> each.requireShapeOf(this));
         int width = widthFor(coefficients.size());
         double[][] bands = recurrence.allocate(bandCount(), width);
         double[][] sums = ring(TERMS_AT_ONCE + 2, width);

@@ -29,7 +29,7 @@ final class ExactBank implements FilterBank {
         ends = new int[gains.length];
         for (int band = 0; band < gains.length; band++) {
             for (int l = 0; l < eigenvalues.length; l++) {
-                gains[band][l] = BankChecks.gain(kernels, band, eigenvalues[l]);
+                gains[band][l] = Gains.of(kernels, band, eigenvalues[l]);
                 if (gains[band][l] != 0) {
                     firsts[band] = ends[band] == 0 ? l : firsts[band];
                     ends[band] = l + 1;
@@ -75,7 +75,7 @@ final class ExactBank implements FilterBank {
 
     @Override
     public List<double[]> synthesizeAll(List<Coefficients> coefficients) {
-        coefficients.forEach(each -> BankChecks.requireShape(this, each));
+        coefficients.forEach(each -> each.requireShapeOf(this));
         double[][] spectra = new double[coefficients.size()][vertexCount()];
         double[][] block = new double[spectra.length][];
         for (int band = 0; band < gains.length; band++) {

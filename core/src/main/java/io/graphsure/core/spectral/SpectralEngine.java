@@ -144,7 +144,10 @@ public final class SpectralEngine {
         return backend.get().filterBank(graph, kernels, tolerance);
     }
 
-    /** Returns k(L) f, as a new array. To filter many signals, make a {@link #filterBank} once. */
+    /**
+     * Returns k(L) f, as a new array. A NaN spreads through the result. To filter many signals, make a {@link
+     * #filterBank} once.
+     */
     public double[] filter(Kernel kernel, double[] signal) {
         return filterBank(List.of(kernel)).analyze(signal).band(0);
     }

@@ -36,7 +36,7 @@ public final class SpectralEngineBuilder {
     }
 
     /** Sets the engine. The default is {@link EngineKind#AUTO}. */
-    public SpectralEngineBuilder engine(EngineKind engine) {
+    public SpectralEngineBuilder engineKind(EngineKind engine) {
         this.engine = Objects.requireNonNull(engine, "engine");
         return this;
     }
@@ -75,7 +75,7 @@ public final class SpectralEngineBuilder {
 
     /**
      * Makes the graph one part of a larger one, as the Spark module does, for testing plug-ins that support parts.
-     * The engine is then always Chebyshev's.
+     * The engine is then always Chebyshev's, and a denoiser refuses it.
      *
      * @throws InvalidInputException if the part owns more vertices than the graph has
      */

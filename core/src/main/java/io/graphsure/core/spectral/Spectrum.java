@@ -82,7 +82,8 @@ public final class Spectrum {
 
     /**
      * Returns the fraction of the positive eigenvalues below a frequency, where equal ones count as half. It is
-     * continuous, and linear between eigenvalues.
+     * continuous, linear between eigenvalues, and constant below the least and above the largest, so it never reaches 0
+     * or 1.
      */
     public double rank(double lambda) {
         return interpolate(nodes, ranks, lambda);

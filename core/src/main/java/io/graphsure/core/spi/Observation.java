@@ -7,6 +7,9 @@ import java.util.Optional;
 public interface Observation {
     /** Creates an observation with a positive sigma. The denoiser does this; so may a test. */
     static Observation of(Coefficients coefficients, double sigma) {
+        if (!(sigma > 0 && sigma <= Double.MAX_VALUE)) {
+            throw new IllegalArgumentException("Sigma must be positive and finite, but was " + sigma + ".");
+        }
         return new PlainObservation(coefficients, sigma, Optional.empty());
     }
 

@@ -2,6 +2,7 @@ package io.graphsure.core.spi;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.internal.util.ThresholdSearch;
+import java.math.BigDecimal;
 import java.util.Arrays;
 
 /**
@@ -54,9 +55,9 @@ public final class Threshold {
             return UNIVERSAL;
         }
         if (text.endsWith(SIGMA_SUFFIX)) {
-            return sigmas(Double.parseDouble(text.substring(0, text.length() - SIGMA_SUFFIX.length())));
+            return sigmas(new BigDecimal(text.substring(0, text.length() - SIGMA_SUFFIX.length())).doubleValue());
         }
-        return fixed(Double.parseDouble(text));
+        return fixed(new BigDecimal(text).doubleValue());
     }
 
     /**

@@ -1,7 +1,11 @@
 package io.graphsure.core.transform;
 
+import io.graphsure.core.exception.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The coefficients of one signal, in bands that may differ in size. Bands run from coarse to fine.
@@ -43,8 +47,40 @@ public final class Coefficients {
         return bands[band];
     }
 
+    /**
+     * Checks that these have the bands of a transform, as a synthesis should before it starts.
+     *
+     * @throws InvalidInputException if the number of bands or the size of one differs
+     */
+    public void requireShapeOf(Transform transform) {
+        if (!hasShape(transform.bandCount(), transform::bandSize)) {
+            int[] sizes = IntStream.range(0, transform.bandCount())
+                    .map(transform::bandSize)
+                    .toArray();
+            throw new InvalidInputException("The transform has bands of the sizes " + Arrays.toString(sizes)
+                    + ", but the coefficients have " + sizes() + ".");
+        }
+    }
+
+    private void requireShapeOf(Coefficients other) {
+        if (!hasShape(other.bands.length, band -> other.bands[band].length)) {
+            throw new IllegalArgumentException(
+                    "Bands of the sizes " + sizes() + " and " + other.sizes() + " do not match.");
+        }
+    }
+
+    private boolean hasShape(int bandCount, IntUnaryOperator bandSize) {
+        return bands.length == bandCount
+                && IntStream.range(0, bandCount).allMatch(band -> bands[band].length == bandSize.applyAsInt(band));
+    }
+
+    private List<Integer> sizes() {
+        return Arrays.stream(bands).map(band -> band.length).toList();
+    }
+
     /** Returns the inner product with coefficients of the same shape. */
     public double dot(Coefficients other) {
+        other.requireShapeOf(this);
         double sum = 0;
         for (int band = 0; band < bands.length; band++) {
             double[] left = bands[band];
@@ -56,8 +92,9 @@ public final class Coefficients {
         return sum;
     }
 
-    /** Returns {@code this + factor * other}, in new arrays. */
+    /** Returns {@code this + factor * other} for coefficients of the same shape, in new arrays. */
     public Coefficients plus(double factor, Coefficients other) {
+        other.requireShapeOf(this);
         return of(bands.length, band -> {
             double[] left = bands[band];
             double[] right = other.bands[band];

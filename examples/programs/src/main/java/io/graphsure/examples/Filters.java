@@ -25,8 +25,9 @@ public final class Filters {
             // A constant, and the fastest wave that a ring can hold.
             signal[v] = 2 + Math.cos(Math.PI * v);
         }
-        SpectralEngine engine =
-                SpectralEngine.builder(ring.build()).engine(EngineKind.EXACT).build();
+        SpectralEngine engine = SpectralEngine.builder(ring.build())
+                .engineKind(EngineKind.EXACT)
+                .build();
         print("signal", signal);
 
         Kernel heat = lambda -> Math.exp(-lambda / 2);

@@ -17,8 +17,8 @@ import java.util.function.Function;
 
 /**
  * Builds a graph by joining points that are near each other. An edge of length d has the weight exp(-d² / 2h²), but no
- * less than 1e-12. Lengths on the Earth are great-circle kilometres. Each setting changes this neighbourhood and
- * returns it. Once it is set up, threads may share it.
+ * less than 1e-12. Lengths on the Earth are great-circle kilometres. Immutable: each setting returns a new
+ * neighbourhood.
  *
  * <pre>{@code
  * Graph graph = Neighborhood.nearest(8).connect(Coordinates.cartesian(x, y)).graph();
@@ -27,13 +27,25 @@ import java.util.function.Function;
 public final class Neighborhood {
     private final String description;
     private final Function<NeighborGraphs, Graph> search;
-    private boolean unweighted;
-    private double bandwidth = Double.NaN;
-    private Symmetrization symmetrization = Symmetrization.MAX;
+    private final boolean unweighted;
+    private final double bandwidth;
+    private final Symmetrization symmetrization;
 
     private Neighborhood(String description, Function<NeighborGraphs, Graph> search) {
+        this(description, search, false, Double.NaN, Symmetrization.MAX);
+    }
+
+    private Neighborhood(
+            String description,
+            Function<NeighborGraphs, Graph> search,
+            boolean unweighted,
+            double bandwidth,
+            Symmetrization symmetrization) {
         this.description = description;
         this.search = search;
+        this.unweighted = unweighted;
+        this.bandwidth = bandwidth;
+        this.symmetrization = symmetrization;
     }
 
     /**
@@ -60,8 +72,7 @@ public final class Neighborhood {
 
     /** Gives every edge the weight 1: {@code --unweighted}. */
     public Neighborhood unweighted(boolean unweighted) {
-        this.unweighted = unweighted;
-        return this;
+        return new Neighborhood(description, search, unweighted, bandwidth, symmetrization);
     }
 
     /**
@@ -70,14 +81,13 @@ public final class Neighborhood {
      * @throws InvalidInputException unless it is finite and above 0
      */
     public Neighborhood bandwidth(double bandwidth) {
-        this.bandwidth = Messages.requirePositive("--bandwidth", bandwidth);
-        return this;
+        Messages.requirePositive("--bandwidth", bandwidth);
+        return new Neighborhood(description, search, unweighted, bandwidth, symmetrization);
     }
 
     /** Sets the rule for a pair in which only one point is among the other's nearest: {@code --symmetrize}. */
     public Neighborhood symmetrization(Symmetrization rule) {
-        symmetrization = Objects.requireNonNull(rule);
-        return this;
+        return new Neighborhood(description, search, unweighted, bandwidth, Objects.requireNonNull(rule));
     }
 
     /** Connects points, which are labelled by their position from 1, as {@link #connect(LabeledGraph)} does. */

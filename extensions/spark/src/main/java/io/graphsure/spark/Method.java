@@ -45,7 +45,7 @@ record Method(
     SpectralEngineBuilder engineFor(Graph graph) {
         SpectralEngineBuilder builder = SpectralEngine.builder(graph)
                 .laplacian(laplacian)
-                .engine(engine)
+                .engineKind(engine)
                 .effort(effort)
                 .seed(seed)
                 .threads(1);
@@ -54,7 +54,7 @@ record Method(
 
     DenoiserBuilder on(SpectralEngine built) {
         DenoiserBuilder builder = Denoiser.builder(built)
-                .thresholds(scope)
+                .thresholdScope(scope)
                 .scaling(scaling)
                 .counts(counts)
                 .clip(lowest, highest)

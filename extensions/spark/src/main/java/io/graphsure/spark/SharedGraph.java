@@ -103,8 +103,8 @@ final class SharedGraph implements Serializable {
     /** Returns the denoiser of this process. A broadcast serves one method only. */
     synchronized Denoiser denoiser(Method method, EngineKind engine) {
         if (denoiser == null) {
-            denoiser =
-                    method.on(method.engineFor(graph()).engine(engine).build()).build();
+            denoiser = method.on(method.engineFor(graph()).engineKind(engine).build())
+                    .build();
         }
         return denoiser;
     }

@@ -48,7 +48,7 @@ public final class SparkDenoiserBuilder {
     }
 
     /** Sets the engine. */
-    public SparkDenoiserBuilder engine(EngineKind engine) {
+    public SparkDenoiserBuilder engineKind(EngineKind engine) {
         this.engine = Objects.requireNonNull(engine, "engine");
         return this;
     }
@@ -111,7 +111,7 @@ public final class SparkDenoiserBuilder {
     }
 
     /** Sets which coefficients share a threshold. */
-    public SparkDenoiserBuilder thresholds(ThresholdScope scope) {
+    public SparkDenoiserBuilder thresholdScope(ThresholdScope scope) {
         this.scope = Objects.requireNonNull(scope, "scope");
         return this;
     }

@@ -9,6 +9,7 @@ import static org.apache.spark.sql.functions.trim;
 import static org.apache.spark.sql.functions.when;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.internal.settings.ValueRange;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +33,6 @@ record Tables(Dataset<Row> edges, Dataset<Row> signals, DataType vertexType) {
     private static final Set<DataType> INTEGERS =
             Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
     private static final List<String> MISSING = List.of("", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "<na>");
-    private static final double LARGEST_VALUE = 1e60;
 
     static Tables of(Dataset<Row> edges, Dataset<Row> signals, boolean counts) {
         requireColumns("edges", edges, "source", "target");
@@ -104,14 +104,14 @@ record Tables(Dataset<Row> edges, Dataset<Row> signals, DataType vertexType) {
                         .otherwise(col("value").try_cast("double"))
                         .as("value"),
                 text.as("text"));
-        Column inRange = isnan(col("value")).or(col("value").between(counts ? 0 : -LARGEST_VALUE, LARGEST_VALUE));
+        Column inRange =
+                isnan(col("value")).or(col("value").between(counts ? 0 : -ValueRange.LARGEST, ValueRange.LARGEST));
         for (Row bad : firstThatFails(
                 signals,
                 col("signal").isNotNull().and(col("vertex").isNotNull()).and(inRange))) {
-            String rule = counts ? "a count from 0 to 1e60" : "from -1e60 to 1e60, or NaN if it is missing";
             String problem = bad.isNullAt(0) || bad.isNullAt(1)
                     ? "a value needs the ids of its signal and its vertex."
-                    : "a value must be " + rule + ", but was " + shown(bad) + ".";
+                    : ValueRange.complaint(counts, shown(bad));
             throw new InvalidInputException("Signal " + bad.get(0) + ", vertex " + bad.get(1) + ": " + problem);
         }
         if (signals.isEmpty()) {

@@ -57,7 +57,7 @@ class HugeGraphTest {
 
     private static DenoiserBuilder local(Graph graph) {
         return Denoiser.builder(
-                SpectralEngine.builder(graph).engine(EngineKind.CHEBYSHEV).build());
+                SpectralEngine.builder(graph).engineKind(EngineKind.CHEBYSHEV).build());
     }
 
     static void assertAutomaticMatchesLocal(SparkSession session, int partitions) {
@@ -93,10 +93,10 @@ class HugeGraphTest {
                 SparkDenoiser.builder()
                         .partitions(4)
                         .rule(rule)
-                        .thresholds(scope)
+                        .thresholdScope(scope)
                         .scaling(scaling)
                         .sigma(0.3),
-                local(GRID).rule(rule).thresholds(scope).scaling(scaling).sigma(0.3));
+                local(GRID).rule(rule).thresholdScope(scope).scaling(scaling).sigma(0.3));
     }
 
     @Test
@@ -208,7 +208,7 @@ class HugeGraphTest {
     @Test
     void refusesUnsupportedSettings() {
         Map<String, SparkDenoiserBuilder> unsupported = Map.of(
-                "the exact engine", SparkDenoiser.builder().engine(EngineKind.EXACT),
+                "the exact engine", SparkDenoiser.builder().engineKind(EngineKind.EXACT),
                 "counts", SparkDenoiser.builder().counts(true),
                 "added candidates", SparkDenoiser.builder().addCandidate("sgwt", "soft"),
                 "the sigma estimator \"gvn\"", SparkDenoiser.builder().sigma("gvn"),

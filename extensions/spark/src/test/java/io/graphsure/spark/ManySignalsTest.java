@@ -83,7 +83,7 @@ class ManySignalsTest {
     @Test
     void settingsReachTheExecutors() {
         SpectralEngine engine = SpectralEngine.builder(TestGraphs.scaled(GRID, 3))
-                .engine(EngineKind.CHEBYSHEV)
+                .engineKind(EngineKind.CHEBYSHEV)
                 .order(20)
                 .seed(7)
                 .laplacian(Laplacian.NORMALIZED)
@@ -91,18 +91,18 @@ class ManySignalsTest {
         assertEqualsLocal(
                 spark,
                 SparkDenoiser.builder()
-                        .engine(EngineKind.CHEBYSHEV)
+                        .engineKind(EngineKind.CHEBYSHEV)
                         .order(20)
                         .seed(7)
                         .laplacian(Laplacian.NORMALIZED)
                         .rule("soft")
                         .sigma("gvn")
-                        .thresholds(ThresholdScope.GLOBAL)
+                        .thresholdScope(ThresholdScope.GLOBAL)
                         .clip(0, 1),
                 Denoiser.builder(engine)
                         .rule("soft")
                         .sigma("gvn")
-                        .thresholds(ThresholdScope.GLOBAL)
+                        .thresholdScope(ThresholdScope.GLOBAL)
                         .clip(0, 1)
                         .build());
     }

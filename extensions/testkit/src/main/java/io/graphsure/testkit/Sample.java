@@ -40,7 +40,7 @@ record Sample(String name, SpectralEngine engine) {
 
     private static List<Sample> onBothEngines(String name, Graph graph) {
         return Stream.of(EngineKind.EXACT, EngineKind.CHEBYSHEV)
-                .map(kind -> SpectralEngine.builder(graph).engine(kind).threads(1))
+                .map(kind -> SpectralEngine.builder(graph).engineKind(kind).threads(1))
                 .map(builder -> new Sample(name, builder.build()))
                 .toList();
     }

@@ -25,7 +25,7 @@ class ReleasedNumbersTest {
     private static final double SIGMA = 0.3;
     private static final Graph GRID = TestGraphs.grid(SIDE);
     private static final SpectralEngine EXACT =
-            SpectralEngine.builder(GRID).engine(EngineKind.EXACT).build();
+            SpectralEngine.builder(GRID).engineKind(EngineKind.EXACT).build();
     private static final double[] TRUTH = TestGraphs.waveAndDisc(SIDE);
     private static final List<double[]> NOISY = IntStream.range(0, 8)
             .mapToObj(seed -> TestGraphs.noisy(TRUTH, SIGMA, seed))
@@ -41,7 +41,7 @@ class ReleasedNumbersTest {
     @CsvFileSource(resources = "improvable-1.0.0.txt", delimiter = '|')
     void whatMayImproveLosesAtMostHalfADecibel(
             EngineKind kind, String frame, String rule, String sigma, double released) {
-        assertThat(snr(SpectralEngine.builder(GRID).engine(kind).build(), frame, rule, sigma))
+        assertThat(snr(SpectralEngine.builder(GRID).engineKind(kind).build(), frame, rule, sigma))
                 .isGreaterThan(released - 0.5);
     }
 

@@ -97,7 +97,8 @@ class FailingPluginsTest {
     @TestFactory
     Stream<DynamicTest> theErrorNamesTheCulprit() {
         return Stream.of(EngineKind.EXACT, EngineKind.CHEBYSHEV).flatMap(kind -> {
-            SpectralEngine engine = SpectralEngine.builder(GRID).engine(kind).build();
+            SpectralEngine engine =
+                    SpectralEngine.builder(GRID).engineKind(kind).build();
             return PLACES.keySet().stream()
                     .sorted()
                     .flatMap(place -> Arrays.stream(Fault.values())

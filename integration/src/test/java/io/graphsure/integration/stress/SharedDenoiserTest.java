@@ -116,7 +116,7 @@ class SharedDenoiserTest {
 
     private static SpectralEngine engine(EngineKind kind, int threads, ProgressListener progress) {
         return SpectralEngine.builder(TestGraphs.grid(SIDE))
-                .engine(kind)
+                .engineKind(kind)
                 .order(20)
                 .threads(threads)
                 .progress(progress)

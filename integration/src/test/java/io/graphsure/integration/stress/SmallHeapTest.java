@@ -49,7 +49,7 @@ class SmallHeapTest {
         private static void denoise(int side, EngineKind kind) {
             try {
                 SpectralEngine engine = SpectralEngine.builder(TestGraphs.grid(side))
-                        .engine(kind)
+                        .engineKind(kind)
                         .build();
                 Denoiser.builder(engine).build().denoise(TestGraphs.gaussian(side * side, 1));
                 System.out.println("Denoised on " + engine.kind());

@@ -14,8 +14,10 @@ import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +63,7 @@ public final class Recipe {
 
     /** Gives the noise level. */
     public void sigma(double known) {
-        if (!(known >= 0 && known <= ValueRange.LARGEST)) {
-            throw new InvalidInputException("Sigma must be from 0 to 1e60, but was " + known + ".");
-        }
+        ValueRange.requireSigma(known);
         SigmaEstimator constant = context -> signals ->
                 DoubleStream.generate(() -> known).limit(signals.size()).toArray();
         sigma = PluginChoice.SIGMA.instance(Settings.GIVEN, constant);
@@ -107,6 +107,7 @@ public final class Recipe {
 
     private List<Candidate> candidatesOf(List<Pair> pairs) {
         Map<Object, Named<TightFrame>> frames = new HashMap<>();
+        Set<String> names = new HashSet<>();
         List<Candidate> candidates = new ArrayList<>();
         for (Pair pair : pairs) {
             Named<TightFrame> found = pair.frame().resolve(plugins);
@@ -117,9 +118,19 @@ public final class Recipe {
             }
             // Equal specs make separate instances, but should share one transform.
             Object key = pair.frame().isSpec() ? found.name() : found.value();
-            candidates.add(new Candidate(frames.computeIfAbsent(key, absent -> found), itsRule));
+            candidates.add(
+                    new Candidate(frames.computeIfAbsent(key, absent -> distinctlyNamed(found, names)), itsRule));
         }
         return candidates;
+    }
+
+    /** Two lambdas of one class have one name, but results and transforms are told apart by it. */
+    private static Named<TightFrame> distinctlyNamed(Named<TightFrame> frame, Set<String> taken) {
+        String name = frame.name();
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = frame.name() + " #" + copy;
+        }
+        return new Named<>(frame.kind(), name, frame.value());
     }
 
     private record Pair(PluginChoice<TightFrame> frame, PluginChoice<ThresholdRule> rule) {}

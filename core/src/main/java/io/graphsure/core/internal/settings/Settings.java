@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * A {@link Recipe} once it is checked and its plug-ins are found.
@@ -43,7 +44,7 @@ public record Settings(
      * of their own about the vertices.
      */
     public boolean allowsRenumbering() {
-        return automatic && !extended && (isSigmaGiven() || sigma.name().startsWith(DefaultCandidates.SIGMA + ":"));
+        return automatic && !extended && (isSigmaGiven() || sigma.name().matches(DefaultCandidates.SIGMA + "(:.*)?"));
     }
 
     /** Prepares the candidates on an engine's graph. */
@@ -58,6 +59,13 @@ public record Settings(
         if (candidates.size() == 1) {
             settings.put("frame", candidates.get(0).frame().name());
             settings.put("rule", candidates.get(0).rule().name());
+        }
+        if (extended) {
+            settings.put(
+                    "candidates",
+                    candidates.stream()
+                            .map(each -> each.frame().name() + " " + each.rule().name())
+                            .collect(Collectors.joining("; ")));
         }
         settings.put("thresholds", lowerCase(scope));
         settings.put("scaling", lowerCase(scaling));

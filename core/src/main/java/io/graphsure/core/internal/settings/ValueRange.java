@@ -10,18 +10,30 @@ import java.io.Serializable;
  */
 public record ValueRange(boolean counts, double least, double most, boolean keepMissing) implements Serializable {
     /** Leaves room for the squares and fourth powers that rules form. */
-    static final double LARGEST = 1e60;
+    public static final double LARGEST = 1e60;
 
     private static final double ANSCOMBE_OF_ZERO = 2 * Math.sqrt(3.0 / 8);
+
+    /** Refuses a noise level out of range. */
+    public static void requireSigma(double sigma) {
+        if (!(sigma >= 0 && sigma <= LARGEST)) {
+            throw new InvalidInputException("Sigma must be from 0 to 1e60, but was " + sigma + ".");
+        }
+    }
+
+    /** Says what is wrong with a value out of range. */
+    public static String complaint(boolean counts, String value) {
+        String rule = counts ? "a count from 0 to 1e60" : "from -1e60 to 1e60, or NaN if it is missing";
+        return "a value must be " + rule + ", but was " + value + ".";
+    }
 
     /** Checks a signal, and returns it on the scale where its noise is additive. That may be the same array. */
     public double[] enter(double[] signal, int index) {
         double[] entered = counts ? new double[signal.length] : signal;
         for (int v = 0; v < signal.length; v++) {
             if (Math.abs(signal[v]) > LARGEST || (counts && signal[v] < 0)) {
-                String rule = counts ? "a count from 0 to 1e60" : "from -1e60 to 1e60, or NaN if it is missing";
-                throw new InvalidInputException("Signal " + index + ", vertex " + v + ": a value must be " + rule
-                        + ", but was " + signal[v] + ".");
+                throw new InvalidInputException(
+                        "Signal " + index + ", vertex " + v + ": " + complaint(counts, Double.toString(signal[v])));
             }
             if (counts) {
                 entered[v] = 2 * Math.sqrt(signal[v] + 3.0 / 8);

@@ -4,6 +4,7 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.mixture.Signal;
 import io.graphsure.core.noise.Noise;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +15,9 @@ public final class SignalWarnings {
 
     /** The share of the variance that neighbours must have in common (one minus Geary's C). */
     private static final double LEAST_SHARED_VARIANCE = 0.4;
+
+    /** Below this the squares and fourth powers that estimators and rules form may round to 0. */
+    private static final double SMALLEST = 1e-60;
 
     private SignalWarnings() {}
 
@@ -29,11 +33,19 @@ public final class SignalWarnings {
         if (unfilled > 0) {
             warnings.add("Some vertices have no value and no path to one, so they stay empty.");
         }
+        if (isTiny(signal.values())) {
+            warnings.add("All values are smaller than 1e-60, where the arithmetic loses them. Rescale the signal.");
+        }
         if (sigmaFromRoughness) {
             aboutSigma(Roughness.of(graph, signal.values(), noise, graph.vertexCount()), signal.sigma())
                     .ifPresent(warnings::add);
         }
         return warnings;
+    }
+
+    private static boolean isTiny(double[] values) {
+        return Arrays.stream(values).allMatch(value -> Math.abs(value) < SMALLEST)
+                && Arrays.stream(values).anyMatch(value -> value != 0);
     }
 
     /** Returns the reason, if any, to doubt a sigma that was estimated from the signal's roughness. */

@@ -71,7 +71,7 @@ final class DataFolder {
             return new Domain(
                     vertices,
                     SpectralEngine.builder(vertices.graph())
-                            .engine(EngineKind.EXACT)
+                            .engineKind(EngineKind.EXACT)
                             .build());
         }
     }

@@ -38,7 +38,7 @@ final class Experiments {
         table.row("Input", Case::input, 16.07, 10.05, 4.03, 16.64, 10.62, 4.60);
         table.row(
                 "Soft, global, oracle",
-                c -> c.oracle(soft(c).thresholds(GLOBAL)),
+                c -> c.oracle(soft(c).thresholdScope(GLOBAL)),
                 19.04,
                 14.22,
                 9.46,
@@ -47,7 +47,7 @@ final class Experiments {
                 14.79);
         table.row(
                 "James-Stein, global, oracle",
-                c -> c.oracle(c.method().thresholds(GLOBAL)),
+                c -> c.oracle(c.method().thresholdScope(GLOBAL)),
                 20.07,
                 15.60,
                 10.69,
@@ -55,10 +55,17 @@ final class Experiments {
                 22.18,
                 17.08);
         table.row(
-                "Soft, global, SURE", c -> c.sure(soft(c).thresholds(GLOBAL)), 18.96, 14.16, 9.46, 24.62, 19.64, 14.70);
+                "Soft, global, SURE",
+                c -> c.sure(soft(c).thresholdScope(GLOBAL)),
+                18.96,
+                14.16,
+                9.46,
+                24.62,
+                19.64,
+                14.70);
         table.row(
                 "James-Stein, global, SURE",
-                c -> c.sure(c.method().thresholds(GLOBAL)),
+                c -> c.sure(c.method().thresholdScope(GLOBAL)),
                 20.04,
                 15.49,
                 10.64,
@@ -165,15 +172,15 @@ final class Experiments {
         table.row("Input", Case::input, 9.64);
         table.row(
                 "Single coefficients, global, oracle",
-                c -> c.oracle(blocksOf(c, 1, "consecutive").thresholds(GLOBAL)),
+                c -> c.oracle(blocksOf(c, 1, "consecutive").thresholdScope(GLOBAL)),
                 11.07);
         table.row(
                 "Blocks of 9, global, oracle",
-                c -> c.oracle(blocksOf(c, 9, "consecutive").thresholds(GLOBAL)),
+                c -> c.oracle(blocksOf(c, 9, "consecutive").thresholdScope(GLOBAL)),
                 11.82);
         table.row(
                 "Blocks of 9, global, SURE",
-                c -> c.sure(blocksOf(c, 9, "consecutive").thresholds(GLOBAL)));
+                c -> c.sure(blocksOf(c, 9, "consecutive").thresholdScope(GLOBAL)));
         table.row("Blocks of 9, per level, SURE", c -> c.sure(blocksOf(c, 9, "consecutive")));
 
         Case only = cases.get(0);
@@ -186,7 +193,7 @@ final class Experiments {
             for (String layout : List.of("consecutive", "connected")) {
                 DenoiserBuilder method = blocksOf(only, size, layout);
                 double perLevel = only.sure(method);
-                out.printf(Locale.ROOT, " | %.2f | %.2f", only.sure(method.thresholds(GLOBAL)), perLevel);
+                out.printf(Locale.ROOT, " | %.2f | %.2f", only.sure(method.thresholdScope(GLOBAL)), perLevel);
             }
             out.println(" |");
         }
@@ -226,7 +233,7 @@ final class Experiments {
                 .mapToObj(seed ->
                         SpectralEngine.builder(one.engine().graph()).seed(seed).build())
                 .map(engine ->
-                        Denoiser.builder(engine).frame("tree-haar").rule(rule).thresholds(GLOBAL))
+                        Denoiser.builder(engine).frame("tree-haar").rule(rule).thresholdScope(GLOBAL))
                 .mapToDouble(method -> one.oracle(method.sigma(one.listed("sigma"))))
                 .summaryStatistics();
     }

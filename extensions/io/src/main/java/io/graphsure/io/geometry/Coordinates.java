@@ -27,8 +27,17 @@ public final class Coordinates {
         return new Coordinates(axes, false);
     }
 
-    /** Returns points on the Earth, in degrees. The arrays are copied. */
+    /**
+     * Returns points on the Earth, in degrees. The arrays are copied.
+     *
+     * @throws InvalidInputException if a latitude is beyond a pole, as when the arrays are swapped
+     */
     public static Coordinates geographic(double[] longitudes, double[] latitudes) {
+        for (double latitude : latitudes) {
+            if (Math.abs(latitude) > 90) {
+                throw new InvalidInputException("A latitude must be from -90 to 90, but was " + latitude + ".");
+            }
+        }
         return new Coordinates(new double[][] {longitudes, latitudes}, true);
     }
 

@@ -40,7 +40,7 @@ final class MethodFlags {
 
     @Option(names = "--thresholds", paramLabel = "level|global", description = "Which coefficients share a threshold.")
     void thresholds(ThresholdScope value) {
-        builder.thresholds(value);
+        builder.thresholdScope(value);
     }
 
     @Option(names = "--scaling", paramLabel = "scaled|uniform", description = "How thresholds are scaled.")
@@ -65,7 +65,7 @@ final class MethodFlags {
 
     @Option(names = "--engine", paramLabel = "auto|exact|chebyshev", description = "The engine.")
     void engine(EngineKind value) {
-        builder.engine(value);
+        builder.engineKind(value);
     }
 
     @Option(names = "--effort", paramLabel = "low|normal|high", description = "Trades time for quality.")

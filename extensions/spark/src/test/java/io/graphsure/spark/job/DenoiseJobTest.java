@@ -43,7 +43,7 @@ class DenoiseJobTest {
 
     private int run(String graph, String signal, String... more) {
         Stream<String> files = Stream.of("--graph", in(graph), "--signal", in(signal), "--out", in("out"));
-        return DenoiseJob.run(
+        return JobCommand.run(
                 new PrintWriter(errors, true),
                 Stream.concat(files, Stream.of(more)).toArray(String[]::new));
     }

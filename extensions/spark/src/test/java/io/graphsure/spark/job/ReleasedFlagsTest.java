@@ -37,7 +37,7 @@ class ReleasedFlagsTest {
 
     @Test
     void theFlagsAreThoseThatWereReleased() {
-        assertThat(new CommandLine(new DenoiseJob())
+        assertThat(new CommandLine(new JobCommand())
                         .getCommandSpec().options().stream().map(ReleasedFlagsTest::describe))
                 .containsExactlyInAnyOrderElementsOf(RELEASED.lines().toList());
     }

@@ -9,8 +9,7 @@ import java.util.List;
 
 /** Provides {@code neighborhood}. */
 public final class NeighborhoodProvider implements RuleProvider {
-    private static final Option<Double> THRESHOLD =
-            SharedOptions.positive("threshold", "The threshold, in units of the noise.", "2");
+    private static final Option<Double> SIGMAS = SharedOptions.sigmas("2");
     private static final Option<Double> ACROSS = Option.number(
                     "across", "The share of each next band in the neighbourhood.")
             .require(share -> share >= 0 && share <= 0.5, "from 0 to 0.5")
@@ -28,11 +27,11 @@ public final class NeighborhoodProvider implements RuleProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(THRESHOLD, ACROSS);
+        return List.of(SIGMAS, ACROSS);
     }
 
     @Override
     public ThresholdRule create(Options options) {
-        return Rules.neighborhood(options.get(THRESHOLD), options.get(ACROSS));
+        return Rules.neighborhood(options.get(SIGMAS), options.get(ACROSS));
     }
 }

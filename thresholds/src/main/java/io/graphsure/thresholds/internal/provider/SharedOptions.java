@@ -9,6 +9,11 @@ final class SharedOptions {
 
     private SharedOptions() {}
 
+    /** Unlike {@link #THRESHOLD}, this is never searched for and never in the signal's unit. */
+    static Option<Double> sigmas(String defaultText) {
+        return positive("sigmas", "The threshold, in units of each coefficient's noise.", defaultText);
+    }
+
     static Option<Double> positive(String key, String summary, String defaultText) {
         return Option.number(key, summary)
                 .require(value -> value > 0, "positive")

@@ -9,8 +9,7 @@ import java.util.List;
 
 /** Provides {@code sparse-dense}. */
 public final class SparseDenseProvider implements RuleProvider {
-    private static final Option<Double> THRESHOLD =
-            SharedOptions.positive("threshold", "The threshold, in units of the noise.", "4");
+    private static final Option<Double> SIGMAS = SharedOptions.sigmas("4");
 
     @Override
     public String name() {
@@ -24,11 +23,11 @@ public final class SparseDenseProvider implements RuleProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(THRESHOLD);
+        return List.of(SIGMAS);
     }
 
     @Override
     public ThresholdRule create(Options options) {
-        return Rules.sparseDense(options.get(THRESHOLD));
+        return Rules.sparseDense(options.get(SIGMAS));
     }
 }

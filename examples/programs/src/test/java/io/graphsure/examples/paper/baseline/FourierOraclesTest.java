@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class FourierOraclesTest {
     private final FourierBasis basis = SpectralEngine.builder(
                     Graph.builder(2).addEdge(0, 1).build())
-            .engine(EngineKind.EXACT)
+            .engineKind(EngineKind.EXACT)
             .build()
             .fourier();
 

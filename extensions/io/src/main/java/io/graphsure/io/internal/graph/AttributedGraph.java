@@ -111,10 +111,12 @@ final class AttributedGraph {
         String description = format + " " + weights.finish(repairs) + edges.weighting();
         double[] x = Arrays.copyOf(places[0], ids.size());
         double[] y = Arrays.copyOf(places[1], ids.size());
+        // Projected coordinates are often stored under the names of geographic ones.
+        boolean onEarth = geographic && Arrays.stream(y).noneMatch(latitude -> Math.abs(latitude) > 90);
         return new ParsedGraph(
                 graph,
                 names == null ? Vertices.listed(file, ids) : new Vertices(file, names, ids, Vertices.Naming.LISTED),
-                !placed ? null : geographic ? Coordinates.geographic(x, y) : Coordinates.cartesian(x, y),
+                !placed ? null : onEarth ? Coordinates.geographic(x, y) : Coordinates.cartesian(x, y),
                 description);
     }
 }
