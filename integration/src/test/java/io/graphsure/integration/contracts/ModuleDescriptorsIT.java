@@ -20,20 +20,35 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * The module path reads module-info and the class path reads META-INF/services, so each jar must say the same twice.
- */
-class ServiceDeclarationsIT {
+/** What the packaged jars declare. Spark runs on the class path alone, so its jar has no descriptor. */
+class ModuleDescriptorsIT {
     static List<Path> jars() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Path::of)
-                .filter(path -> path.getFileName().toString().matches("graphsure-(?!fixtures|integration).*\\.jar"))
+                .filter(path ->
+                        path.getFileName().toString().matches("graphsure-(?!fixtures|integration|spark).*\\.jar"))
                 .toList();
     }
 
+    /** japicmp reads no descriptors. With its guard on the packages, this keeps each of them reachable. */
     @ParameterizedTest
     @MethodSource("jars")
-    void bothDeclarationsAgree(Path jar) throws IOException {
+    void aModuleIsNamedAfterItsArtifactAndExportsAllButItsInternals(Path jar) {
+        ModuleDescriptor module = moduleOf(jar);
+        assertThat(module.name())
+                .isEqualTo("io.graphsure." + jar.getFileName().toString().split("-", -1)[1]);
+        assertThat(module.exports())
+                .noneMatch(ModuleDescriptor.Exports::isQualified)
+                .extracting(ModuleDescriptor.Exports::source)
+                .containsExactlyInAnyOrderElementsOf(module.packages().stream()
+                        .filter(name -> !name.contains(".internal") && !name.equals("io.graphsure.openblas"))
+                        .toList());
+    }
+
+    /** The module path reads module-info and the class path reads META-INF/services. */
+    @ParameterizedTest
+    @MethodSource("jars")
+    void bothDeclarationsOfServicesAgree(Path jar) throws IOException {
         ModuleDescriptor module = moduleOf(jar);
         assertThat(module.isAutomatic()).as("lacks a module-info").isFalse();
         Map<String, Set<String>> provided = module.provides().stream()
@@ -44,7 +59,7 @@ class ServiceDeclarationsIT {
     @Test
     void theServicesThatAreProvidedAreThoseThatCoreUses() {
         List<ModuleDescriptor> modules =
-                jars().stream().map(ServiceDeclarationsIT::moduleOf).toList();
+                jars().stream().map(ModuleDescriptorsIT::moduleOf).toList();
         Set<String> used = modules.stream()
                 .filter(module -> module.name().equals("io.graphsure.core"))
                 .findFirst()
