@@ -3,23 +3,37 @@ package io.graphsure.core.internal.lanczos;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An estimate of how a Laplacian's eigenvalues are distributed: a few ascending values that stand for them all. */
-public record Quadrature(List<Node> nodes) implements Serializable {
-    /** Sorts the nodes. */
-    public Quadrature {
-        nodes = nodes.stream().sorted(Comparator.comparingDouble(Node::lambda)).toList();
+public final class Quadrature implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final double[] lambdas;
+    private final double[] counts;
+
+    Quadrature(List<Node> nodes) {
+        List<Node> sorted =
+                nodes.stream().sorted(Comparator.comparingDouble(Node::lambda)).toList();
+        lambdas = sorted.stream().mapToDouble(Node::lambda).toArray();
+        counts = sorted.stream().mapToDouble(Node::count).toArray();
     }
 
     /** Returns the values. */
     public double[] lambdas() {
-        return nodes.stream().mapToDouble(Node::lambda).toArray();
+        return lambdas.clone();
     }
 
     /** Returns how many eigenvalues each value stands for. */
     public double[] counts() {
-        return nodes.stream().mapToDouble(Node::count).toArray();
+        return counts.clone();
     }
 
-    record Node(double lambda, double count) implements Serializable {}
+    List<Node> nodes() {
+        return IntStream.range(0, lambdas.length)
+                .mapToObj(i -> new Node(lambdas[i], counts[i]))
+                .toList();
+    }
+
+    record Node(double lambda, double count) {}
 }

@@ -16,11 +16,25 @@ import java.util.stream.IntStream;
  * What the parts of a graph know of its spectrum, in a few dozen numbers. Each part surveys its owned vertices, and the
  * {@link #merge merged} survey gives all parts the same bands and polynomials.
  *
- * @param components the number of components, of which a part may hold a fraction
- * @param bound a proven upper bound on the eigenvalues
+ * <p>It travels between Spark's processes, whose Kryo serializer cannot read a record.
  */
-public record SpectrumSurvey(int vertexCount, long arcCount, double components, double bound, Quadrature quadrature)
-        implements Serializable {
+public final class SpectrumSurvey implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final int vertexCount;
+    private final long arcCount;
+    private final double components;
+    private final double bound;
+    private final Quadrature quadrature;
+
+    private SpectrumSurvey(int vertexCount, long arcCount, double components, double bound, Quadrature quadrature) {
+        this.vertexCount = vertexCount;
+        this.arcCount = arcCount;
+        this.components = components;
+        this.bound = bound;
+        this.quadrature = quadrature;
+    }
+
     /** Surveys the first {@code owned} vertices of a part, by Lanczos runs that start from them alone. */
     public static SpectrumSurvey of(Graph part, int owned, int wholeVertexCount, Laplacian laplacian, long seed) {
         int arcs = part.firstArc(owned);
@@ -47,7 +61,7 @@ public record SpectrumSurvey(int vertexCount, long arcCount, double components, 
     /** Returns the survey of the whole from those of all its parts. */
     public static SpectrumSurvey merge(List<SpectrumSurvey> parts) {
         int vertexCount = parts.stream().mapToInt(SpectrumSurvey::vertexCount).sum();
-        long arcCount = parts.stream().mapToLong(SpectrumSurvey::arcCount).sum();
+        long arcCount = parts.stream().mapToLong(part -> part.arcCount).sum();
         double components =
                 parts.stream().mapToDouble(SpectrumSurvey::components).sum();
         double bound = parts.stream().mapToDouble(SpectrumSurvey::bound).max().orElseThrow();
@@ -61,5 +75,25 @@ public record SpectrumSurvey(int vertexCount, long arcCount, double components, 
     /** Returns the number of edges, once all parts are merged. */
     public long edgeCount() {
         return arcCount / 2;
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    /** Returns the number of components, of which a part may hold a fraction. */
+    public double components() {
+        return components;
+    }
+
+    /** Returns a proven upper bound on the eigenvalues. */
+    public double bound() {
+        return bound;
+    }
+
+    /** Returns where the eigenvalues lie. */
+    public Quadrature quadrature() {
+        return quadrature;
     }
 }
