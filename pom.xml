@@ -43,6 +43,9 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- The folder whose data/ holds the paper's cases. Tests that need it are skipped where it is absent. -->
     <graphsure.shared>${maven.multiModuleProjectDirectory}/../shared</graphsure.shared>
+    <!-- Failsafe would otherwise run under -DskipTests. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <lint.strict>true</lint.strict>
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.arguments>
     <openblas.version>0.3.31-1.5.13</openblas.version>

@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 
 /** The flag that adds plug-ins. */
 final class PluginFlags {
+    private static final String SERVICES = "META-INF/services/" + Plugins.class.getPackageName() + ".";
+
     @Option(
             names = "--plugins",
             paramLabel = "DIR",
@@ -25,11 +27,17 @@ final class PluginFlags {
     Plugins discover() throws IOException {
         ClassLoader builtIn = PluginFlags.class.getClassLoader();
         List<URL> jars = new ArrayList<>();
+        boolean anyProvider = false;
         for (Path folder : folders) {
             for (Path jar : jarsIn(folder)) {
-                requireReadable(jar);
+                anyProvider |= declaresProvider(jar);
                 jars.add(jar.toUri().toURL());
             }
+        }
+        if (!jars.isEmpty() && !anyProvider) {
+            throw new InvalidInputException(
+                    "No jar that --plugins names declares a plug-in. A jar lists its providers in a file such as "
+                            + SERVICES + "RuleProvider.");
         }
         return Plugins.discover(jars.isEmpty() ? builtIn : new URLClassLoader(jars.toArray(URL[]::new), builtIn));
     }
@@ -49,10 +57,10 @@ final class PluginFlags {
         }
     }
 
-    /** A class loader would pass over a damaged jar in silence. */
-    private static void requireReadable(Path jar) {
-        try {
-            new ZipFile(jar.toFile()).close();
+    /** A class loader would pass over a damaged jar, or one that declares nothing, in silence. */
+    private static boolean declaresProvider(Path jar) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream().anyMatch(entry -> entry.getName().startsWith(SERVICES));
         } catch (IOException e) {
             throw new InvalidInputException(
                     jar + " cannot be read as a jar: " + e.getMessage() + ". Replace or remove it.", e);

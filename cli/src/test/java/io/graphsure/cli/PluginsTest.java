@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +53,16 @@ class PluginsTest extends CommandTest {
     void runningOutOfMemorySaysHowToGiveMore() throws IOException {
         assertThat(fail(1, DENOISE + " --plugins ~jars --noise faulty:fault=memory --out ~out.csv"))
                 .contains("JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void jarsThatDeclareNothingAreRefusedUnlessTheyServeOthers() throws IOException {
+        Path jar = Files.createDirectory(folder.resolve("lib")).resolve("plain.jar");
+        new JarOutputStream(Files.newOutputStream(jar), new Manifest()).close();
+
+        assertThat(fail(2, "plugins --plugins ~lib"))
+                .contains("META-INF/services/io.graphsure.core.plugin.RuleProvider");
+        assertThat(succeed("plugins --plugins ~lib --plugins ~jars").out()).contains("faulty");
     }
 
     @Test
