@@ -63,8 +63,7 @@ final class Pipeline {
     private final ResultWriter writer;
 
     Pipeline(SpectralEngine callers, Settings settings) {
-        boolean renumbers =
-                callers.kind() == EngineKind.CHEBYSHEV && callers.extent().isWhole() && settings.allowsRenumbering();
+        boolean renumbers = callers.kind() == EngineKind.CHEBYSHEV && settings.allowsRenumbering();
         order = renumbers ? callers.graph().renumbering() : Renumbering.identity(callers.graph());
         engine = order.isIdentity() ? callers : callers.renumbered();
         range = settings.range();
