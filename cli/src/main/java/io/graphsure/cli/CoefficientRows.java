@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 
 /** The rows of a table of coefficients: band after band, each with an id such as {@code band2:01001}. */
 final class CoefficientRows extends AbstractList<String> implements RandomAccess {
+    /** The readers' limit. The way back labels every row before it opens the file, so it cannot wait for them. */
+    private static final int MOST_ROWS = 100_000_000;
+
     private final Transform transform;
     private final List<String> labels;
     private final int[] starts;
@@ -23,9 +26,9 @@ final class CoefficientRows extends AbstractList<String> implements RandomAccess
         starts = new int[transform.bandCount() + 1];
         byVertex = new boolean[transform.bandCount()];
         for (int band = 0; band < byVertex.length; band++) {
-            if ((long) starts[band] + transform.bandSize(band) > Integer.MAX_VALUE) {
-                throw new InvalidInputException(
-                        "This frame has more coefficients than a table can hold. Choose one with fewer bands.");
+            if ((long) starts[band] + transform.bandSize(band) > MOST_ROWS) {
+                throw new InvalidInputException("A table holds at most " + MOST_ROWS
+                        + " coefficients of a signal, but this frame has more. Choose one with fewer bands.");
             }
             starts[band + 1] = starts[band] + transform.bandSize(band);
             byVertex[band] = followsVertices(band);
