@@ -189,11 +189,22 @@
             <configuration>
               <finalName>graphsure-${project.version}</finalName>
               <attach>false</attach>
-              <!-- Stored as they are, the jars for Windows come to over 60 MB. -->
-              <recompressZippedFiles>true</recompressZippedFiles>
               <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
             <executions>
+              <execution>
+                <id>parts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/openblas-windows.xml</descriptor>
+                  </descriptors>
+                  <outputDirectory>${project.build.directory}/parts</outputDirectory>
+                </configuration>
+              </execution>
               <execution>
                 <id>anywhere</id>
                 <phase>package</phase>

@@ -5,6 +5,14 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/parts/graphsure-${project.version}-openblas-windows.zip</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>openblas-${openblas.version}-windows-x86_64.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
@@ -13,7 +21,6 @@
         <include>org.bytedeco:openblas:jar:linux-arm64:*</include>
         <include>org.bytedeco:openblas:jar:macosx-x86_64:*</include>
         <include>org.bytedeco:openblas:jar:macosx-arm64:*</include>
-        <include>org.bytedeco:openblas:jar:windows-x86_64:*</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

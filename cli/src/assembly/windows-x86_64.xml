@@ -4,16 +4,14 @@
   <formats>
     <format>zip</format>
   </formats>
-  <dependencySets>
-    <dependencySet>
+  <files>
+    <file>
+      <source>${project.build.directory}/parts/graphsure-${project.version}-openblas-windows.zip</source>
       <outputDirectory>lib</outputDirectory>
-      <includes>
-        <include>org.bytedeco:openblas:jar:windows-x86_64:*</include>
-      </includes>
+      <destName>openblas-${openblas.version}-windows-x86_64.jar</destName>
       <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </dependencySet>
-  </dependencySets>
+    </file>
+  </files>
   <componentDescriptors>
     <componentDescriptor>common.xml</componentDescriptor>
   </componentDescriptors>
