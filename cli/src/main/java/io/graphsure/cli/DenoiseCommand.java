@@ -97,7 +97,7 @@ final class DenoiseCommand extends Subcommand {
 
             IntFunction<double[]> oracle = null;
             if (truths != null && truth != null) {
-                oracle = Pairing.of(
+                oracle = Partners.of(
                         "A truth",
                         truths,
                         CheckedSignals.ofTruth(truths, truth, method.counts),

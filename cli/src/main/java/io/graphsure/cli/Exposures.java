@@ -18,7 +18,7 @@ record Exposures(List<double[]> columns) {
 
     /** Pairs a table of exposures with the counts, and refuses events that have none by name and id. */
     static Exposures of(SignalTable table, Path file, SignalTable counts, boolean areLong) {
-        IntFunction<double[]> paired = Pairing.of(
+        IntFunction<double[]> paired = Partners.of(
                 "An exposure", table, List.copyOf(CheckedSignals.ofExposure(table, file)), counts, file, areLong);
         for (int signal = 0; signal < counts.signalCount(); signal++) {
             double[] events = counts.signal(signal);

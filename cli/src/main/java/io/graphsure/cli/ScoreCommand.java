@@ -53,7 +53,7 @@ final class ScoreCommand extends Subcommand {
         try (SignalTable estimates = readEstimates(signalFile, terminal);
                 SignalTable truths = table.readTruth(truthFile, estimates, decimal, terminal)) {
             IntFunction<double[]> truthOf =
-                    Pairing.of("A truth", truths, truths.signals(), estimates, truthFile, table.isLong());
+                    Partners.of("A truth", truths, truths.signals(), estimates, truthFile, table.isLong());
             List<Score> scores = new ArrayList<>();
             StringWriter rows = new StringWriter();
             Csv csv = new Csv(rows, "signal", "snr", "psnr", "rmse", "values");

@@ -40,6 +40,9 @@ class FlagPairsTest extends CommandTest {
 
     private static final String LONG = "--long id,day,n";
 
+    /** These read both ways, and begin and end with other days if the month comes first. */
+    private static final List<String> DAYS = List.of("05/01/2024", "04/02/2024", "03/03/2024", "02/04/2024");
+
     private static final List<Flag> FLAGS = List.of(
             flag("\"joint\"", "--joint"),
             flag("low-rank", "--joint-candidate low-rank", "--joint"),
@@ -51,11 +54,11 @@ class FlagPairsTest extends CommandTest {
             flag("lower.csv", "--lower ~lower.csv"),
             flag("upper.csv", "--upper ~upper.csv"),
             flag("\"0.8\"", "--level 0.8", "--lower ~lower.csv"),
-            flag("13/01/2024", LONG),
-            flag("13/01/2024", "--date-order dmy", LONG),
+            flag("in a long table", LONG),
+            flag("from \"05/01/2024\" to \"02/04/2024\"", "--date-order dmy", LONG),
             flag("24 edges", "--contiguity rook"),
-            flag(".xlsx", "--sheet 1"),
-            flag("edges.xlsx", "--graph-sheet 1"));
+            flag("on 16 vertices", "--sheet 2"),
+            flag("24 edges", "--graph-sheet 2"));
 
     static Stream<Arguments> pairs() {
         return IntStream.range(0, FLAGS.size())
@@ -101,7 +104,11 @@ class FlagPairsTest extends CommandTest {
             for (int t = 0; t < (isLong ? TIMES : 1); t++) {
                 counts.add(
                         isLong
-                                ? List.of("v" + v, (13 + t) + "/01/2024", n[t], 100 + v)
+                                ? List.of(
+                                        "v" + v,
+                                        flags.contains("--date-order") ? DAYS.get(t) : "2024-01-1" + t,
+                                        n[t],
+                                        100 + v)
                                 : List.of("v" + v, n[0], n[1], n[2], n[3], 100 + v));
             }
         }
@@ -123,14 +130,19 @@ class FlagPairsTest extends CommandTest {
         }
         try (OutputStream out = Files.newOutputStream(folder.resolve(name + ".xlsx"));
                 Workbook book = new Workbook(out, "test", null)) {
-            Worksheet sheet = book.newWorksheet(name);
-            for (int row = 0; row < rows.size(); row++) {
-                for (int column = 0; column < rows.get(row).size(); column++) {
-                    sheet.value(row, column, String.valueOf(rows.get(row).get(column)));
-                }
-            }
+            // The first sheet is what would be read without the flag.
+            fill(book.newWorksheet("draft"), rows.subList(0, rows.size() / 2));
+            fill(book.newWorksheet(name), rows);
         }
         return name + ".xlsx";
+    }
+
+    private static void fill(Worksheet sheet, List<List<Object>> rows) {
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                sheet.value(row, column, String.valueOf(rows.get(row).get(column)));
+            }
+        }
     }
 
     private String saveMap() throws IOException {

@@ -34,7 +34,7 @@ class RemediesTest extends CommandTest {
     static Stream<Message> remedies() {
         return Stream.concat(
                 Arrays.stream(io.graphsure.core.internal.util.Setting.values()).map(setting -> setting.with()),
-                Arrays.stream(io.graphsure.io.internal.text.Setting.values()).map(setting -> setting.with()));
+                Arrays.stream(io.graphsure.io.internal.text.IoSettings.values()).map(setting -> setting.with()));
     }
 
     @ParameterizedTest

@@ -7,13 +7,13 @@ import io.graphsure.io.internal.format.Keys;
 import io.graphsure.io.internal.format.MatrixGraphs;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.EdgeOptions;
-import io.graphsure.io.internal.graph.Formats;
 import io.graphsure.io.internal.graph.GraphParsers;
 import io.graphsure.io.internal.graph.ParsedGraph;
+import io.graphsure.io.internal.graph.TableShape;
 import io.graphsure.io.internal.mesh.MeshParser;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.option.DecimalMark;
@@ -100,7 +100,7 @@ public final class GraphReader {
      * @throws InvalidInputException unless it is finite and above 0
      */
     public GraphReader bandwidth(double bandwidth) {
-        this.bandwidth = Messages.requirePositive(Setting.BANDWIDTH, bandwidth);
+        this.bandwidth = Messages.requirePositive(IoSettings.BANDWIDTH, bandwidth);
         return this;
     }
 
@@ -137,12 +137,12 @@ public final class GraphReader {
     /** Reads a graph, in time and memory linear in the file. */
     public LabeledGraph read(Path path) {
         Repairs repairs = new Repairs(path.toString());
-        FormatFile decoded = FormatFile.open(path, new Choices(sheet, Setting.GRAPH_SHEET, contiguity), repairs);
+        FormatFile decoded = FormatFile.open(path, new Choices(sheet, IoSettings.GRAPH_SHEET, contiguity), repairs);
         if (decoded != null) {
             return decode(decoded, repairs);
         }
         try (TextFile file = TextFile.open(path)) {
-            GraphFormat found = format != null ? format : Formats.declared(file);
+            GraphFormat found = format != null ? format : TableShape.declared(file);
             if (found != null && MeshParser.reads(found)) {
                 MeshParser parser = new MeshParser(file, found, options(false, decimal), repairs);
                 return new LabeledGraph(parser.graph(), repairs.list(), parser.mesh());
@@ -167,7 +167,7 @@ public final class GraphReader {
             throw file.lacks(
                     "edges or polygons",
                     "To join its points to their neighbours, read it with ",
-                    Setting.POINTS.with(),
+                    IoSettings.POINTS.with(),
                     ".");
         }
         try (TextFile text = file.text("edges")) {
@@ -188,7 +188,7 @@ public final class GraphReader {
                 asDistances,
                 bandwidth,
                 symmetrization,
-                Setting.SYMMETRIZE,
+                IoSettings.SYMMETRIZE,
                 mark);
     }
 }

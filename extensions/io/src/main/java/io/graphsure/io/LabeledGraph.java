@@ -5,7 +5,7 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.ParsedGraph;
-import io.graphsure.io.internal.graph.Renumbering;
+import io.graphsure.io.internal.graph.TableOrder;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
@@ -150,15 +150,15 @@ public final class LabeledGraph {
         }
         ParsedGraph points = ParsedGraph.withoutEdges(
                 Vertices.listed(vertices().source(), labels),
-                Renumbering.scatter(coordinates().orElseThrow(), targets, spots.length),
+                TableOrder.scatter(coordinates().orElseThrow(), targets, spots.length),
                 "measured spots");
         LabeledGraph joined = Objects.requireNonNull(rejoin).apply(new LabeledGraph(points, List.of(), null));
         return new LabeledGraph(joined.parsed, repairs, null);
     }
 
-    /** Returns this graph as a {@link Renumbering} has it. A mesh can be written back only in its own order. */
+    /** Returns this graph as a {@link TableOrder} has it. A mesh can be written back only in its own order. */
     LabeledGraph inOrderOf(@Nullable Labels ids, int[] vertexOfEntry) {
-        Renumbering renumbering = new Renumbering(parsed, ids, vertexOfEntry);
+        TableOrder renumbering = new TableOrder(parsed, ids, vertexOfEntry);
         ParsedGraph result = renumbering.result();
         if (renumbering.changesNothing()) {
             return new LabeledGraph(result, repairs, mesh, origin, null);

@@ -9,9 +9,9 @@ import io.graphsure.io.internal.graph.Edges;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.spatial.NeighborGraphs;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.Symmetrization;
 import java.util.List;
 import java.util.Objects;
@@ -57,8 +57,8 @@ public final class Neighborhood {
      */
     public static Neighborhood nearest(int count) {
         if (count < 1) {
-            throw new InvalidInputException(
-                    Message.of("The value of ", Setting.NEIGHBORS.with(), " must be at least 1, but was ", count, "."));
+            throw new InvalidInputException(Message.of(
+                    "The value of ", IoSettings.NEIGHBORS.with(), " must be at least 1, but was ", count, "."));
         }
         return new Neighborhood(Messages.count(count, "nearest neighbour"), graphs -> graphs.nearest(count));
     }
@@ -69,7 +69,7 @@ public final class Neighborhood {
      * @throws InvalidInputException unless the radius is finite and above 0
      */
     public static Neighborhood within(double radius) {
-        Messages.requirePositive(Setting.RADIUS, radius);
+        Messages.requirePositive(IoSettings.RADIUS, radius);
         return new Neighborhood("neighbours within " + radius, graphs -> graphs.within(radius));
     }
 
@@ -84,7 +84,7 @@ public final class Neighborhood {
      * @throws InvalidInputException unless it is finite and above 0
      */
     public Neighborhood bandwidth(double bandwidth) {
-        Messages.requirePositive(Setting.NEIGHBOR_BANDWIDTH, bandwidth);
+        Messages.requirePositive(IoSettings.NEIGHBOR_BANDWIDTH, bandwidth);
         return new Neighborhood(description, search, unweighted, bandwidth, symmetrization);
     }
 

@@ -8,9 +8,9 @@ import io.graphsure.io.internal.format.Keys;
 import io.graphsure.io.internal.format.MatrixGraphs;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.EdgeOptions;
-import io.graphsure.io.internal.graph.Formats;
 import io.graphsure.io.internal.graph.ParsedGraph;
-import io.graphsure.io.internal.graph.Renumbering;
+import io.graphsure.io.internal.graph.TableOrder;
+import io.graphsure.io.internal.graph.TableShape;
 import io.graphsure.io.internal.label.Join;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
@@ -18,14 +18,14 @@ import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.mesh.MeshParser;
 import io.graphsure.io.internal.signal.Keyed;
+import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.table.PointTable;
-import io.graphsure.io.internal.table.Scratch;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.DecimalMark;
@@ -121,7 +121,7 @@ public final class PointReader {
      */
     public LabeledGraph read(Path path) {
         Repairs repairs = new Repairs(path.toString());
-        FormatFile decoded = FormatFile.open(path, new Choices(sheet, Setting.POINT_SHEET), repairs);
+        FormatFile decoded = FormatFile.open(path, new Choices(sheet, IoSettings.POINT_SHEET), repairs);
         Coordinates places = decoded == null
                 ? null
                 : MatrixGraphs.places(decoded, columns, metric).orElse(null);
@@ -129,7 +129,7 @@ public final class PointReader {
             return pointsOf(decoded, places, repairs);
         }
         try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("coordinates")) {
-            GraphFormat found = format != null ? format : Formats.declared(file);
+            GraphFormat found = format != null ? format : TableShape.declared(file);
             if (found != null && MeshParser.reads(found)) {
                 Mesh mesh = new MeshParser(file, found, EdgeOptions.DEFAULT, repairs).mesh();
                 return new LabeledGraph(
@@ -142,7 +142,7 @@ public final class PointReader {
     }
 
     private LabeledGraph pointsOf(TextFile file, TableOptions options, Repairs repairs) {
-        try (Sheet rows = Sheet.read(file, options, Scratch.memoryBudget())) {
+        try (ScannedTable rows = ScannedTable.read(file, options, Scratch.memoryBudget())) {
             PointTable table = new PointTable(rows, null, options, metric, repairs);
             table.requireComplete();
             Totals.report(table.ids(), null, "row", repairs);
@@ -179,7 +179,7 @@ public final class PointReader {
      */
     public LabeledGraph addCoordinates(Path path, LabeledGraph graph) {
         Repairs repairs = new Repairs(path.toString());
-        Choices choices = new Choices(sheet, Setting.POINT_SHEET);
+        Choices choices = new Choices(sheet, IoSettings.POINT_SHEET);
         Origin origin = graph.origin();
         if (origin != null
                 && origin.placesVertices()
@@ -201,7 +201,7 @@ public final class PointReader {
         }
         TableOptions options = options(match, decoded);
         try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("coordinates");
-                Sheet rows = Sheet.read(file, options, Scratch.memoryBudget())) {
+                ScannedTable rows = ScannedTable.read(file, options, Scratch.memoryBudget())) {
             Vertices vertices =
                     Objects.requireNonNull(new Keyed(graph.vertices(), origin).verticesFor(rows, options, repairs));
             PointTable table = new PointTable(rows, vertices, options, metric, repairs);
@@ -217,7 +217,7 @@ public final class PointReader {
 
     private static LabeledGraph placed(LabeledGraph graph, Coordinates rows, int[] vertexOfRow, Repairs repairs) {
         Coordinates places =
-                Renumbering.scatter(rows, vertexOfRow, graph.vertices().size());
+                TableOrder.scatter(rows, vertexOfRow, graph.vertices().size());
         return graph.with(
                 new ParsedGraph(graph.graph(), graph.vertices(), places, graph.description()), repairs.list());
     }

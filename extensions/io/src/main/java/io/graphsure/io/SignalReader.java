@@ -14,14 +14,14 @@ import io.graphsure.io.internal.signal.Entries;
 import io.graphsure.io.internal.signal.Keyed;
 import io.graphsure.io.internal.signal.Provenance;
 import io.graphsure.io.internal.signal.SignalFiles;
+import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.table.GroupTable;
-import io.graphsure.io.internal.table.Scratch;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.DateOrder;
@@ -179,7 +179,7 @@ public final class SignalReader {
         Repairs made = new Repairs(path.toString());
         FormatFile decoded = FormatFile.open(path, choices(), made);
         try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("table");
-                Sheet rows = Sheet.read(file, options(), memoryBudget)) {
+                ScannedTable rows = ScannedTable.read(file, options(), memoryBudget)) {
             int[] groups = GroupTable.read(rows, graph.vertices(), options(), made);
             made.list().forEach(repairs);
             return groups;
@@ -207,7 +207,7 @@ public final class SignalReader {
     }
 
     private Choices choices() {
-        return new Choices(sheet, Setting.SHEET);
+        return new Choices(sheet, IoSettings.SHEET);
     }
 
     private TableOptions options() {

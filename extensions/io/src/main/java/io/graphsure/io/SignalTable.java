@@ -10,12 +10,12 @@ import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.mesh.Welding;
 import io.graphsure.io.internal.signal.Entries;
 import io.graphsure.io.internal.signal.Provenance;
-import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.SignalSource;
-import io.graphsure.io.internal.table.ValueStore;
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
@@ -68,7 +68,7 @@ public final class SignalTable implements AutoCloseable {
             throw Messages.error(
                     graph.vertices().source(),
                     Message.of("this is not a mesh, so it has no signal of its own.")
-                            .then("Give it signals with ", Setting.SIGNAL.with(), "."));
+                            .then("Give it signals with ", IoSettings.SIGNAL.with(), "."));
         }
         String name = graph.vertices().source();
         Entries corners = new Entries(
@@ -140,7 +140,7 @@ public final class SignalTable implements AutoCloseable {
 
     /** Returns one signal in vertex order, as a new array with NaN where a value is missing. */
     public double[] signal(int index) {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         double[] entries = source.values(Objects.checkIndex(index, signalCount()));
         int size = graph().vertexCount();
         if (vertexOfEntry == null && entries.length == size) {

@@ -2,14 +2,14 @@ package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.internal.convert.Encoder;
-import io.graphsure.io.internal.convert.Encoders;
+import io.graphsure.io.internal.convert.OutputFormats;
 import io.graphsure.io.internal.convert.StoredResult;
 import io.graphsure.io.internal.convert.Subject;
 import io.graphsure.io.internal.signal.Provenance;
+import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.FreshTable;
-import io.graphsure.io.internal.table.Scratch;
-import io.graphsure.io.internal.table.ValueStore;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,11 +68,11 @@ public final class TableWriter implements AutoCloseable {
         if (names.isEmpty()) {
             throw new InvalidInputException("A table needs at least one signal, but got no names.");
         }
-        if (ids.size() > Limits.VERTICES) {
-            throw Messages.overLimit("The table to write", Limits.VERTICES, "rows");
+        if (ids.size() > FileLimits.VERTICES) {
+            throw Messages.overLimit("The table to write", FileLimits.VERTICES, "rows");
         }
-        if (names.size() >= Limits.COLUMNS) {
-            throw Messages.overLimit("The table to write", Limits.COLUMNS, "columns");
+        if (names.size() >= FileLimits.COLUMNS) {
+            throw Messages.overLimit("The table to write", FileLimits.COLUMNS, "columns");
         }
         List<String> header = new ArrayList<>(names);
         header.add(0, idName);
@@ -102,7 +102,7 @@ public final class TableWriter implements AutoCloseable {
      * @throws InvalidInputException if the name is that of a format in which these signals cannot be written
      */
     public TableWriter formatOf(Path name) {
-        encoder = Encoders.named(name, result());
+        encoder = OutputFormats.named(name, result());
         return this;
     }
 

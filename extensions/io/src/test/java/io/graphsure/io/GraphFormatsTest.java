@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.graph.Graph;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.option.Symmetrization;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
@@ -162,8 +162,8 @@ class GraphFormatsTest extends FileTest {
 
     @Test
     void limitsAndInterruptionStopReading() throws IOException {
-        assertRefused(() -> graph("\n".repeat(Limits.IDLE_LINES + 9) + "a,b"), "limit");
-        assertRefused(() -> graph("a,b / b," + "c".repeat(Limits.ID_BYTES + 1)), "limit");
+        assertRefused(() -> graph("\n".repeat(FileLimits.IDLE_LINES + 9) + "a,b"), "limit");
+        assertRefused(() -> graph("a,b / b," + "c".repeat(FileLimits.ID_BYTES + 1)), "limit");
         Path path = file("g.csv", "a,b");
         Thread.currentThread().interrupt();
         try {

@@ -2,7 +2,7 @@ package io.graphsure.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,7 +118,15 @@ class SurroundingRowsTest extends FileTest {
     @ParameterizedTest
     @ValueSource(strings = {",", "\t", " "})
     void aTablePastTheColumnLimitIsRefusedByThatName(String delimiter) throws IOException {
-        Path wide = Files.writeString(folder.resolve("wide.txt"), ("1" + delimiter).repeat(Limits.COLUMNS) + "1\n1\n");
+        Path wide =
+                Files.writeString(folder.resolve("wide.txt"), ("1" + delimiter).repeat(FileLimits.COLUMNS) + "1\n1\n");
         assertRefused(() -> signals.read(wide), "line 1", "more than 5,000,000 columns");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sep=\"", "\"sep=", "sep=\"\""})
+    void aDeclaredDelimiterCannotBeAQuotationMark(String line) {
+        assertRefused(() -> graph(line + " / a,b / b,c"), "line 1", "names no delimiter");
+        assertRefused(() -> join("a,b", line + " / id,v / a,1 / b,2"), "line 1", "names no delimiter");
     }
 }

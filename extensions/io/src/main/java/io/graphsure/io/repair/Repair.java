@@ -16,11 +16,6 @@ public final class Repair {
         this.message = message;
     }
 
-    /** Returns a repair that was made {@code count} times. */
-    public static Repair of(Kind kind, long count, String message) {
-        return of(kind, count, Message.of(message));
-    }
-
     /** Returns a repair that was made {@code count} times, with a message that mentions settings. */
     public static Repair of(Kind kind, long count, Message message) {
         return new Repair(Objects.requireNonNull(kind), count, Objects.requireNonNull(message));

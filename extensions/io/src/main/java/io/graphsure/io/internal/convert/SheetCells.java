@@ -1,8 +1,8 @@
 package io.graphsure.io.internal.convert;
 
-import io.graphsure.io.internal.format.CellText;
 import io.graphsure.io.internal.signal.Provenance;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
+import io.graphsure.io.internal.text.CellText;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Row;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a sheet, as it is written with its new values, into cells. */
 final class SheetCells {
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final NumberParser parser;
     private final boolean decoded;
     private final boolean typed;
@@ -29,7 +29,7 @@ final class SheetCells {
         }
     }
 
-    SheetCells(Sheet sheet, Provenance provenance, boolean typed) {
+    SheetCells(ScannedTable sheet, Provenance provenance, boolean typed) {
         this.sheet = sheet;
         this.typed = typed;
         parser = new NumberParser(provenance.decimal() == DecimalMark.COMMA ? DecimalMark.COMMA : DecimalMark.POINT);

@@ -4,10 +4,10 @@ import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.signal.Provenance;
-import io.graphsure.io.internal.table.Scratch;
-import io.graphsure.io.internal.table.Sheet;
-import io.graphsure.io.internal.table.ValueStore;
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.storage.ValueStore;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.Matrix;
@@ -86,7 +86,7 @@ public final class StoredResult implements Result {
                 ValueStore.Window window = store.window();
                 int columns = columns();
                 for (int row = 0; row < rows(); row++) {
-                    Failures.checkInterrupt();
+                    IoFailures.checkInterrupt();
                     for (int column = 0; column < columns; column++) {
                         visitor.visit(row, column, window.get(column, row));
                     }
@@ -111,7 +111,7 @@ public final class StoredResult implements Result {
     }
 
     private Table table(boolean typed) {
-        Sheet sheet = provenance().sheet();
+        ScannedTable sheet = provenance().sheet();
         if (sheet == null) {
             return this::visitNewTable;
         }

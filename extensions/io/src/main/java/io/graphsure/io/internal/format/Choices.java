@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.format;
 
-import io.graphsure.io.internal.text.Setting;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.option.Contiguity;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param sheet the part of the file, or null to leave that to the format
  * @param setting where the user can name it
  */
-public record Choices(@Nullable String sheet, Setting setting, Contiguity contiguity) {
+public record Choices(@Nullable String sheet, IoSettings setting, Contiguity contiguity) {
     /** Takes the choices for a file that gives no edges. */
-    public Choices(@Nullable String sheet, Setting setting) {
+    public Choices(@Nullable String sheet, IoSettings setting) {
         this(sheet, setting, Contiguity.QUEEN);
     }
 }

@@ -2,8 +2,8 @@ package io.graphsure.io.internal.format;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.internal.text.Failures;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TextFile;
@@ -53,7 +53,7 @@ public final class FormatFile {
 
     /** Returns a part of the file. */
     public <T> T read(Reading<T> reading) {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         try {
             return reading.from(dataset);
         } catch (IOException e) {
@@ -70,7 +70,7 @@ public final class FormatFile {
                 if (row < 0 || row >= rows || column < 0 || column >= columns) {
                     throw new IOException("an entry lies outside its " + rows + " by " + columns + " matrix");
                 }
-                Failures.checkInterrupt();
+                IoFailures.checkInterrupt();
                 visitor.visit(row, column, value);
             });
         } catch (IOException e) {
@@ -85,11 +85,11 @@ public final class FormatFile {
     }
 
     private RuntimeException damaged(IOException cause) {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         if (cause instanceof FileSystemException refusal) {
-            return Failures.of(Objects.requireNonNullElse(refusal.getFile(), name()), cause);
+            return IoFailures.of(Objects.requireNonNullElse(refusal.getFile(), name()), cause);
         }
-        String reason = cause instanceof EOFException ? "it is cut short" : Failures.reason(cause);
+        String reason = cause instanceof EOFException ? "it is cut short" : IoFailures.reason(cause);
         return new InvalidInputException(
                 name() + ": cannot be read as " + format.name() + ": " + reason + ". Copy or export it again.", cause);
     }
@@ -102,7 +102,7 @@ public final class FormatFile {
                     && Files.exists(path)
                     && Files.isSameFile(path, other);
         } catch (IOException e) {
-            throw Failures.of(other.toString(), e);
+            throw IoFailures.of(other.toString(), e);
         }
     }
 
@@ -134,7 +134,7 @@ public final class FormatFile {
     private record Request(Path path, Choices choices, Repairs repairs, HeapShare heap) implements Source {
         @Override
         public void reserve(long bytes) {
-            Failures.checkInterrupt();
+            IoFailures.checkInterrupt();
             heap.take(bytes);
         }
 

@@ -2,7 +2,7 @@ package io.graphsure.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.spi.FileFormat;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +52,7 @@ public final class InstalledFormats {
         try (InputStream in = Files.newInputStream(path)) {
             return new String(in.readNBytes(HEAD), ISO_8859_1);
         } catch (IOException e) {
-            throw Failures.of(path.toString(), e);
+            throw IoFailures.of(path.toString(), e);
         }
     }
 }

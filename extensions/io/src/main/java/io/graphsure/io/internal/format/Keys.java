@@ -3,12 +3,13 @@ package io.graphsure.io.internal.format;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.CellText;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.Table;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ public final class Keys {
 
     private static Keys ofColumns(FormatFile file, Table table, @Nullable String given) {
         List<String> header = table.header();
-        int only = given == null ? -1 : ColumnNames.resolve(file.name(), header, given, Setting.POINT_ID_COLUMN);
+        int only = given == null ? -1 : ColumnNames.resolve(file.name(), header, given, IoSettings.POINT_ID_COLUMN);
         Map<Integer, Labels> distinct = new LinkedHashMap<>();
         IntStream.range(0, header.size())
                 .filter(column -> given == null || column == only)
@@ -118,7 +119,7 @@ public final class Keys {
                     file.name(),
                     Message.of(Messages.quote(header.get(only))
                                     + " cannot be the ids, as it has a repeated, empty or fractional value.")
-                            .then("Name another column with ", Setting.POINT_ID_COLUMN.with(), "."));
+                            .then("Name another column with ", IoSettings.POINT_ID_COLUMN.with(), "."));
         }
         return new Keys(distinct.entrySet().stream()
                 .map(column -> new Key(
@@ -163,7 +164,7 @@ public final class Keys {
     }
 
     /** Returns the vertices under the key that a table refers to: the one it names, or else the one it has most of. */
-    public Vertices verticesFor(Sheet sheet, @Nullable String idColumn, Vertices vertices, Repairs repairs) {
+    public Vertices verticesFor(ScannedTable sheet, @Nullable String idColumn, Vertices vertices, Repairs repairs) {
         if (keys.isEmpty() || TableOptions.NONE.equals(idColumn)) {
             return vertices;
         }
@@ -211,7 +212,7 @@ public final class Keys {
                     "joined on the attribute " + Messages.quote(best.name()) + ", though "
                             + Messages.quote(rival.name()) + " fits as well.",
                     "To choose, use ",
-                    Setting.POINT_ID_COLUMN.with(),
+                    IoSettings.POINT_ID_COLUMN.with(),
                     ".");
         }
         return Optional.ofNullable(best);

@@ -9,10 +9,10 @@ import io.graphsure.io.internal.graph.Edges;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.Matrix;
 import java.util.Arrays;
@@ -38,10 +38,10 @@ public final class MatrixGraphs {
             throw Messages.error(
                     file.name(),
                     Message.of("the matrix of a graph must be square, but is " + size + " by " + matrix.columns() + ".")
-                            .then("If its rows are coordinates, read it with ", Setting.POINTS.with(), "."));
+                            .then("If its rows are coordinates, read it with ", IoSettings.POINTS.with(), "."));
         }
-        if (size > Limits.VERTICES) {
-            throw Messages.overLimit(file.name(), Limits.VERTICES, "vertices");
+        if (size > FileLimits.VERTICES) {
+            throw Messages.overLimit(file.name(), FileLimits.VERTICES, "vertices");
         }
         Edges edges = new Edges(file.name(), options, repairs);
         HeapShare heap = new HeapShare(file.name());
@@ -72,8 +72,8 @@ public final class MatrixGraphs {
         if (matrix.rows() != size || matrix.columns() != size) {
             throw file.lacks("matrix of " + size + " by " + size + ", with a row for every vertex");
         }
-        if (size > Limits.DENSE_ROWS) {
-            throw Messages.overLimit(file.name(), Limits.DENSE_ROWS, "vertices for a dense matrix");
+        if (size > FileLimits.DENSE_ROWS) {
+            throw Messages.overLimit(file.name(), FileLimits.DENSE_ROWS, "vertices for a dense matrix");
         }
         double[][] square = new double[size][size];
         file.visit(matrix, (row, column, value) -> square[row][column] += finite(file, row, column, value));
@@ -95,8 +95,8 @@ public final class MatrixGraphs {
     }
 
     private static Coordinates axes(FormatFile file, Matrix matrix, List<String> columns) {
-        if (matrix.columns() > Limits.COLUMNS) {
-            throw Messages.overLimit(file.name(), Limits.COLUMNS, "columns");
+        if (matrix.columns() > FileLimits.COLUMNS) {
+            throw Messages.overLimit(file.name(), FileLimits.COLUMNS, "columns");
         }
         HeapShare heap = new HeapShare(file.name());
         SparseColumns store = new SparseColumns(matrix.columns(), matrix.rows(), heap);
@@ -106,14 +106,15 @@ public final class MatrixGraphs {
         IntStream chosen = columns.isEmpty()
                 ? IntStream.range(0, matrix.columns())
                 : columns.stream()
-                        .mapToInt(name -> ColumnNames.resolve(file.name(), unnamed, name, Setting.COORDINATE_COLUMNS));
+                        .mapToInt(
+                                name -> ColumnNames.resolve(file.name(), unnamed, name, IoSettings.COORDINATE_COLUMNS));
         return Coordinates.cartesian(chosen.mapToObj(store::get).toArray(double[][]::new));
     }
 
     private static Coordinates measured(FormatFile file, Coordinates places, Metric metric) {
         if (metric == Metric.GREAT_CIRCLE) {
             if (places.dimension() != 2 || Arrays.stream(places.axis(1)).anyMatch(y -> Math.abs(y) > 90)) {
-                throw file.lacks("longitudes and latitudes", "Use ", Setting.METRIC.with(Metric.EUCLIDEAN), ".");
+                throw file.lacks("longitudes and latitudes", "Use ", IoSettings.METRIC.with(Metric.EUCLIDEAN), ".");
             }
             return Coordinates.geographic(places.axis(0), places.axis(1));
         }

@@ -2,15 +2,15 @@ package io.graphsure.io.internal.format;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.FreshTable;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
-import io.graphsure.io.internal.table.ValueStore;
 import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.time.TimeColumn;
 import io.graphsure.io.option.DateOrder;
 import io.graphsure.io.option.DecimalMark;
@@ -59,7 +59,7 @@ public final class MatrixSignals implements SignalSource {
         List<String> all = allNames(count);
         BitSet chosen = new BitSet();
         chosen.set(0, options.columns().isEmpty() ? count : 0);
-        options.columns().forEach(name -> chosen.set(ColumnNames.resolve(file.name(), all, name, Setting.COLUMNS)));
+        options.columns().forEach(name -> chosen.set(ColumnNames.resolve(file.name(), all, name, IoSettings.COLUMNS)));
         store = new SparseColumns(chosen.cardinality(), entries, new HeapShare(file.name()));
         readValues(matrix, chosen, all);
         MatrixGraphs.requireBelievable(file, Math.max(entries, count), listed);
@@ -84,9 +84,9 @@ public final class MatrixSignals implements SignalSource {
                     Message.of("the array is square, so it fits the graph both ways.")
                             .then(
                                     "Use ",
-                                    Setting.ORIENTATION.with(Orientation.ROWS),
+                                    IoSettings.ORIENTATION.with(Orientation.ROWS),
                                     " if each row is a vertex, or ",
-                                    Setting.ORIENTATION.with(Orientation.COLUMNS),
+                                    IoSettings.ORIENTATION.with(Orientation.COLUMNS),
                                     " if each column is."));
         }
         return matrix.rows() != size;
@@ -96,11 +96,11 @@ public final class MatrixSignals implements SignalSource {
         if (entries == 0 || count == 0) {
             throw file.lacks("values");
         }
-        if (entries > Limits.VERTICES) {
-            throw Messages.overLimit(file.name(), Limits.VERTICES, "vertices");
+        if (entries > FileLimits.VERTICES) {
+            throw Messages.overLimit(file.name(), FileLimits.VERTICES, "vertices");
         }
-        if (count > Limits.COLUMNS) {
-            throw Messages.overLimit(file.name(), Limits.COLUMNS, "signals");
+        if (count > FileLimits.COLUMNS) {
+            throw Messages.overLimit(file.name(), FileLimits.COLUMNS, "signals");
         }
     }
 

@@ -1,8 +1,9 @@
 package io.graphsure.io.internal.format;
 
-import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.table.TableOptions;
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.text.CellText;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.internal.text.TextOutput;
@@ -71,7 +72,7 @@ public final class TableText {
     }
 
     private void measure(List<@Nullable Object> cells) {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         long before = filledCells;
         for (int column = 0; column < cells.size(); column++) {
             if (cells.get(column) != null) {

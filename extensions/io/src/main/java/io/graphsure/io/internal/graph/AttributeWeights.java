@@ -2,10 +2,10 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.repair.Repair;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -77,9 +77,9 @@ final class AttributeWeights {
                         "gave every edge the weight 1, and did not use the numbers in " + Messages.examples(unused)
                                 + ".",
                         "To take weights from there, use ",
-                        Setting.WEIGHT_COLUMN.with(),
+                        IoSettings.WEIGHT_COLUMN.with(),
                         "; to do without, ",
-                        Setting.UNWEIGHTED.with(true),
+                        IoSettings.UNWEIGHTED.with(true),
                         ".");
             }
             return "without weights";
@@ -89,7 +89,7 @@ final class AttributeWeights {
                     file,
                     Message.of("no edge has " + (name == null ? "a distance" : "the attribute " + Messages.quote(name))
                                     + ".")
-                            .then("Name the attribute with ", Setting.WEIGHT_COLUMN.with(), "."));
+                            .then("Name the attribute with ", IoSettings.WEIGHT_COLUMN.with(), "."));
         }
         options.checkWeightName(name, repairs);
         repairs.add(

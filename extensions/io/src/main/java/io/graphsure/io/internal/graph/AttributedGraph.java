@@ -6,7 +6,7 @@ import io.graphsure.io.internal.label.Aliases;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
@@ -52,8 +52,8 @@ final class AttributedGraph {
         if (ids.add(code) != vertex) {
             throw Messages.error(file, line, "two nodes have the id " + Messages.quote(ids.spell(code)) + ".");
         }
-        if (vertex == Limits.VERTICES) {
-            throw Messages.overLimit(file, Limits.VERTICES, "vertices");
+        if (vertex == FileLimits.VERTICES) {
+            throw Messages.overLimit(file, FileLimits.VERTICES, "vertices");
         }
         undeclared.remove(code);
         String name = attributes

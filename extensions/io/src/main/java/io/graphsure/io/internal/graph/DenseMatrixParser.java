@@ -4,14 +4,14 @@ import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.Totals;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.GraphFormat;
@@ -31,7 +31,7 @@ final class DenseMatrixParser implements MatrixParser {
             "The first column was taken as labels, as the first row has text. Labels must come first, and all other"
                     + " cells must be numbers.";
 
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final DecimalMark decimal;
     private final Repairs repairs;
     private final boolean headed;
@@ -42,7 +42,7 @@ final class DenseMatrixParser implements MatrixParser {
     /** The row that each column stands for. */
     private final int[] rowOfColumn;
 
-    DenseMatrixParser(Sheet sheet, TableOptions options, Repairs repairs) {
+    DenseMatrixParser(ScannedTable sheet, TableOptions options, Repairs repairs) {
         this.sheet = sheet;
         this.repairs = repairs;
         decimal = options.decimal();
@@ -62,7 +62,7 @@ final class DenseMatrixParser implements MatrixParser {
                                     + ".")
                             .then(
                                     "If it is a graph's list of edges, use ",
-                                    Setting.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST),
+                                    IoSettings.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST),
                                     "."));
         }
         if (offset == 0

@@ -2,12 +2,12 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.Header;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  */
 record EdgeColumns(boolean headed, int source, int target, int weight, String weightName, boolean dictionary) {
     private static final Message OTHER_FORMAT =
-            Message.of("If this is not an edge list, name its format with ", Setting.GRAPH_FORMAT.with(), ".");
+            Message.of("If this is not an edge list, name its format with ", IoSettings.GRAPH_FORMAT.with(), ".");
 
     static EdgeColumns find(String file, Preview preview, EdgeOptions options, Repairs repairs) {
         List<List<String>> table = preview.table();
@@ -98,8 +98,8 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
     private static int[] findEnds(String file, List<String> names, boolean headed, EdgeOptions options) {
         if (!options.endColumns().isEmpty()) {
             return new int[] {
-                ColumnNames.resolve(file, names, options.endColumns().get(0), Setting.EDGE_COLUMNS),
-                ColumnNames.resolve(file, names, options.endColumns().get(1), Setting.EDGE_COLUMNS)
+                ColumnNames.resolve(file, names, options.endColumns().get(0), IoSettings.EDGE_COLUMNS),
+                ColumnNames.resolve(file, names, options.endColumns().get(1), IoSettings.EDGE_COLUMNS)
             };
         }
         if (ColumnNames.nameAnEdge(names)) {
@@ -122,7 +122,7 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
                     file,
                     Message.of("cannot tell the two ends of an edge among the columns " + Messages.examples(names)
                                     + ".")
-                            .then("Name them with ", Setting.EDGE_COLUMNS.with(), "."));
+                            .then("Name them with ", IoSettings.EDGE_COLUMNS.with(), "."));
         }
         return found == 2 ? ends : new int[] {0, 1};
     }
@@ -130,7 +130,7 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
     private static int findWeight(
             String file, Preview preview, List<String> names, int[] ends, EdgeOptions options, Repairs repairs) {
         if (options.weightColumn() != null) {
-            return ColumnNames.resolve(file, names, options.weightColumn(), Setting.WEIGHT_COLUMN);
+            return ColumnNames.resolve(file, names, options.weightColumn(), IoSettings.WEIGHT_COLUMN);
         }
         boolean named = !String.join("", names).isEmpty();
         List<String> others = new ArrayList<>(names);
@@ -159,9 +159,9 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
                                     + " could both be the weights.")
                             .then(
                                     "Choose one by name or number with ",
-                                    Setting.WEIGHT_COLUMN.with(),
+                                    IoSettings.WEIGHT_COLUMN.with(),
                                     ", or use ",
-                                    Setting.UNWEIGHTED.with(true),
+                                    IoSettings.UNWEIGHTED.with(true),
                                     ".")
                             .then(OTHER_FORMAT));
         }
@@ -169,7 +169,7 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
             repairs.assume(
                     "took column " + Messages.quote(names.get(numeric.get(0))) + " as the weights.",
                     "If it is something else, use ",
-                    Setting.UNWEIGHTED.with(true),
+                    IoSettings.UNWEIGHTED.with(true),
                     ".");
         }
         return numeric.isEmpty() ? -1 : numeric.get(0);

@@ -6,12 +6,12 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.StrayIds;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.Header;
@@ -75,9 +75,9 @@ final class EdgeListParser {
                     Message.of("found no column of distances.")
                             .then(
                                     "Name it with ",
-                                    Setting.WEIGHT_COLUMN.with(),
+                                    IoSettings.WEIGHT_COLUMN.with(),
                                     ", or do without ",
-                                    Setting.DISTANCES.with(true),
+                                    IoSettings.DISTANCES.with(true),
                                     "."));
         }
         checkFirstEdge();
@@ -127,7 +127,7 @@ final class EdgeListParser {
                         + Messages.quote(labels.spell(source)) + " and " + Messages.quote(labels.spell(target))
                         + ".",
                 "If it is a header, use ",
-                Setting.GRAPH_HEADER.with(Header.YES),
+                IoSettings.GRAPH_HEADER.with(Header.YES),
                 ".");
     }
 

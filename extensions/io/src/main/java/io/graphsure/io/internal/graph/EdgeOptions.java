@@ -2,10 +2,10 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Header;
@@ -31,7 +31,7 @@ public record EdgeOptions(
         boolean distances,
         double bandwidth,
         Symmetrization symmetrization,
-        Setting symmetrizationSetting,
+        IoSettings symmetrizationSetting,
         DecimalMark decimal) {
     /** What applies when the user said nothing. */
     public static final EdgeOptions DEFAULT = ofWeights(Symmetrization.MAX);
@@ -46,7 +46,7 @@ public record EdgeOptions(
                 false,
                 Double.NaN,
                 rule,
-                Setting.JGRAPHT_SYMMETRIZE,
+                IoSettings.JGRAPHT_SYMMETRIZE,
                 DecimalMark.AUTO);
     }
 
@@ -60,7 +60,7 @@ public record EdgeOptions(
                 true,
                 bandwidth,
                 rule,
-                Setting.NEIGHBOR_SYMMETRIZE,
+                IoSettings.NEIGHBOR_SYMMETRIZE,
                 DecimalMark.AUTO);
     }
 
@@ -87,9 +87,9 @@ public record EdgeOptions(
                     "used {} named like a distance, " + Messages.quote(name)
                             + ", as weights, so far vertices count most.",
                     "Use ",
-                    Setting.DISTANCES.with(true),
+                    IoSettings.DISTANCES.with(true),
                     " to turn it into Gaussian weights, or ",
-                    Setting.UNWEIGHTED.with(true),
+                    IoSettings.UNWEIGHTED.with(true),
                     " to ignore it.");
         }
     }

@@ -4,12 +4,12 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.repair.Repair;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -56,7 +56,7 @@ public final class Edges {
                 Message.of("a weight must be a finite number that is not negative, but was "
                                 + (text.isEmpty() ? "missing" : Messages.quote(text))
                                 + ".")
-                        .then("Mend it, or use ", Setting.UNWEIGHTED.with(true), " to ignore the weights."));
+                        .then("Mend it, or use ", IoSettings.UNWEIGHTED.with(true), " to ignore the weights."));
     }
 
     /** Adds an edge whose value is in a cell. */
@@ -92,8 +92,8 @@ public final class Edges {
 
     /** Adds an edge between two vertices, or between the codes of their ids. The value must not be negative. */
     public void add(int source, int target, double value) {
-        if (arrays.size() == Limits.EDGES) {
-            throw Messages.overLimit(file, Limits.EDGES, "edges");
+        if (arrays.size() == FileLimits.EDGES) {
+            throw Messages.overLimit(file, FileLimits.EDGES, "edges");
         }
         arrays.add(source, target, options.unweighted() ? 1 : value);
     }
@@ -110,8 +110,8 @@ public final class Edges {
 
     /** Returns the graph, on vertices that messages call by their ids. The edges are used up. */
     public Graph build(int vertexCount, IntFunction<String> ids, Listing listing) {
-        if (vertexCount > Limits.VERTICES) {
-            throw Messages.overLimit(file, Limits.VERTICES, "vertices");
+        if (vertexCount > FileLimits.VERTICES) {
+            throw Messages.overLimit(file, FileLimits.VERTICES, "vertices");
         }
         boolean listed = arrays.size() > 0 || loops > 0;
         if (options.distances() && !options.unweighted()) {

@@ -1,7 +1,7 @@
 package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
@@ -150,7 +150,7 @@ final class GmlParser {
                         ? text.toString()
                         : ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(decode(entity.group())));
             }
-            if (!lines.next() || text.append('\n').length() > Limits.LINE_BYTES) {
+            if (!lines.next() || text.append('\n').length() > FileLimits.LINE_BYTES) {
                 throw Messages.error(lines.file(), line, "a quotation mark opens a text and never closes it.");
             }
         }

@@ -1,7 +1,7 @@
 package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TextFile;
@@ -146,7 +146,7 @@ final class GraphMlParser {
                 continue;
             }
             depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-            if (depth == 1 && xml.isCharacters() && text.length() < Limits.ID_BYTES) {
+            if (depth == 1 && xml.isCharacters() && text.length() < FileLimits.ID_BYTES) {
                 text.append(xml.getText());
             }
         }

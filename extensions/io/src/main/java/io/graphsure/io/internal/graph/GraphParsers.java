@@ -2,8 +2,8 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.table.Scratch;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
@@ -43,11 +43,11 @@ public final class GraphParsers {
         boolean columnsNamed =
                 options.weightColumn() != null || !options.endColumns().isEmpty();
         GraphFormat format =
-                given != null ? given : columnsNamed ? GraphFormat.EDGE_LIST : Formats.byShape(file.name(), preview);
+                given != null ? given : columnsNamed ? GraphFormat.EDGE_LIST : TableShape.byShape(file.name(), preview);
         if (format == GraphFormat.EDGE_LIST) {
             return EdgeListParser.parse(file, preview, options, repairs);
         }
-        try (Sheet sheet = new Sheet(file, preview, options.forMatrix(), Scratch.memoryBudget())) {
+        try (ScannedTable sheet = new ScannedTable(file, preview, options.forMatrix(), Scratch.memoryBudget())) {
             MatrixParser parser = new DenseMatrixParser(sheet, options.forMatrix(), repairs);
             return fromMatrix(
                     file.name(),

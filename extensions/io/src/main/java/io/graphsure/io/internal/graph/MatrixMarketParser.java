@@ -2,12 +2,12 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.DecimalMark;
 import java.util.List;
@@ -42,7 +42,7 @@ final class MatrixMarketParser implements MatrixParser {
         triangle = banner.contains("symmetric") || banner.contains("hermitian");
         if (!banner.contains("matrixmarket") || (!array && !banner.contains("coordinate"))) {
             throw row.error(Message.of("expected \"%%MatrixMarket matrix coordinate\" or \"array\".")
-                    .then("For a graph in another format, use ", Setting.GRAPH_FORMAT.with(), "."));
+                    .then("For a graph in another format, use ", IoSettings.GRAPH_FORMAT.with(), "."));
         }
         if (banner.contains("complex") || banner.contains("skew-symmetric") || (array && pattern)) {
             throw row.error("the matrix must be real, integer or pattern, and general or symmetric.");
@@ -50,15 +50,15 @@ final class MatrixMarketParser implements MatrixParser {
         if (!row.next() || row.size() != (array ? 2 : 3)) {
             throw row.error("expected the numbers of rows" + (array ? " and columns." : ", columns and entries."));
         }
-        size = row.claimedCount(0, Limits.VERTICES, "rows");
-        if (row.claimedCount(1, Limits.VERTICES, "columns") != size) {
+        size = row.claimedCount(0, FileLimits.VERTICES, "rows");
+        if (row.claimedCount(1, FileLimits.VERTICES, "columns") != size) {
             throw row.error("the matrix must be square, but is " + row.text(0) + " by " + row.text(1) + ".");
         }
         entries = !array
-                ? row.claimedCount(2, Limits.EDGES, "entries")
+                ? row.claimedCount(2, FileLimits.EDGES, "entries")
                 : triangle ? size * (size + 1L) / 2 : (long) size * size;
-        if (entries > Limits.EDGES) {
-            throw Messages.overLimit(row.place(), Limits.EDGES, "entries");
+        if (entries > FileLimits.EDGES) {
+            throw Messages.overLimit(row.place(), FileLimits.EDGES, "entries");
         }
         if (size > SPARE_VERTICES + 10 * entries) {
             throw row.error(Messages.count(size, "row") + " are too many for " + Messages.count(entries, "entry")

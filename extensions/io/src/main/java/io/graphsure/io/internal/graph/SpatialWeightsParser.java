@@ -4,12 +4,12 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.repair.Repair;
 
@@ -32,7 +32,7 @@ final class SpatialWeightsParser {
         if (!row.next() || (row.size() > 1 && !startsWithFlag())) {
             throw row.error("the first line must be the number of vertices, or \"0 NUMBER NAME KEY\".");
         }
-        claimed = row.claimedCount(row.size() == 1 ? 0 : 1, Limits.VERTICES, "vertices");
+        claimed = row.claimedCount(row.size() == 1 ? 0 : 1, FileLimits.VERTICES, "vertices");
         key = row.size() > 3 ? row.text(row.size() - 1) : "";
     }
 
@@ -63,7 +63,7 @@ final class SpatialWeightsParser {
                 throw row.error("the id " + Messages.quote(row.text(0)) + " has a second list of neighbours.");
             }
             labels.add(source);
-            int count = row.claimedCount(1, Limits.COLUMNS, "neighbours");
+            int count = row.claimedCount(1, FileLimits.COLUMNS, "neighbours");
             if (count > 0 && (!row.next() || row.size() != count)) {
                 throw row.error("expected " + Messages.count(count, "neighbour") + " of "
                         + Messages.quote(labels.spell(source)) + ", but found " + row.size() + ".");
@@ -119,9 +119,9 @@ final class SpatialWeightsParser {
                     "value",
                     "used {} as weights. GeoDa writes distances here.",
                     "If these are distances, use ",
-                    Setting.DISTANCES.with(true),
+                    IoSettings.DISTANCES.with(true),
                     " or ",
-                    Setting.UNWEIGHTED.with(true),
+                    IoSettings.UNWEIGHTED.with(true),
                     ".");
         }
         Graph graph = edges.build(labels.size(), labels::get, Edges.Listing.DIRECTED);

@@ -2,10 +2,10 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.io.internal.label.Join;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.table.Scratch;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TextFile;
@@ -20,14 +20,14 @@ public final class SquareMatrix {
 
     /** Reads a dense table or a Matrix Market file. Labels that are not vertices are left out. */
     public static double[][] read(TextFile file, Vertices vertices, TableOptions options, Repairs repairs) {
-        if (vertices.size() > Limits.DENSE_ROWS) {
-            throw Messages.overLimit(file.name(), Limits.DENSE_ROWS, "vertices for a dense matrix");
+        if (vertices.size() > FileLimits.DENSE_ROWS) {
+            throw Messages.overLimit(file.name(), FileLimits.DENSE_ROWS, "vertices for a dense matrix");
         }
-        if (Formats.declared(file) == GraphFormat.MATRIX_MARKET) {
+        if (TableShape.declared(file) == GraphFormat.MATRIX_MARKET) {
             return align(
                     file.name(), new MatrixMarketParser(file, options.decimal(), repairs), vertices, options, repairs);
         }
-        try (Sheet sheet = Sheet.read(file, options, Scratch.memoryBudget())) {
+        try (ScannedTable sheet = ScannedTable.read(file, options, Scratch.memoryBudget())) {
             return align(file.name(), new DenseMatrixParser(sheet, options, repairs), vertices, options, repairs);
         }
     }

@@ -3,9 +3,9 @@ package io.graphsure.io.internal.graph;
 import io.graphsure.core.exception.Message;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.Symmetrization;
 import io.graphsure.io.repair.Repair;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class Symmetrizer {
         arcs = new long[edges.size()];
     }
 
-    Graph build(Repairs repairs, Setting setting) {
+    Graph build(Repairs repairs, IoSettings setting) {
         group();
         boolean mutual = sortGroups();
         boolean directed = listing == Edges.Listing.UNSTATED ? mutual : listing != Edges.Listing.UNDIRECTED;
@@ -45,7 +45,7 @@ final class Symmetrizer {
         for (int v = 0; v < vertexCount; v++) {
             addEdgesOf(v, directed, builder);
         }
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         if (listing != Edges.Listing.SIDES && listing != Edges.Listing.NEIGHBORS) {
             report(repairs, setting);
         }
@@ -59,7 +59,7 @@ final class Symmetrizer {
         for (int v = 2; v < firsts.length; v++) {
             firsts[v] += firsts[v - 1];
         }
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         for (int edge = 0; edge < arcs.length; edge++) {
             int source = edges.source(edge);
             int target = edges.target(edge);
@@ -67,7 +67,7 @@ final class Symmetrizer {
             arcs[firsts[Math.min(source, target) + 1]++] = key << Integer.SIZE | edge;
         }
         edges.releaseEnds();
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
     }
 
     /** Returns whether any pair is listed both ways. */
@@ -136,7 +136,7 @@ final class Symmetrizer {
         return edges.weight((int) arcs[arc]);
     }
 
-    private void report(Repairs repairs, Setting setting) {
+    private void report(Repairs repairs, IoSettings setting) {
         String how = " by the rule " + rule.name().toLowerCase(Locale.ROOT) + ".";
         Message remedy = Message.of("Choose among max, min, mean and sum with ", setting.with(), ".");
         repairs.add(

@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.label;
 
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Aliases<K> {
         distinct.entrySet().removeIf(candidate -> {
             String text = textOf.apply(candidate.getKey()).trim();
             return text.isEmpty()
-                    || text.length() > Limits.ID_BYTES
+                    || text.length() > FileLimits.ID_BYTES
                     || !candidate.getValue().addNew(text);
         });
     }

@@ -2,9 +2,9 @@ package io.graphsure.io.internal.label;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
@@ -55,7 +55,7 @@ public final class Join {
             return byId(ids, vertices.namings(), match);
         }
         for (Labels alias : vertices.aliases()) {
-            if (new Pairing(ids, alias).matched == ids.size()) {
+            if (new IdMatches(ids, alias).matched == ids.size()) {
                 return byId(ids, List.of(alias), match);
             }
         }
@@ -82,7 +82,7 @@ public final class Join {
     }
 
     private int[] byId(Labels ids, List<Labels> namings, Match match) {
-        Pairing best = bestPairing(ids, namings);
+        IdMatches best = bestPairing(ids, namings);
         int onlyInTable = ids.size() - best.matched;
         int onlyInGraph = vertices.size() - best.matched;
         int needed = mayAddVertices ? ids.size() : Math.min(ids.size(), vertices.size());
@@ -118,11 +118,11 @@ public final class Join {
     }
 
     /** Of the namings that match as many ids, the first wins, unless it took rewriting. */
-    private Pairing bestPairing(Labels ids, List<Labels> namings) {
-        Pairing best = new Pairing(ids, namings.get(0));
+    private IdMatches bestPairing(Labels ids, List<Labels> namings) {
+        IdMatches best = new IdMatches(ids, namings.get(0));
         boolean disputed = false;
         for (Labels naming : namings.subList(1, namings.size())) {
-            Pairing other = new Pairing(ids, naming);
+            IdMatches other = new IdMatches(ids, naming);
             if (other.matched > best.matched || (other.matched == best.matched && other.rewritten < best.rewritten)) {
                 best = other;
                 disputed = false;
@@ -138,7 +138,7 @@ public final class Join {
         return best;
     }
 
-    private InvalidInputException mismatch(Pairing pairing) {
+    private InvalidInputException mismatch(IdMatches pairing) {
         int entries = pairing.ids.size();
         Message message = Message.of(
                 "its ids disagree with those of " + vertices.source() + ": " + pairing.matched + " of " + entries
@@ -156,7 +156,8 @@ public final class Join {
         }
         if (settings.equals(TableSettings.OF_LONG_TABLE)) {
             return Messages.error(
-                    file, message.then("If they are in another column, name that first in ", Setting.LONG.with(), "."));
+                    file,
+                    message.then("If they are in another column, name that first in ", IoSettings.LONG.with(), "."));
         }
         return Messages.error(
                 file,

@@ -2,7 +2,7 @@ package io.graphsure.io.internal.label;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
@@ -54,11 +54,11 @@ public final class Labels {
         if (from == to) {
             throw row.error("column " + (cell + 1) + " must hold an id, but is empty.");
         }
-        if (to - from > Limits.ID_BYTES) {
-            throw Messages.overLimit(row.place(), Limits.ID_BYTES, "bytes in an id");
+        if (to - from > FileLimits.ID_BYTES) {
+            throw Messages.overLimit(row.place(), FileLimits.ID_BYTES, "bytes in an id");
         }
-        if (texts.size() > Limits.VERTICES) {
-            throw Messages.overLimit(row.place(), Limits.VERTICES, "vertices");
+        if (texts.size() > FileLimits.VERTICES) {
+            throw Messages.overLimit(row.place(), FileLimits.VERTICES, "vertices");
         }
         long whole = wholeFloat(bytes, from, to);
         if (whole >= 0 && whole < NUMBER_LIMIT) {

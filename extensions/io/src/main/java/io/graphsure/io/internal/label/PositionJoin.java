@@ -2,10 +2,10 @@ package io.graphsure.io.internal.label;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
@@ -54,7 +54,7 @@ record PositionJoin(String file, Vertices vertices, TableSettings settings, Repa
         return Messages.error(
                 file,
                 mayBeTurned
-                        ? message.then("If the table is the other way round, use ", Setting.ORIENTATION.with(), ".")
+                        ? message.then("If the table is the other way round, use ", IoSettings.ORIENTATION.with(), ".")
                         : message);
     }
 

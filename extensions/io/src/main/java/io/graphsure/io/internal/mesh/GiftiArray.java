@@ -1,7 +1,7 @@
 package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +22,8 @@ final class GiftiArray {
         this.element = element;
         place = file + ", array " + number;
         boolean isTable = choice("Dimensionality", List.of("1", "2")) == 1;
-        rows = size("Dim0", Limits.EDGES);
-        columns = isTable ? size("Dim1", Limits.COLUMNS) : 1;
+        rows = size("Dim0", FileLimits.EDGES);
+        columns = isTable ? size("Dim1", FileLimits.COLUMNS) : 1;
     }
 
     private int size(String attribute, int limit) {

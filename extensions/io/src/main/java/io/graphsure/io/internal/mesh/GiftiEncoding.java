@@ -2,8 +2,8 @@ package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Heap;
-import io.graphsure.io.internal.text.Failures;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import java.io.ByteArrayInputStream;
@@ -54,8 +54,8 @@ record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndi
 
     /** Returns the numbers. Nothing is allocated for them until the data is known to hold {@code count}. */
     double[] decode(String data, long count) {
-        if (count * Double.BYTES > Limits.MESH_BYTES) {
-            throw Messages.overLimit(place, Limits.MESH_BYTES / Double.BYTES, "values");
+        if (count * Double.BYTES > FileLimits.MESH_BYTES) {
+            throw Messages.overLimit(place, FileLimits.MESH_BYTES / Double.BYTES, "values");
         }
         if (form == Form.TEXT) {
             StringTokenizer words = new StringTokenizer(data);
@@ -99,7 +99,7 @@ record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndi
         long length = 0;
         try (InputStream in = open(stored)) {
             for (int read = 0; read >= 0 && length <= expected; read = in.read(chunk)) {
-                Failures.checkInterrupt();
+                IoFailures.checkInterrupt();
                 length += read;
             }
         }

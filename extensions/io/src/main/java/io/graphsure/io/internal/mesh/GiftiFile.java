@@ -1,8 +1,8 @@
 package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.internal.text.Failures;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.TextFile;
 import java.io.FilterReader;
@@ -76,7 +76,7 @@ final class GiftiFile {
                             + " Export it again.",
                     e);
         } catch (IOException e) {
-            throw Failures.of(name, e);
+            throw IoFailures.of(name, e);
         } catch (ParserConfigurationException e) {
             throw new AssertionError("The JDK's own parser has these features.", e);
         }
@@ -133,8 +133,8 @@ final class GiftiFile {
                 length++;
                 nodes += into[i] == '<' || into[i] == '&' || into[i] == '"' || into[i] == '\'' ? 1 : 0;
             }
-            if (nodes > Limits.GIFTI_MARKUP) {
-                throw Messages.overLimit(name, Limits.GIFTI_MARKUP, "tags, quotes and entities");
+            if (nodes > FileLimits.GIFTI_MARKUP) {
+                throw Messages.overLimit(name, FileLimits.GIFTI_MARKUP, "tags, quotes and entities");
             }
             MeshBytes.requireRoom(name, length, BYTES_PER_NODE * nodes);
             return count;

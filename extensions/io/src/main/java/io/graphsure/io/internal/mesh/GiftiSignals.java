@@ -1,13 +1,13 @@
 package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.execution.Heap;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
-import io.graphsure.io.internal.table.ValueStore;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -46,7 +46,7 @@ final class GiftiSignals implements SignalSource {
         signals = options.columns().isEmpty()
                 ? all
                 : options.columns().stream()
-                        .map(wanted -> all.get(ColumnNames.resolve(file.name, names, wanted, Setting.COLUMNS)))
+                        .map(wanted -> all.get(ColumnNames.resolve(file.name, names, wanted, IoSettings.COLUMNS)))
                         .distinct()
                         .toList();
         repairs.add(

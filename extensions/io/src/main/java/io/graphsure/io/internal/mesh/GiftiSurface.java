@@ -2,8 +2,8 @@ package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class GiftiSurface implements MeshForm {
                         Message.of("this GIFTI file has no POINTSET array, so it is not a surface.")
                                 .then(
                                         "Give its surface as the graph, and read this with ",
-                                        Setting.SIGNAL.with(),
+                                        IoSettings.SIGNAL.with(),
                                         ".")));
         original = triples(points);
         for (int v = 0; v < points.rows; v++) {

@@ -2,8 +2,8 @@ package io.graphsure.io.internal.mesh;
 
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.SignalSource;
-import io.graphsure.io.internal.table.ValueStore;
 import io.graphsure.io.internal.text.Messages;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,8 @@
 package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.execution.Heap;
-import io.graphsure.io.internal.text.Failures;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Row;
@@ -61,14 +61,14 @@ final class MeshBytes implements MeshForm {
             chunks.forEach(all::put);
             return all.array();
         } catch (IOException e) {
-            throw Failures.of(text.name(), e);
+            throw IoFailures.of(text.name(), e);
         }
     }
 
     /** Refuses a mesh as soon as the part that has been read passes the limit, or with some more memory the heap. */
     static void requireRoom(String file, long bytesRead, long moreMemory) {
-        if (bytesRead > Limits.MESH_BYTES) {
-            throw Messages.overLimit(file, Limits.MESH_BYTES, "bytes in the mesh");
+        if (bytesRead > FileLimits.MESH_BYTES) {
+            throw Messages.overLimit(file, FileLimits.MESH_BYTES, "bytes in the mesh");
         }
         double needed = HEAP_PER_BYTE * bytesRead + moreMemory;
         if (!Heap.fits(needed)) {
@@ -97,8 +97,8 @@ final class MeshBytes implements MeshForm {
     }
 
     void addPoint() {
-        if (points.count() == Limits.VERTICES) {
-            throw Messages.overLimit(file, Limits.VERTICES, "vertices");
+        if (points.count() == FileLimits.VERTICES) {
+            throw Messages.overLimit(file, FileLimits.VERTICES, "vertices");
         }
         points.add();
     }

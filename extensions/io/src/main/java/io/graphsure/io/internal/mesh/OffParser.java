@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.mesh;
 
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Row;
 
@@ -34,9 +34,9 @@ final class OffParser {
         if (row.text(0).matches("OFF\\d{1,8}")) { // ModelNet's files lack the line break.
             vertices = Integer.parseInt(row.text(0).substring(3));
         } else {
-            vertices = row.claimedCount(first, Limits.VERTICES, "vertices");
+            vertices = row.claimedCount(first, FileLimits.VERTICES, "vertices");
         }
-        int faces = row.claimedCount(first + 1, Limits.EDGES, "faces");
+        int faces = row.claimedCount(first + 1, FileLimits.EDGES, "faces");
         for (int line = 0; line < vertices + faces; line++) {
             if (!row.next()) {
                 throw row.error("the header counts " + Messages.count(vertices, "vertex") + " and "
@@ -65,7 +65,7 @@ final class OffParser {
     }
 
     private void readFace() {
-        int corners = row.claimedCount(0, Limits.COLUMNS, "corners");
+        int corners = row.claimedCount(0, FileLimits.COLUMNS, "corners");
         for (int cell = 1; cell <= corners; cell++) {
             outlines.addCorner((double) row.wholeNumber(cell, "a corner"), row.line());
         }

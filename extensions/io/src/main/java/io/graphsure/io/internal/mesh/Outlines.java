@@ -6,10 +6,10 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.graph.EdgeOptions;
 import io.graphsure.io.internal.graph.Edges;
 import io.graphsure.io.internal.graph.ParsedGraph;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.GraphFormat;
 import io.graphsure.io.repair.Repair;
 
@@ -35,7 +35,7 @@ final class Outlines {
 
     /** Adds a corner, counted from 0. The line is 0 in a binary file. */
     void addCorner(double index, long line) {
-        if (!(index >= 0 && index < Limits.VERTICES && index == Math.rint(index))) {
+        if (!(index >= 0 && index < FileLimits.VERTICES && index == Math.rint(index))) {
             throw error(line, "a corner is not the number of a vertex.");
         }
         int vertex = (int) index;
@@ -81,7 +81,7 @@ final class Outlines {
             throw Messages.error(
                     file,
                     Message.of("the mesh has no faces, and so no edges.")
-                            .then("To join nearby points, read it with ", Setting.POINTS.with(), "."));
+                            .then("To join nearby points, read it with ", IoSettings.POINTS.with(), "."));
         }
         if (highest >= mesh.entries()) {
             throw error(

@@ -3,13 +3,13 @@ package io.graphsure.io.internal.mesh;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.text.Failures;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.repair.Repair;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -90,15 +90,15 @@ final class PlyParser {
     private void readHeader() {
         if (!row.next() || !row.text(0).equals("ply")) {
             throw row.error(Message.of("a PLY file starts with \"ply\".")
-                    .then("For a graph in another format, use ", Setting.GRAPH_FORMAT.with(), "."));
+                    .then("For a graph in another format, use ", IoSettings.GRAPH_FORMAT.with(), "."));
         }
         String format = "";
         while (row.next() && !row.text(0).equals("end_header")) {
             switch (row.text(0)) {
                 case "format" -> format = row.text(1);
                 case "element" ->
-                    elements.add(
-                            new Element(row.text(1), row.claimedCount(2, Limits.EDGES, "elements"), new ArrayList<>()));
+                    elements.add(new Element(
+                            row.text(1), row.claimedCount(2, FileLimits.EDGES, "elements"), new ArrayList<>()));
                 case "property" -> addField();
                 default -> {}
             }
@@ -263,7 +263,7 @@ final class PlyParser {
                     + value + ".");
         }
         if (mesh.points.count() % 65_536 == 0) {
-            Failures.checkInterrupt();
+            IoFailures.checkInterrupt();
         }
         return !Double.isNaN(value);
     }

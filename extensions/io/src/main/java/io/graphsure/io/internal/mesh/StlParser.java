@@ -2,7 +2,7 @@ package io.graphsure.io.internal.mesh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Row;
 import java.nio.ByteBuffer;
@@ -66,7 +66,7 @@ final class StlParser {
                             + ". It may be cut short or not be STL; export it again.");
         }
         for (int at = HEADER_BYTES; at < size; at += TRIANGLE_BYTES) {
-            Failures.checkInterrupt();
+            IoFailures.checkInterrupt();
             normals.add();
             readFloats(data, at, normals);
             for (int corner = 1; corner <= 3; corner++) {

@@ -4,7 +4,7 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.graph.ParsedGraph;
-import io.graphsure.io.internal.graph.Renumbering;
+import io.graphsure.io.internal.graph.TableOrder;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.Repairs;
@@ -53,7 +53,7 @@ public final class Welding {
         return new ParsedGraph(
                 builder.build(),
                 Vertices.listed(mesh.vertices().source(), labels),
-                Renumbering.scatter(points, placeOfVertex, count),
+                TableOrder.scatter(points, placeOfVertex, count),
                 description);
     }
 

@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.output;
 
-import io.graphsure.io.internal.table.Scratch;
+import io.graphsure.io.internal.storage.Scratch;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

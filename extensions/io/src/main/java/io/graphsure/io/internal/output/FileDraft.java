@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.output;
 
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -138,7 +138,7 @@ public final class FileDraft extends Draft {
             }
         } catch (IOException e) {
             throw new IOException(
-                    target.name() + ": was written, and cannot be taken back (" + Failures.reason(e) + ")."
+                    target.name() + ": was written, and cannot be taken back (" + IoFailures.reason(e) + ")."
                             + (old == null ? "" : " Its earlier content is in " + old + "."),
                     e);
         }
@@ -170,7 +170,7 @@ public final class FileDraft extends Draft {
 
     private synchronized IOException failure(IOException cause) {
         requireWanted();
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         return target.failure(cause);
     }
 

@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.output;
 
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.text.Messages;
 import java.io.FileDescriptor;
 import java.io.IOException;
@@ -69,7 +69,7 @@ public record Target(String name, Path path, boolean isDevice) {
             if ("No space left on device".equals(e.getReason())) {
                 throw failure(e);
             }
-            throw Failures.of(name, e);
+            throw IoFailures.of(name, e);
         }
     }
 
@@ -86,6 +86,6 @@ public record Target(String name, Path path, boolean isDevice) {
 
     /** Returns a failure under the user's name for the file, since that of a draft would mean nothing. */
     IOException failure(IOException cause) {
-        return new IOException(name + ": cannot be written (" + Failures.reason(cause) + ").", cause);
+        return new IOException(name + ": cannot be written (" + IoFailures.reason(cause) + ").", cause);
     }
 }

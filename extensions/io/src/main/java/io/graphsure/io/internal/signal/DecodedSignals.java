@@ -6,11 +6,11 @@ import io.graphsure.io.internal.format.MatrixSignals;
 import io.graphsure.io.internal.format.TableText;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.DecimalMark;
@@ -42,7 +42,7 @@ record DecodedSignals(SignalFiles files, FormatFile file) {
         }
         try (TextFile text = TableText.of(file, table)) {
             return files.with(options)
-                    .readTable(Sheet.read(text, options, files.memoryBudget()), file, graph, repairs, attach);
+                    .readTable(ScannedTable.read(text, options, files.memoryBudget()), file, graph, repairs, attach);
         }
     }
 
@@ -59,7 +59,7 @@ record DecodedSignals(SignalFiles files, FormatFile file) {
     private Entries readMatrix(Matrix matrix, Keyed graph, Repairs repairs) {
         Vertices vertices = graph.vertices();
         if (!files.longColumns().isEmpty()) {
-            throw file.lacks("long table", "Leave out ", Setting.LONG.with(), ".");
+            throw file.lacks("long table", "Leave out ", IoSettings.LONG.with(), ".");
         }
         MatrixSignals signals = new MatrixSignals(file, matrix, vertices, files.options(), files.dateOrder(), repairs);
         return new Entries(
@@ -91,7 +91,7 @@ record DecodedSignals(SignalFiles files, FormatFile file) {
                         Message.of("the id " + Messages.quote(id) + " is there twice. Each vertex needs its own.")
                                 .then(
                                         "If the rows are in the graph's order, use ",
-                                        Setting.MATCH.with(Match.POSITION),
+                                        IoSettings.MATCH.with(Match.POSITION),
                                         "."));
             }
         }

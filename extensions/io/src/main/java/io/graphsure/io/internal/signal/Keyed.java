@@ -3,7 +3,7 @@ package io.graphsure.io.internal.signal;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.option.Match;
@@ -15,7 +15,7 @@ public record Keyed(@Nullable Vertices vertices, @Nullable Origin origin) {
     public static final Keyed NONE = new Keyed(null, null);
 
     /** Returns the vertices under the ids that a table uses. */
-    public @Nullable Vertices verticesFor(Sheet sheet, TableOptions options, Repairs repairs) {
+    public @Nullable Vertices verticesFor(ScannedTable sheet, TableOptions options, Repairs repairs) {
         return vertices == null || origin == null || options.match() == Match.POSITION
                 ? vertices
                 : origin.keys().verticesFor(sheet, options.idColumn(), vertices, repairs);

@@ -1,7 +1,7 @@
 package io.graphsure.io.internal.signal;
 
 import io.graphsure.io.internal.format.FormatFile;
-import io.graphsure.io.internal.table.Sheet;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.option.DecimalMark;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Provenance(
         String file,
         Shape shape,
-        @Nullable Sheet sheet,
+        @Nullable ScannedTable sheet,
         DecimalMark decimal,
         @Nullable FormatFile decoded) {
     /** Signals that come from no file. */

@@ -5,18 +5,18 @@ import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.format.Choices;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.Origin;
-import io.graphsure.io.internal.graph.Formats;
+import io.graphsure.io.internal.graph.TableShape;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.MeshParser;
 import io.graphsure.io.internal.table.LongSignals;
 import io.graphsure.io.internal.table.LongTableHint;
-import io.graphsure.io.internal.table.Sheet;
-import io.graphsure.io.internal.table.SheetSignals;
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.table.WideSignals;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.DateOrder;
@@ -47,10 +47,10 @@ public record SignalFiles(
             return new DecodedSignals(this, decoded).read(graph, repairs, attach);
         }
         try (TextFile file = TextFile.open(path)) {
-            GraphFormat format = Formats.declared(file);
+            GraphFormat format = TableShape.declared(file);
             return format != null && MeshParser.reads(format)
                     ? attach.apply(readMesh(file, format, graph, repairs))
-                    : readTable(Sheet.read(file, options, memoryBudget), null, graph, repairs, attach);
+                    : readTable(ScannedTable.read(file, options, memoryBudget), null, graph, repairs, attach);
         }
     }
 
@@ -62,7 +62,7 @@ public record SignalFiles(
         if (!longColumns.isEmpty()) {
             throw Messages.error(
                     file.name(),
-                    Message.of("this is a mesh, not a long table.").then("Leave out ", Setting.LONG.with(), "."));
+                    Message.of("this is a mesh, not a long table.").then("Leave out ", IoSettings.LONG.with(), "."));
         }
         SignalSource mesh = MeshParser.signals(file, format, options, repairs);
         return new Entries(
@@ -76,7 +76,11 @@ public record SignalFiles(
     }
 
     <T> T readTable(
-            Sheet sheet, @Nullable FormatFile decoded, Keyed graph, Repairs repairs, Function<Entries, T> attach) {
+            ScannedTable sheet,
+            @Nullable FormatFile decoded,
+            Keyed graph,
+            Repairs repairs,
+            Function<Entries, T> attach) {
         Entries entries = null;
         Vertices vertices = graph.vertices();
         try {
@@ -99,8 +103,9 @@ public record SignalFiles(
         }
     }
 
-    private Entries readWide(Sheet sheet, @Nullable FormatFile decoded, @Nullable Vertices vertices, Repairs repairs) {
-        SheetSignals signals = new SheetSignals(sheet, vertices, options, dateOrder, repairs, memoryBudget);
+    private Entries readWide(
+            ScannedTable sheet, @Nullable FormatFile decoded, @Nullable Vertices vertices, Repairs repairs) {
+        WideSignals signals = new WideSignals(sheet, vertices, options, dateOrder, repairs, memoryBudget);
         return new Entries(
                 sheet.file(),
                 signals,
@@ -116,7 +121,8 @@ public record SignalFiles(
                         decoded));
     }
 
-    private Entries readLong(Sheet sheet, @Nullable FormatFile decoded, @Nullable Vertices vertices, Repairs repairs) {
+    private Entries readLong(
+            ScannedTable sheet, @Nullable FormatFile decoded, @Nullable Vertices vertices, Repairs repairs) {
         LongSignals signals = new LongSignals(sheet, vertices, options, longColumns, dateOrder, repairs);
         return new Entries(
                 sheet.file(),

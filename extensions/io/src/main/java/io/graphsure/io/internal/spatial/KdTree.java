@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.spatial;
 
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -64,7 +64,7 @@ final class KdTree {
             }
             return;
         }
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         int axis = widestAxis(from, to);
         int middle = (from + to) >>> 1;
         select(from, to - 1, middle, axis);
@@ -136,12 +136,12 @@ final class KdTree {
     }
 
     /** Offers a collector every other point that it may want, around the point at a position. Returns how many. */
-    int search(int position, Neighbors found) {
+    int search(int position, NearPoints found) {
         found.clear();
         return search(1, 0, points.length, position, 0, found);
     }
 
-    private int search(int node, int from, int to, int query, double bound, Neighbors found) {
+    private int search(int node, int from, int to, int query, double bound, NearPoints found) {
         if (!found.wants(bound, lowestPoints[node])) {
             return 0;
         }

@@ -5,11 +5,11 @@ import io.graphsure.core.exception.Message;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.graph.Edges;
-import io.graphsure.io.internal.text.Failures;
-import io.graphsure.io.internal.text.Limits;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.FileLimits;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.repair.Repair;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -50,8 +50,8 @@ public final class NeighborGraphs {
             throw Messages.error(
                     file, "a graph needs at least 2 points, but there is " + Messages.count(size, "point") + ".");
         }
-        if ((long) size * dimension > Limits.EDGES) {
-            throw Messages.overLimit(file, Limits.EDGES, "coordinates");
+        if ((long) size * dimension > FileLimits.EDGES) {
+            throw Messages.overLimit(file, FileLimits.EDGES, "coordinates");
         }
         double[] places = new double[size * dimension];
         double largest = 0;
@@ -86,16 +86,16 @@ public final class NeighborGraphs {
         if (count >= size) {
             repairs.assume("there are only " + Messages.count(size, "point") + ", so each was joined to all others.");
         }
-        if ((long) size * Math.min(count, size - 1) > Limits.EDGES) {
-            throw tooMany(Setting.NEIGHBORS);
+        if ((long) size * Math.min(count, size - 1) > FileLimits.EDGES) {
+            throw tooMany(IoSettings.NEIGHBORS);
         }
-        Neighbors found = Neighbors.nearest(count);
+        NearPoints found = NearPoints.nearest(count);
         double measured = IntStream.range(0, SAMPLE)
                 .map(i -> tree.search((int) ((long) i * size / SAMPLE), found))
                 .average()
                 .orElseThrow();
         if (measured > MOST_MEASURED * size) {
-            Neighbors[] scanned = PairScan.nearest(tree, count);
+            NearPoints[] scanned = PairScan.nearest(tree, count);
             addEdges(position -> scanned[position], true);
         } else {
             addEdges(searching(found), true);
@@ -103,7 +103,7 @@ public final class NeighborGraphs {
         return edges.build(size, Edges.Listing.NEIGHBORS);
     }
 
-    private IntFunction<Neighbors> searching(Neighbors found) {
+    private IntFunction<NearPoints> searching(NearPoints found) {
         return position -> {
             tree.search(position, found);
             return found;
@@ -115,14 +115,14 @@ public final class NeighborGraphs {
         double reach = !coordinates.isGeographic()
                 ? radius / unit
                 : radius >= Math.PI * EARTH_RADIUS ? 3 : 2 * StrictMath.sin(radius / EARTH_RADIUS / 2);
-        Neighbors found = Neighbors.within(reach);
+        NearPoints found = NearPoints.within(reach);
         double estimate = 0;
         for (int i = 0; i < SAMPLE; i++) {
             tree.search((int) ((long) i * size / SAMPLE), found);
             estimate += found.size() * (size / 2.0 / SAMPLE);
         }
-        if (estimate > Limits.EDGES) {
-            throw tooMany(Setting.RADIUS);
+        if (estimate > FileLimits.EDGES) {
+            throw tooMany(IoSettings.RADIUS);
         }
         if (addEdges(searching(found), false) == 0) {
             throw Messages.error(
@@ -131,28 +131,28 @@ public final class NeighborGraphs {
                                     + (coordinates.isGeographic() ? " km" : "") + ".")
                             .then(
                                     "Give ",
-                                    Setting.RADIUS.with(),
+                                    IoSettings.RADIUS.with(),
                                     " a larger value, or use ",
-                                    Setting.NEIGHBORS.with(),
+                                    IoSettings.NEIGHBORS.with(),
                                     "."));
         }
         return edges.build(size, Edges.Listing.UNDIRECTED);
     }
 
-    private InvalidInputException tooMany(Setting setting) {
+    private InvalidInputException tooMany(IoSettings setting) {
         return Messages.error(
                 file,
-                Message.of("the graph would have more than " + Messages.count(Limits.EDGES, "edge")
+                Message.of("the graph would have more than " + Messages.count(FileLimits.EDGES, "edge")
                                 + ", which is the limit.")
                         .then("Give ", setting.with(), " a smaller value."));
     }
 
-    private long addEdges(IntFunction<Neighbors> around, boolean bothWays) {
+    private long addEdges(IntFunction<NearPoints> around, boolean bothWays) {
         long added = 0;
         int coincident = 0;
         for (int position = 0; position < size; position++) {
-            Failures.checkInterrupt();
-            Neighbors found = around.apply(position);
+            IoFailures.checkInterrupt();
+            NearPoints found = around.apply(position);
             int point = tree.point(position);
             boolean onEarlier = false;
             for (int i = 0; i < found.size(); i++) {

@@ -1,6 +1,6 @@
 package io.graphsure.io.internal.spatial;
 
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ final class PairScan {
     private static final float SLACK = 1e-30f;
 
     private final KdTree tree;
-    private final Neighbors[] found;
+    private final NearPoints[] found;
 
     /** The centred coordinates, by tile, axis and point. Axes of zeros pad their number. */
     private final float[][][] tiles;
@@ -34,7 +34,7 @@ final class PairScan {
     private PairScan(KdTree tree, int count) {
         this.tree = tree;
         int size = tree.size();
-        found = Stream.generate(() -> Neighbors.nearest(count)).limit(size).toArray(Neighbors[]::new);
+        found = Stream.generate(() -> NearPoints.nearest(count)).limit(size).toArray(NearPoints[]::new);
         tiles = new float[(size + TILE - 1) / TILE][(tree.dimension() + AT_ONCE - 1) / AT_ONCE * AT_ONCE][TILE];
         lengths = new float[tiles.length][TILE];
         reaches = new float[size];
@@ -59,13 +59,13 @@ final class PairScan {
     }
 
     /** Returns the nearest points to the one at each position of a tree. */
-    static Neighbors[] nearest(KdTree tree, int count) {
+    static NearPoints[] nearest(KdTree tree, int count) {
         PairScan scan = new PairScan(tree, count);
         float[][] sums = new float[AT_ONCE][TILE];
         // Tiles that are close in the tree go first, which shortens the reaches early.
         for (int apart = 0; apart < scan.tiles.length; apart++) {
             for (int tile = apart; tile < scan.tiles.length; tile++) {
-                Failures.checkInterrupt();
+                IoFailures.checkInterrupt();
                 int end = Math.min(tree.size(), (tile - apart + 1) * TILE);
                 for (int first = (tile - apart) * TILE; first < end; first += AT_ONCE) {
                     scan.multiply(first, tile, sums);

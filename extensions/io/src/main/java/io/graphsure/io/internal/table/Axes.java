@@ -2,9 +2,9 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,7 +15,7 @@ final class Axes {
     private Axes() {}
 
     /** Returns a column for each axis, or one column of geometries. */
-    static int[] find(Sheet sheet, Layout layout, Repairs repairs) {
+    static int[] find(ScannedTable sheet, WideLayout layout, Repairs repairs) {
         List<String> names = sheet.names(layout.headed());
         int[] pixels = SlidePositions.axes(sheet, layout.headed());
         int[] named = pixels.length > 0 ? pixels : byName(names);
@@ -37,15 +37,15 @@ final class Axes {
                                             ? "latitudes, but none of longitudes"
                                             : "longitudes, but none of latitudes")
                                     + ".")
-                            .then("Name the coordinates with ", Setting.COORDINATE_COLUMNS.with(), "."));
+                            .then("Name the coordinates with ", IoSettings.COORDINATE_COLUMNS.with(), "."));
         }
-        int[] numeric = Columns.toArray(Columns.numeric(sheet, layout));
+        int[] numeric = SignalColumns.toArray(SignalColumns.numeric(sheet, layout));
         List<String> taken = Arrays.stream(numeric).mapToObj(names::get).toList();
         if (sheet.hasNames(layout.headed()) && mayHoldSignal(taken)) {
             repairs.assume(
                     "took every column of numbers as a coordinate: " + Messages.examples(taken) + ".",
                     "If one is something else, use ",
-                    Setting.COORDINATE_COLUMNS.with(),
+                    IoSettings.COORDINATE_COLUMNS.with(),
                     ".");
         }
         return numeric;
@@ -82,7 +82,7 @@ final class Axes {
     }
 
     /** Returns the first geometry near the top of a column, or an empty text. */
-    static String firstGeometry(Sheet sheet, int column, boolean headed) {
+    static String firstGeometry(ScannedTable sheet, int column, boolean headed) {
         return !sheet.isText(column, headed)
                 ? ""
                 : sheet.column(column, headed, SAMPLE).stream()

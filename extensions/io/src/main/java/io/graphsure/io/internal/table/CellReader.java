@@ -1,12 +1,12 @@
 package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.DecimalMark;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,14 +15,14 @@ import java.util.regex.Pattern;
 final class CellReader {
     private static final Pattern HEMISPHERE = Pattern.compile("(?i)^(n.?s|e.?w|)$|hem|(lat|lon).*(dir|ref|ns|ew)");
 
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final boolean headed;
     private final MissingMarkers markers;
     private final boolean takesMarkers;
     private final NumberParser parser;
     private long missing;
 
-    CellReader(Sheet sheet, boolean headed, int[] columns, TableOptions options, boolean takesMarkers) {
+    CellReader(ScannedTable sheet, boolean headed, int[] columns, TableOptions options, boolean takesMarkers) {
         this.takesMarkers = takesMarkers;
         this.sheet = sheet;
         this.headed = headed;
@@ -40,7 +40,8 @@ final class CellReader {
         if (Double.isNaN(value)) {
             String text = row.text(column);
             Message problem = Message.of(Messages.quote(text) + " is not a finite number.");
-            Message marker = Messages.isShowable(text) ? Setting.MISSING.with(List.of(text)) : Setting.MISSING.with();
+            Message marker =
+                    Messages.isShowable(text) ? IoSettings.MISSING.with(List.of(text)) : IoSettings.MISSING.with();
             throw Messages.error(
                     row.place() + ", " + sheet.describe(column, headed),
                     takesMarkers ? problem.then("If it marks a missing value, use ", marker, ".") : problem);

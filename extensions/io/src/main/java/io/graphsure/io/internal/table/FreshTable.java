@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.table;
 
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TextOutput;

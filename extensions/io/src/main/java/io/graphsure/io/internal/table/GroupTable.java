@@ -5,9 +5,9 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableRows;
 import java.util.Arrays;
 
@@ -16,12 +16,12 @@ public final class GroupTable {
     private GroupTable() {}
 
     /** Returns each vertex's group, numbered from 0 in the order of the file. */
-    public static int[] read(Sheet sheet, Vertices vertices, TableOptions options, Repairs repairs) {
-        Layout layout = new LayoutFinder(sheet, vertices, options, repairs).ofRows();
+    public static int[] read(ScannedTable sheet, Vertices vertices, TableOptions options, Repairs repairs) {
+        WideLayout layout = new LayoutFinder(sheet, vertices, options, repairs).ofRows();
         int column = groupColumn(sheet, layout, options);
         int[] vertexOfRow = new Join(sheet.file(), vertices, false, options.settings(), repairs)
                 .match(
-                        SheetSignals.idsOfRows(sheet, layout, options),
+                        WideSignals.idsOfRows(sheet, layout, options),
                         sheet.rowCount(layout.headed()),
                         "row",
                         options.match());
@@ -47,13 +47,13 @@ public final class GroupTable {
         return groups;
     }
 
-    private static int groupColumn(Sheet sheet, Layout layout, TableOptions options) {
+    private static int groupColumn(ScannedTable sheet, WideLayout layout, TableOptions options) {
         if (options.columns().size() == 1) {
             return ColumnNames.resolve(
                     sheet.file(),
                     sheet.names(layout.headed()),
                     options.columns().get(0),
-                    Setting.COLUMNS);
+                    IoSettings.COLUMNS);
         }
         int others = sheet.width() - (layout.labelColumn() < 0 ? 0 : 1);
         if (others != 1) {

@@ -41,7 +41,8 @@ record IdColumn(int index, Rank rank, double share, int rival, boolean isPreferr
     }
 
     /** Finds the column by its name and by what its cells match. The first row may be a header, so it is left out. */
-    static IdColumn find(Sheet sheet, boolean headed, TableOptions options, VertexFinder finder, boolean needsNumbers) {
+    static IdColumn find(
+            ScannedTable sheet, boolean headed, TableOptions options, VertexFinder finder, boolean needsNumbers) {
         String given = options.idColumn();
         if (given != null && !given.equals(TableOptions.NONE)) {
             int index = ColumnNames.resolve(
@@ -75,7 +76,7 @@ record IdColumn(int index, Rank rank, double share, int rival, boolean isPreferr
         return best == null ? NONE : new IdColumn(best.index(), best.rank(), 0, -1);
     }
 
-    private static List<Candidate> candidates(Sheet sheet, boolean headed, boolean needsNumbers) {
+    private static List<Candidate> candidates(ScannedTable sheet, boolean headed, boolean needsNumbers) {
         List<String> names = sheet.names(headed);
         int numeric = 0;
         for (int column = 0; column < sheet.width(); column++) {

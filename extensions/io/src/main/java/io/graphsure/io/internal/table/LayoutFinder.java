@@ -5,10 +5,10 @@ import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Spelling;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.option.Orientation;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Decides a table's orientation, header and id column: from the settings, or else from which cells match the
  * graph's ids, or else from the numbers of rows and columns. */
 final class LayoutFinder {
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final TableOptions options;
     private final VertexFinder finder;
     private final @Nullable Vertices vertices;
     private final Repairs repairs;
     private final boolean looksHeaded;
 
-    LayoutFinder(Sheet sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
+    LayoutFinder(ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
         this.sheet = sheet;
         this.vertices = vertices;
         this.options = options;
@@ -39,7 +39,7 @@ final class LayoutFinder {
     }
 
     /** Finds the layout of a table of signals. */
-    Layout ofSignals() {
+    WideLayout ofSignals() {
         if (options.orientation() == Orientation.COLUMNS) {
             return across(true);
         }
@@ -49,7 +49,7 @@ final class LayoutFinder {
     }
 
     /** Finds the layout of a table that has a row for each vertex and may hold nothing but text. */
-    Layout ofRows() {
+    WideLayout ofRows() {
         return down(IdColumn.find(sheet, looksHeaded, options, finder, false));
     }
 
@@ -74,10 +74,11 @@ final class LayoutFinder {
                 return id.share() > 0;
             }
         }
-        Layout across = across(false);
+        WideLayout across = across(false);
         boolean rowsFit =
                 sheet.rowCount(looksHeaded) == size || (sheet.rowCount(true) == size && mayBeNumberedHeader(id));
-        boolean columnsFit = Columns.vertices(sheet, across, finder).length == size && id.rank() != IdColumn.Rank.NAMED;
+        boolean columnsFit =
+                SignalColumns.vertices(sheet, across, finder).length == size && id.rank() != IdColumn.Rank.NAMED;
         if (rowsFit && columnsFit && size > 1) {
             throw ambiguous("it has as many rows as columns, one for each vertex");
         }
@@ -100,14 +101,14 @@ final class LayoutFinder {
                 Message.of("the table fits the graph both ways: " + reason + ".")
                         .then(
                                 "Use ",
-                                Setting.ORIENTATION.with(Orientation.ROWS),
+                                IoSettings.ORIENTATION.with(Orientation.ROWS),
                                 " if each row is a vertex, or ",
-                                Setting.ORIENTATION.with(Orientation.COLUMNS),
+                                IoSettings.ORIENTATION.with(Orientation.COLUMNS),
                                 " if each column is."));
     }
 
     /** Finds the header of a table that has a row for each vertex. */
-    private Layout down(IdColumn id) {
+    private WideLayout down(IdColumn id) {
         if (id.rival() >= 0 && id.isPreferred()) {
             repairs.assume(
                     "took " + sheet.describe(id.index(), looksHeaded) + " as ids, though it only counts the rows and "
@@ -143,7 +144,7 @@ final class LayoutFinder {
                     options.settings().idColumn().with(TableOptions.NONE),
                     ".");
         }
-        return new Layout(true, headed, id.index());
+        return new WideLayout(true, headed, id.index());
     }
 
     private boolean hasHeader(IdColumn id) {
@@ -211,7 +212,7 @@ final class LayoutFinder {
      *
      * @param chosen false while this orientation is only being tried, when nothing may be refused or reported
      */
-    private Layout across(boolean chosen) {
+    private WideLayout across(boolean chosen) {
         boolean headed = looksHeaded;
         if (options.header() == Header.AUTO && !headed && sheet.rowCount(true) > 0) {
             boolean areIds = 2 * finder.distinct(sheet.firstRow(), Spelling.RETYPED) > sheet.width();
@@ -225,7 +226,7 @@ final class LayoutFinder {
         }
         String given = options.idColumn();
         if (given != null) {
-            return new Layout(
+            return new WideLayout(
                     false,
                     headed,
                     given.equals(TableOptions.NONE)
@@ -237,11 +238,11 @@ final class LayoutFinder {
                                     options.settings().idColumn()));
         }
         for (int column = 0; column < sheet.width(); column++) {
-            if (Columns.describesSignals(sheet, column, headed, finder)) {
-                return new Layout(false, headed, column);
+            if (SignalColumns.describesSignals(sheet, column, headed, finder)) {
+                return new WideLayout(false, headed, column);
             }
         }
-        return new Layout(false, headed, -1);
+        return new WideLayout(false, headed, -1);
     }
 
     /** Returns whether the first row looks like numeric ids: distinct whole numbers, unlike the values below them. */

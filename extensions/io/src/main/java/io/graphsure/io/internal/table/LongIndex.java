@@ -21,7 +21,7 @@ final class LongIndex {
     private final boolean inFileOrder;
 
     /** Takes over the rows' numbers of ids, and refuses a pair that is there twice. */
-    LongIndex(Sheet sheet, LongLayout layout, LongRows rows) {
+    LongIndex(ScannedTable sheet, LongLayout layout, LongRows rows) {
         firstOfTime = new int[rows.times.length + 1];
         for (int time : rows.timeOfRow) {
             firstOfTime[time + 1]++;
@@ -44,7 +44,7 @@ final class LongIndex {
         ids = inFileOrder ? rows.ids : sort(rows.ids);
     }
 
-    private void requireDistinctPairs(Sheet sheet, LongLayout layout, LongRows rows) {
+    private void requireDistinctPairs(ScannedTable sheet, LongLayout layout, LongRows rows) {
         int[] latestRow = new int[rows.ids.size()];
         Arrays.fill(latestRow, -1);
         for (int row : rowsByTime) {

@@ -2,9 +2,9 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Orientation;
 import java.util.Arrays;
@@ -13,17 +13,17 @@ import java.util.List;
 /** Where a long table, which has a row for each vertex and time, keeps those and the values. Columns count from 0. */
 record LongLayout(boolean headed, int vertex, int time, int value) {
     /** Finds the columns that the user named. */
-    static LongLayout of(Sheet sheet, TableOptions options, List<String> wanted) {
+    static LongLayout of(ScannedTable sheet, TableOptions options, List<String> wanted) {
         if (options.idColumn() != null
                 || !options.columns().isEmpty()
                 || options.orientation() == Orientation.COLUMNS) {
-            Setting other = options.idColumn() != null
-                    ? Setting.ID_COLUMN
-                    : options.columns().isEmpty() ? Setting.ORIENTATION : Setting.COLUMNS;
+            IoSettings other = options.idColumn() != null
+                    ? IoSettings.ID_COLUMN
+                    : options.columns().isEmpty() ? IoSettings.ORIENTATION : IoSettings.COLUMNS;
             throw Messages.error(
                     sheet.file(),
                     Message.of("the three columns of a long table settle its layout.")
-                            .then("Leave out ", other.with(), " or ", Setting.LONG.with(), "."));
+                            .then("Leave out ", other.with(), " or ", IoSettings.LONG.with(), "."));
         }
         boolean namedInFirstRow = wanted.stream()
                 .anyMatch(name -> !NumberParser.isNumber(name)
@@ -32,7 +32,7 @@ record LongLayout(boolean headed, int vertex, int time, int value) {
                 ? namedInFirstRow || sheet.preview().looksHeaded()
                 : options.header() == Header.YES;
         int[] columns = wanted.stream()
-                .mapToInt(name -> ColumnNames.resolve(sheet.file(), sheet.names(headed), name, Setting.LONG))
+                .mapToInt(name -> ColumnNames.resolve(sheet.file(), sheet.names(headed), name, IoSettings.LONG))
                 .toArray();
         if (Arrays.stream(columns).distinct().count() < columns.length) {
             throw Messages.error(

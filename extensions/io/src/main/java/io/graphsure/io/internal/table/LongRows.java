@@ -50,11 +50,11 @@ final class LongRows {
 
     final DecimalMark decimal;
 
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final LongLayout layout;
 
     LongRows(
-            Sheet sheet,
+            ScannedTable sheet,
             LongLayout layout,
             @Nullable Vertices vertices,
             TableOptions options,

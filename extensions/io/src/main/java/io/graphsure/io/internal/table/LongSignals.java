@@ -3,6 +3,7 @@ package io.graphsure.io.internal.table;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.option.DateOrder;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The signals of a long table, which has a row for each vertex and time: one signal for each time, in ascending order. */
 public final class LongSignals implements SignalSource {
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final TableOptions options;
     private final LongLayout layout;
     private final LongRows rows;
@@ -30,7 +31,7 @@ public final class LongSignals implements SignalSource {
      * @param columns those of the vertex, the time and the value, as the user named them
      */
     public LongSignals(
-            Sheet sheet,
+            ScannedTable sheet,
             @Nullable Vertices vertices,
             TableOptions options,
             List<String> columns,
@@ -98,7 +99,7 @@ public final class LongSignals implements SignalSource {
 
     @Override
     public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
-        new LongWriter(sheet, layout, rows, index, new SheetWriter(sheet, options, rows.decimal, guardFormulas, out))
+        new LongWriter(sheet, layout, rows, index, new TextCopy(sheet, options, rows.decimal, guardFormulas, out))
                 .write(values);
     }
 

@@ -4,8 +4,8 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.internal.time.TimeColumn;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ public final class LongTableHint {
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_TEXTS = 100;
 
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final boolean headed;
     private final @Nullable Vertices vertices;
     private final VertexFinder finder;
@@ -30,7 +30,7 @@ public final class LongTableHint {
     /** The hash of each of the first cells, by column. */
     private final int[][] hashes;
 
-    private LongTableHint(Sheet sheet, @Nullable Vertices vertices) {
+    private LongTableHint(ScannedTable sheet, @Nullable Vertices vertices) {
         this.sheet = sheet;
         this.vertices = vertices;
         headed = sheet.preview().looksHeaded();
@@ -46,7 +46,8 @@ public final class LongTableHint {
     }
 
     /** Returns a refusal with the remedy for a long table in front, if the table looks like one. */
-    public static InvalidInputException addTo(InvalidInputException refusal, Sheet sheet, @Nullable Vertices vertices) {
+    public static InvalidInputException addTo(
+            InvalidInputException refusal, ScannedTable sheet, @Nullable Vertices vertices) {
         if (sheet.width() < 3 || sheet.width() > MOST_COLUMNS || sheet.rowCount(true) < 2) {
             return refusal;
         }
@@ -56,7 +57,7 @@ public final class LongTableHint {
                                 sheet.file() + ": this looks like a long table, with a row for each vertex and time.")
                         .then(
                                 "If it is, name the columns of the vertex, the time and the value, as in ",
-                                Setting.LONG.with(columns.toArray()),
+                                IoSettings.LONG.with(columns.toArray()),
                                 ".")
                         .then("It cannot be read as a wide one: ", refusal.codedMessage())))
                 .orElse(refusal);

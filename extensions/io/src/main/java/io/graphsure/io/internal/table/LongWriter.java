@@ -2,6 +2,7 @@ package io.graphsure.io.internal.table;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TableRows;
@@ -13,11 +14,11 @@ import java.util.Objects;
 
 /** Copies a long table with new values, and adds a row below its last for each absent pair that now has a value. */
 final class LongWriter {
-    private final Sheet sheet;
+    private final ScannedTable sheet;
     private final LongLayout layout;
     private final LongRows rows;
     private final LongIndex index;
-    private final SheetWriter writer;
+    private final TextCopy writer;
 
     /** Added rows repeat the bytes of these cells, and so keep the file's encoding and quotes. */
     private final Map<Integer, byte[]> idCells = new HashMap<>();
@@ -25,7 +26,7 @@ final class LongWriter {
     private final Map<Integer, byte[]> timeCells = new HashMap<>();
     private String lineEnd = "\n";
 
-    LongWriter(Sheet sheet, LongLayout layout, LongRows rows, LongIndex index, SheetWriter writer) {
+    LongWriter(ScannedTable sheet, LongLayout layout, LongRows rows, LongIndex index, TextCopy writer) {
         this.sheet = sheet;
         this.layout = layout;
         this.rows = rows;

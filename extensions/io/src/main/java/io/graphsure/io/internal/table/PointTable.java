@@ -7,10 +7,10 @@ import io.graphsure.io.internal.label.Aliases;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableRows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of coordinates, with a row for each point. */
 public final class PointTable {
-    private final Sheet sheet;
-    private final Layout layout;
+    private final ScannedTable sheet;
+    private final WideLayout layout;
     private final @Nullable Labels ids;
     private final int[] columns;
     private final double[][] axes;
@@ -29,17 +29,18 @@ public final class PointTable {
     private final boolean inOneCell;
 
     /** Reads the table. A missing coordinate is NaN. */
-    public PointTable(Sheet sheet, @Nullable Vertices vertices, TableOptions options, Metric metric, Repairs repairs) {
+    public PointTable(
+            ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Metric metric, Repairs repairs) {
         this.sheet = sheet;
         layout = withoutAxisAsId(new LayoutFinder(sheet, vertices, options, repairs).ofRows(), options);
-        ids = SheetSignals.idsOfRows(sheet, layout, options);
+        ids = WideSignals.idsOfRows(sheet, layout, options);
         List<String> names = sheet.names(layout.headed());
         columns = options.columns().isEmpty()
                 ? Axes.find(sheet, layout, repairs)
                 : new int[options.columns().size()];
         for (int axis = 0; axis < options.columns().size(); axis++) {
-            columns[axis] =
-                    ColumnNames.resolve(sheet.file(), names, options.columns().get(axis), Setting.COORDINATE_COLUMNS);
+            columns[axis] = ColumnNames.resolve(
+                    sheet.file(), names, options.columns().get(axis), IoSettings.COORDINATE_COLUMNS);
         }
         String geometry = columns.length == 1 ? Axes.firstGeometry(sheet, columns[0], layout.headed()) : "";
         inOneCell = !geometry.isEmpty();
@@ -49,7 +50,7 @@ public final class PointTable {
                     Message.of("found " + Messages.count(columns.length, "column") + " of coordinates, but needs "
                                     + (metric == Metric.GREAT_CIRCLE ? "2" : "at least 1")
                                     + ".")
-                            .then("Name them with ", Setting.COORDINATE_COLUMNS.with(), "."));
+                            .then("Name them with ", IoSettings.COORDINATE_COLUMNS.with(), "."));
         }
         if (columns.length == 2 && ColumnNames.LATITUDE.matches(names.get(columns[0]))) {
             int latitude = columns[0];
@@ -71,14 +72,14 @@ public final class PointTable {
     }
 
     /** Coordinates that are whole numbers or text can look like ids. */
-    private Layout withoutAxisAsId(Layout found, TableOptions options) {
+    private WideLayout withoutAxisAsId(WideLayout found, TableOptions options) {
         int id = found.labelColumn();
         List<String> names = sheet.names(found.headed());
         boolean axis = id >= 0
                 && (id == ColumnNames.findAxis(names, "x")
                         || id == ColumnNames.findAxis(names, "y")
                         || Arrays.stream(Axes.byName(names)).anyMatch(column -> column == id));
-        return axis && options.idColumn() == null ? new Layout(true, found.headed(), -1) : found;
+        return axis && options.idColumn() == null ? new WideLayout(true, found.headed(), -1) : found;
     }
 
     private void readValues(TableOptions options, Repairs repairs) {
@@ -97,7 +98,7 @@ public final class PointTable {
             if (geographic && (Math.abs(axes[0][point]) > 360 || Math.abs(axes[1][point]) > 90)) {
                 throw row.error(Message.of("longitude " + axes[0][point] + " and latitude " + axes[1][point]
                                 + " are not a place in degrees.")
-                        .then("Check the columns, or use ", Setting.METRIC.with(Metric.EUCLIDEAN), "."));
+                        .then("Check the columns, or use ", IoSettings.METRIC.with(Metric.EUCLIDEAN), "."));
             }
         }
         cursor.reportSkipped(repairs);
@@ -113,7 +114,7 @@ public final class PointTable {
                             + (axes.length > 2 ? " z)." : ")."))
                     .then(
                             "Give each coordinate a column, and name those with ",
-                            Setting.COORDINATE_COLUMNS.with(),
+                            IoSettings.COORDINATE_COLUMNS.with(),
                             "."));
         }
         for (int axis = 0; axis < axes.length; axis++) {
@@ -128,7 +129,7 @@ public final class PointTable {
             repairs.assume(
                     "took the geometries as points in a plane.",
                     "If they are longitudes and latitudes, use ",
-                    Setting.METRIC.with(Metric.GREAT_CIRCLE),
+                    IoSettings.METRIC.with(Metric.GREAT_CIRCLE),
                     ".");
         }
     }

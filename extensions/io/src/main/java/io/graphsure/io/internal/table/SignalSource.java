@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.table;
 
+import io.graphsure.io.internal.storage.ValueStore;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -15,7 +15,7 @@ final class SlidePositions {
     private SlidePositions() {}
 
     /** Returns the columns of x and y, or none if this is another table. Before version 2 it had no header. */
-    static int[] axes(Sheet sheet, boolean headed) {
+    static int[] axes(ScannedTable sheet, boolean headed) {
         List<String> names = sheet.names(headed);
         if (names.containsAll(PIXELS)) {
             return PIXELS.stream().mapToInt(names::indexOf).toArray();
@@ -26,7 +26,7 @@ final class SlidePositions {
     }
 
     /** The second column says whether a spot is under the tissue. */
-    private static boolean hasBarcodesAndFlags(Sheet sheet) {
+    private static boolean hasBarcodesAndFlags(ScannedTable sheet) {
         return sheet.column(0, false, SAMPLE).stream().allMatch(BARCODE.asMatchPredicate())
                 && sheet.column(1, false, SAMPLE).stream()
                         .mapToDouble(NumberParser::plain)

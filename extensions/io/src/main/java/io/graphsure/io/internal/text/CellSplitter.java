@@ -61,8 +61,8 @@ final class CellSplitter {
             if (delimiter == Row.WHITESPACE && (at == end || (!comment && startsRemark(bytes, at, end)))) {
                 return true;
             }
-            if (size == Limits.COLUMNS) {
-                throw Messages.overLimit(lines.file() + ", line " + line, Limits.COLUMNS, "columns");
+            if (size == FileLimits.COLUMNS) {
+                throw Messages.overLimit(lines.file() + ", line " + line, FileLimits.COLUMNS, "columns");
             }
             int after = at < end && bytes[at] == '"' ? addQuoted(bytes, at, end) : addPlain(bytes, at, end);
             if (after == UNCLOSED && !comment) {
@@ -160,7 +160,7 @@ final class CellSplitter {
     }
 
     private void grow() {
-        int capacity = Math.min(Limits.COLUMNS, 2 * size);
+        int capacity = Math.min(FileLimits.COLUMNS, 2 * size);
         starts = Arrays.copyOf(starts, capacity);
         ends = Arrays.copyOf(ends, capacity);
         quoted = Arrays.copyOf(quoted, capacity);

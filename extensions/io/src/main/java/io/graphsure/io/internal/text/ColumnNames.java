@@ -105,7 +105,7 @@ public enum ColumnNames {
     }
 
     /** Returns the column as {@link #indexOf} does, and refuses a name that is none. */
-    public static int resolve(String file, List<String> header, String wanted, Setting setting) {
+    public static int resolve(String file, List<String> header, String wanted, IoSettings setting) {
         int found = indexOf(header, wanted);
         if (found < 0) {
             throw Messages.error(

@@ -18,9 +18,7 @@ final class Delimiters {
     static char find(TextFile file, DecimalMark decimal, boolean hashStartsComment) {
         Lines first = file.head();
         if (first.next() && isDeclaration(first.text())) {
-            return first.text().length() == 4
-                    ? '\t'
-                    : first.text().replace("\"", "").charAt(4);
+            return declared(first);
         }
         Split spaces = new Split(file, Row.WHITESPACE, hashStartsComment);
         Split best = null;
@@ -44,6 +42,19 @@ final class Delimiters {
         return line.length() <= 7 && line.replace("\"", "").startsWith("sep=") && !line.equals("\"sep=\"");
     }
 
+    /** A declared tab has been trimmed off the line. */
+    private static char declared(Lines first) {
+        String declaration = first.text().replace("\"", "");
+        if (declaration.equals("sep=") && first.text().contains("\"")) {
+            throw Messages.error(
+                    first.file(),
+                    1,
+                    Messages.quote(first.text())
+                            + " names no delimiter, as a quotation mark cannot be one. Mend the line, or remove it.");
+        }
+        return declaration.equals("sep=") ? '\t' : declaration.charAt(4);
+    }
+
     /** Commas may also be decimal marks, or stand in a dictionary or a tuple of NetworkX. */
     private static char commaOrOther(TextFile file, Split commas, Split spaces, DecimalMark decimal) {
         if ((spaces.dictionaries * 2 > spaces.sizes.size() && commas.dictionaries == 0)
@@ -65,9 +76,9 @@ final class Delimiters {
                     Message.of("the header has one name, but the rows have a comma.")
                             .then(
                                     "Use ",
-                                    Setting.DECIMAL.with(DecimalMark.COMMA),
+                                    IoSettings.DECIMAL.with(DecimalMark.COMMA),
                                     " if it is a decimal mark, or ",
-                                    Setting.DECIMAL.with(DecimalMark.POINT),
+                                    IoSettings.DECIMAL.with(DecimalMark.POINT),
                                     " if it separates two columns."));
         }
         return spaces.width == 1 ? ';' : Row.WHITESPACE;
@@ -116,13 +127,13 @@ final class Delimiters {
         Split(TextFile file, char delimiter, boolean hashStartsComment) {
             this.delimiter = delimiter;
             Row row = new Row(file.head(), delimiter, hashStartsComment);
-            List<Sample> head = new ArrayList<>();
+            List<HeadRow> head = new ArrayList<>();
             for (boolean afterBlank = false; head.size() < 40 && Preview.advance(row); afterBlank = row.isBlank()) {
                 if (!row.isComment() && !row.isBlank()) {
-                    head.add(Sample.of(row, afterBlank));
+                    head.add(HeadRow.of(row, afterBlank));
                 }
             }
-            for (Sample sample : Footer.above(head)) {
+            for (HeadRow sample : Footer.above(head)) {
                 sizes.add(sample.size());
                 look(sample);
             }
@@ -138,7 +149,7 @@ final class Delimiters {
             agreement /= total;
         }
 
-        private void look(Sample sample) {
+        private void look(HeadRow sample) {
             firstCells.add(sample.cell(0));
             tuples += isTuple(sample.cell(0)) && sample.size() > 1 ? 1 : 0;
             for (String cell : sample.cells().subList(0, Math.min(sample.size(), 8))) {

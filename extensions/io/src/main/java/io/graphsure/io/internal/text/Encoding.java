@@ -56,7 +56,7 @@ record Encoding(Charset charset, int markLength) {
                 .decode(
                         ByteBuffer.wrap(bytes, from, to - from),
                         CharBuffer.allocate(to - from),
-                        to - from < Limits.ID_BYTES)
+                        to - from < FileLimits.ID_BYTES)
                 .isError();
         return valid ? UTF_8 : WINDOWS_1252;
     }

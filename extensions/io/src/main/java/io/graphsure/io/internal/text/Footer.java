@@ -23,7 +23,7 @@ final class Footer {
     /** Whether the table keeps its first column for remarks, and leaves it empty beside its data. */
     private final boolean hasMargin;
 
-    Footer(List<Sample> samples, int width, HeaderFinder finder, MissingMarkers missing) {
+    Footer(List<HeadRow> samples, int width, HeaderFinder finder, MissingMarkers missing) {
         this.width = width;
         this.finder = finder;
         this.missing = missing;
@@ -33,11 +33,11 @@ final class Footer {
     }
 
     /** Returns the first rows of a file without the notes at their end, which could outvote a short table. */
-    static List<Sample> above(List<Sample> samples) {
+    static List<HeadRow> above(List<HeadRow> samples) {
         int end = samples.size();
         for (int i = samples.size() - 1; i > 0; i--) {
-            Sample sample = samples.get(i);
-            Sample before = samples.get(i - 1);
+            HeadRow sample = samples.get(i);
+            HeadRow before = samples.get(i - 1);
             if (isMarked(sample)) {
                 end = i;
             } else if (sample.size() == before.size() && sample.hasNumber() && before.hasNumber()) {
@@ -52,19 +52,19 @@ final class Footer {
     }
 
     /** Returns whether a row only draws a line. */
-    static boolean isRule(Sample sample) {
+    static boolean isRule(HeadRow sample) {
         return RULE.matcher(sample.text()).matches();
     }
 
-    private static boolean isMarked(Sample sample) {
+    private static boolean isMarked(HeadRow sample) {
         return isRule(sample) || OPENING.matcher(sample.text()).lookingAt();
     }
 
-    private static boolean isProse(Sample sample) {
+    private static boolean isProse(HeadRow sample) {
         return sample.text().contains(": ") || sample.text().split(" ", -1).length >= WORDS_IN_SENTENCE;
     }
 
-    private static boolean isTotal(Sample sample) {
+    private static boolean isTotal(HeadRow sample) {
         return sample.cell(0).equalsIgnoreCase("total");
     }
 
@@ -78,7 +78,7 @@ final class Footer {
         if (!misfit && !afterBlank && !mayBeNote(row)) {
             return false;
         }
-        Sample sample = Sample.of(row, afterBlank);
+        HeadRow sample = HeadRow.of(row, afterBlank);
         if (missing.matches(sample.cell(0)) && !sample.cell(0).isEmpty()) {
             return false;
         }
@@ -118,7 +118,7 @@ final class Footer {
     }
 
     /** Returns whether a row below the start of the notes is data all the same. */
-    boolean isData(Sample sample) {
+    boolean isData(HeadRow sample) {
         if (isMarked(sample)
                 || (hasMargin && isTotal(sample))
                 || sample.filled() > width

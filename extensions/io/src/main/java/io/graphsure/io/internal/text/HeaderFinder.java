@@ -13,12 +13,12 @@ final class HeaderFinder {
     /** A width and a type, which tables in the RDB format have under their names. */
     private static final Pattern FIELD_FORMAT = Pattern.compile("\\d+[snd]");
 
-    private final List<Sample> samples;
+    private final List<HeadRow> samples;
     private final int width;
     private final MissingMarkers missing;
     private final BitSet numeric = new BitSet();
 
-    HeaderFinder(List<Sample> samples, int width, MissingMarkers missing) {
+    HeaderFinder(List<HeadRow> samples, int width, MissingMarkers missing) {
         this.samples = samples;
         this.width = width;
         this.missing = missing;
@@ -36,7 +36,7 @@ final class HeaderFinder {
     private void findNumericColumns() {
         for (int column = 0; column < Math.min(width, Preview.COLUMNS); column++) {
             int balance = 0;
-            for (Sample sample : samples.subList(samples.size() / 2, samples.size())) {
+            for (HeadRow sample : samples.subList(samples.size() / 2, samples.size())) {
                 String cell = sample.cell(column);
                 balance += NumberParser.isNumber(cell) ? 2 : missing.matches(cell) ? 0 : -1;
             }
@@ -57,7 +57,7 @@ final class HeaderFinder {
         int titles = 0;
         int narrow = 0;
         for (int i = 0; i < Math.min(samples.size(), MOST_TITLES) && !isData(samples.get(i)); i++) {
-            Sample sample = samples.get(i);
+            HeadRow sample = samples.get(i);
             if (numeric.isEmpty() && i > narrow + 1) {
                 break; // With no numbers to mark the start of the data, these rows may be data already.
             }
@@ -75,8 +75,8 @@ final class HeaderFinder {
         if (narrow == samples.size() || narrow <= titles) {
             return titles;
         }
-        Sample last = samples.get(narrow - 1);
-        Sample next = samples.get(narrow);
+        HeadRow last = samples.get(narrow - 1);
+        HeadRow next = samples.get(narrow);
         boolean setOff = next.afterBlank() || hasNames(next);
         return !setOff && (last.size() == width - 1 || last.size() == width) ? narrow - 1 : narrow;
     }
@@ -84,7 +84,7 @@ final class HeaderFinder {
     /** Pairs of a key and a value look like a table of two columns, until a blank row and the first header follow. */
     private int countSettings() {
         for (int i = 0; width == 2 && i < Math.min(samples.size() - 1, MOST_TITLES); i++) {
-            Sample sample = samples.get(i);
+            HeadRow sample = samples.get(i);
             if (sample.size() == width && hasIdName(sample)) {
                 boolean outweighs = 2 * i < samples.size();
                 return sample.afterBlank() && outweighs && isAllNames(sample) && isData(samples.get(i + 1)) ? i : 0;
@@ -97,7 +97,7 @@ final class HeaderFinder {
      * Returns whether a row below the header describes the columns further, as those of loggers and statistical offices
      * do: with no number, and with words above several columns of numbers. One word alone may be a bad value.
      */
-    boolean isSubheading(Sample sample, Sample header) {
+    boolean isSubheading(HeadRow sample, HeadRow header) {
         if (ColumnNames.nameAnEdge(header.cells()) || ColumnNames.LATITUDE.find(header.cells()) >= 0) {
             return false; // Ids and angles may be words in one row, and numbers in the others.
         }
@@ -111,22 +111,22 @@ final class HeaderFinder {
     }
 
     /** Returns whether a row has a word, and no number, where the table has numbers. */
-    boolean hasWordsForNumbers(Sample sample) {
+    boolean hasWordsForNumbers(HeadRow sample) {
         return numeric.stream().anyMatch(column -> isWord(sample.cell(column)))
                 && numeric.stream().noneMatch(column -> NumberParser.isNumber(sample.cell(column)));
     }
 
     /** A spreadsheet's merged cells leave gaps in a row of group names, above a full row of distinct names. */
     private boolean isUnderGroups(int index) {
-        Sample above = samples.get(index - 1);
-        Sample sample = samples.get(index);
+        HeadRow above = samples.get(index - 1);
+        HeadRow sample = samples.get(index);
         return !numeric.isEmpty()
                 && isWord(above.cell(0))
                 && above.cells().contains("")
                 && sample.cells().stream().filter(this::isWord).distinct().count() == width;
     }
 
-    boolean isData(Sample sample) {
+    boolean isData(HeadRow sample) {
         int numbers = 0;
         for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
             numbers += NumberParser.isNumber(sample.cell(column)) ? 1 : 0;
@@ -136,12 +136,12 @@ final class HeaderFinder {
                 && !sample.cell(0).endsWith(":");
     }
 
-    private boolean isNarrow(Sample sample) {
+    private boolean isNarrow(HeadRow sample) {
         boolean misfit = sample.size() < width || sample.filled() > width || (width > 1 && sample.filled() == 1);
         return isWord(sample.cell(0)) && (misfit || sample.cell(0).endsWith(":"));
     }
 
-    private boolean isAllNames(Sample sample) {
+    private boolean isAllNames(HeadRow sample) {
         for (String cell : sample.cells()) {
             if (NumberParser.isNumber(cell)) {
                 return false;
@@ -150,11 +150,11 @@ final class HeaderFinder {
         return sample.size() >= width - 1 && sample.filled() <= width && hasNames(sample);
     }
 
-    private static boolean hasIdName(Sample sample) {
+    private static boolean hasIdName(HeadRow sample) {
         return ColumnNames.ID.find(sample.cells()) >= 0 || ColumnNames.NAME.find(sample.cells()) >= 0;
     }
 
-    boolean hasNames(Sample sample) {
+    boolean hasNames(HeadRow sample) {
         int first = numeric.nextSetBit(0);
         boolean emptyCorner =
                 width > 1 && sample.cell(0).isEmpty() && !sample.cell(1).isEmpty();
@@ -166,9 +166,9 @@ final class HeaderFinder {
     }
 
     /** Tells the unnamed index of pandas and R from a first value that is missing. */
-    private boolean labelsFillFirstColumn(Sample header) {
+    private boolean labelsFillFirstColumn(HeadRow header) {
         Set<String> seen = new HashSet<>();
-        for (Sample sample : samples) {
+        for (HeadRow sample : samples) {
             String cell = sample.cell(0);
             double value = NumberParser.plain(cell.replace(',', '.'));
             if (sample.line() > header.line() && (cell.isEmpty() || Math.abs(value % 1) > 0 || !seen.add(cell))) {
@@ -179,7 +179,7 @@ final class HeaderFinder {
     }
 
     /** Units are in brackets, or are words in a row that has no label where the data has one. */
-    boolean isUnits(Sample sample) {
+    boolean isUnits(HeadRow sample) {
         int index = samples.indexOf(sample);
         boolean unlabelled = index > 0
                 && sample.cell(0).isEmpty()

@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.text;
 
+import io.graphsure.io.internal.storage.IoFailures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -48,15 +49,15 @@ public final class Lines {
                 at++;
             }
             length = at - next;
-            if (at - start > Limits.LINE_BYTES) {
-                throw Messages.overLimit(file + ", line " + (number + 1), Limits.LINE_BYTES, "bytes on the line");
+            if (at - start > FileLimits.LINE_BYTES) {
+                throw Messages.overLimit(file + ", line " + (number + 1), FileLimits.LINE_BYTES, "bytes on the line");
             }
         } while (next + length + 1 >= limit && fill());
         end = next + length;
         boolean crLf = end + 1 < limit && buffer[end] == '\r' && buffer[end + 1] == '\n';
         next = Math.min(limit, end + (crLf ? 2 : 1));
         if (++number % 4096 == 0) {
-            Failures.checkInterrupt();
+            IoFailures.checkInterrupt();
         }
         return true;
     }
@@ -65,7 +66,7 @@ public final class Lines {
         if (in == null) {
             return false;
         }
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         if (start > 0) {
             System.arraycopy(buffer, start, buffer, 0, limit - start);
             limit -= start;
@@ -83,7 +84,7 @@ public final class Lines {
             limit += count;
             return true;
         } catch (IOException e) {
-            throw Failures.of(file, e);
+            throw IoFailures.of(file, e);
         }
     }
 

@@ -38,7 +38,7 @@ public final class Messages {
     }
 
     /** Returns the value of a setting if it is finite and above 0, and refuses any other. */
-    public static double requirePositive(Setting setting, double value) {
+    public static double requirePositive(IoSettings setting, double value) {
         if (!(value > 0 && value <= Double.MAX_VALUE)) {
             throw new InvalidInputException(Message.of(
                     "The value of ", setting.with(), " must be a finite number above 0, but was ", value, "."));

@@ -131,9 +131,9 @@ public final class NumberParser {
         }
         Message remedy = Message.of(
                 "Use ",
-                Setting.DECIMAL.with(DecimalMark.POINT),
+                IoSettings.DECIMAL.with(DecimalMark.POINT),
                 " or ",
-                Setting.DECIMAL.with(DecimalMark.COMMA),
+                IoSettings.DECIMAL.with(DecimalMark.COMMA),
                 "; the other mark then groups thousands.");
         Sighting point = points.best();
         Sighting comma = commas.best();
@@ -154,7 +154,7 @@ public final class NumberParser {
             repairs.assume(
                     "took the point in " + point.text() + " on line " + point.line() + " as a decimal mark.",
                     "If it groups thousands, use ",
-                    Setting.DECIMAL.with(DecimalMark.COMMA),
+                    IoSettings.DECIMAL.with(DecimalMark.COMMA),
                     ".");
         }
         return comma == null ? DecimalMark.POINT : DecimalMark.COMMA;

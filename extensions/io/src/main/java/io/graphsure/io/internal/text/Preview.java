@@ -15,7 +15,7 @@ public final class Preview {
 
     private final boolean hashStartsComment;
     private final char delimiter;
-    private final List<Sample> samples;
+    private final List<HeadRow> samples;
     private final HeaderFinder finder;
     private final @Nullable StackedHeader stacked;
     private final Footer footer;
@@ -39,7 +39,7 @@ public final class Preview {
         delimiter =
                 file.content() == TextFile.Content.UNKNOWN ? Delimiters.find(file, decimal, hashStartsComment) : ',';
         bare = file.content() == TextFile.Content.RECORDS;
-        List<Sample> head = readSamples(rows(file.head()));
+        List<HeadRow> head = readSamples(rows(file.head()));
         samples = bare ? head : Footer.above(head);
         whole = head.size() < ROWS && file.headIsWhole();
         if (samples.isEmpty()) {
@@ -47,7 +47,7 @@ public final class Preview {
             throw Messages.error(file.name(), "the file is empty but for comments and blank rows.");
         }
         List<Integer> sizes = new ArrayList<>();
-        for (Sample sample : samples) {
+        for (HeadRow sample : samples) {
             sizes.add(sample.size());
         }
         width = Delimiters.commonest(sizes);
@@ -84,8 +84,8 @@ public final class Preview {
         return others == 1 && lines.end() > lines.start() && lines.buffer()[lines.start()] != '#';
     }
 
-    private List<Sample> readSamples(Row row) {
-        List<Sample> head = new ArrayList<>();
+    private List<HeadRow> readSamples(Row row) {
+        List<HeadRow> head = new ArrayList<>();
         boolean afterBlank = false;
         while (head.size() < ROWS && advance(row)) {
             if (row.isComment()) {
@@ -95,7 +95,7 @@ public final class Preview {
             } else if (row.line() > 1
                     || row.size() > 2
                     || !Delimiters.isDeclaration(row.lines().text())) {
-                head.add(Sample.of(row, afterBlank));
+                head.add(HeadRow.of(row, afterBlank));
                 afterBlank = false;
             }
         }
@@ -133,7 +133,7 @@ public final class Preview {
     List<Long> linesUnderHeader() {
         int last = stacked != null ? stacked.last() : titles;
         if (!bare && stacked == null && titles + 1 < samples.size() && looksHeaded()) {
-            Sample next = samples.get(titles + 1);
+            HeadRow next = samples.get(titles + 1);
             boolean rule = Footer.isRule(next)
                     && !missing.matches(next.cell(next.cell(0).isEmpty() ? 1 : 0));
             last += rule || (finder.hasNumericColumn() && finder.isUnits(next)) ? 1 : 0;
@@ -143,7 +143,7 @@ public final class Preview {
                 last++;
             }
         }
-        return samples.subList(titles + 1, last + 1).stream().map(Sample::line).toList();
+        return samples.subList(titles + 1, last + 1).stream().map(HeadRow::line).toList();
     }
 
     /** Returns the names that a stacked header gives the first columns, in a row of their own. */
@@ -161,7 +161,7 @@ public final class Preview {
 
     /** Returns the decimal mark that one of the first columns shows by grouping with the other, or else AUTO. */
     public DecimalMark markShownBy(int column) {
-        for (Sample sample : samples) {
+        for (HeadRow sample : samples) {
             DecimalMark shown = NumberParser.shownBy(sample.cell(column));
             if (shown != DecimalMark.AUTO) {
                 return shown;
@@ -177,11 +177,11 @@ public final class Preview {
 
     /** Returns whether the first row has no cell above the row labels, as R writes it. */
     public boolean hasShortHeader() {
-        Sample first = samples.get(titles);
+        HeadRow first = samples.get(titles);
         if (first.size() != width - 1) {
             return false;
         }
-        for (Sample sample : samples.subList(titles + 1, samples.size())) {
+        for (HeadRow sample : samples.subList(titles + 1, samples.size())) {
             if (sample.filled() == width) {
                 return finder.isWord(first.cell(0)) || !finder.isNumeric(0);
             }
@@ -206,7 +206,7 @@ public final class Preview {
 
     /** Returns whether one of the first columns holds a number in any row of the head. */
     public boolean hasNumber(int column) {
-        for (Sample sample : samples) {
+        for (HeadRow sample : samples) {
             if (NumberParser.isNumber(sample.cell(column))) {
                 return true;
             }
@@ -222,7 +222,7 @@ public final class Preview {
     /** Returns the first cells of the table's first rows. A short header is padded at its start. */
     public List<List<String>> table() {
         List<List<String>> table = new ArrayList<>();
-        for (Sample sample : samples.subList(titles, samples.size())) {
+        for (HeadRow sample : samples.subList(titles, samples.size())) {
             List<String> cells = new ArrayList<>();
             int shift = table.isEmpty() && hasShortHeader() ? 1 : 0;
             for (int column = 0; column < Math.min(width, COLUMNS); column++) {

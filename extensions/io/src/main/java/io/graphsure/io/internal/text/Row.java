@@ -56,8 +56,8 @@ public final class Row {
 
     /** Refuses an endless run of lines with nothing to read. */
     public void requireFewIdleLines(int idle) {
-        if (idle > Limits.IDLE_LINES) {
-            throw Messages.overLimit(place(), Limits.IDLE_LINES, "blank or comment lines in a row");
+        if (idle > FileLimits.IDLE_LINES) {
+            throw Messages.overLimit(place(), FileLimits.IDLE_LINES, "blank or comment lines in a row");
         }
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record StackedHeader(int header, int last, List<String> labelNames) {
     private static final int MOST_LEVELS = 4;
 
-    static @Nullable StackedHeader find(List<Sample> samples, int width) {
+    static @Nullable StackedHeader find(List<HeadRow> samples, int width) {
         int top = 0;
         while (top < samples.size() && samples.get(top).filled() != width) {
             top++;
@@ -27,8 +27,8 @@ record StackedHeader(int header, int last, List<String> labelNames) {
                 && samples.get(below).filled() == width) {
             below++;
         }
-        Sample names = samples.get(below);
-        List<Sample> levels = samples.subList(top, below);
+        HeadRow names = samples.get(below);
+        List<HeadRow> levels = samples.subList(top, below);
         if (levels.size() > 1
                 && namesOnlyLabels(names, width)
                 && samples.get(samples.size() - 1).hasNumber()
@@ -38,8 +38,8 @@ record StackedHeader(int header, int last, List<String> labelNames) {
                     below,
                     names.cells().subList(0, names.filled()));
         }
-        Sample first = samples.get(top);
-        Sample second = samples.get(top + 1);
+        HeadRow first = samples.get(top);
+        HeadRow second = samples.get(top + 1);
         boolean underGroups = first.cell(0).isEmpty()
                 && repeatsWord(first, 1)
                 && !second.hasNumber()
@@ -48,7 +48,7 @@ record StackedHeader(int header, int last, List<String> labelNames) {
         return underGroups ? new StackedHeader(top + 1, top + 1, List.of(second.cell(0))) : null;
     }
 
-    private static boolean namesOnlyLabels(Sample sample, int width) {
+    private static boolean namesOnlyLabels(HeadRow sample, int width) {
         return sample.size() == width
                 && sample.filled() < Math.min(width, Preview.COLUMNS)
                 && !sample.cell(0).isEmpty()
@@ -56,20 +56,20 @@ record StackedHeader(int header, int last, List<String> labelNames) {
     }
 
     /** A header, rows of data and a vertex without values have the same shape, but no repeats or second row of names. */
-    private static boolean areLevels(List<Sample> levels, int labels) {
-        Sample top = levels.get(0);
+    private static boolean areLevels(List<HeadRow> levels, int labels) {
+        HeadRow top = levels.get(0);
         boolean allWords = levels.stream()
                 .allMatch(level -> !level.hasNumber() && !MissingMarkers.DEFAULT.matches(level.cell(labels)));
         return (allWords && (top.cell(0).isEmpty() || repeatsWord(levels.get(1), labels)))
                 || (repeatsWord(top, labels) && !ColumnNames.ID.matches(top.cell(0)));
     }
 
-    private static boolean repeatsWord(Sample sample, int from) {
+    private static boolean repeatsWord(HeadRow sample, int from) {
         return !sample.hasNumber() && variety(sample, from) < sample.cells().size() - from;
     }
 
     /** Of levels that vary alike, the lowest wins. */
-    private static int mostVaried(List<Sample> levels, int labels) {
+    private static int mostVaried(List<HeadRow> levels, int labels) {
         int best = 0;
         for (int level = 1; level < levels.size(); level++) {
             best = variety(levels.get(level), labels) >= variety(levels.get(best), labels) ? level : best;
@@ -77,7 +77,7 @@ record StackedHeader(int header, int last, List<String> labelNames) {
         return best;
     }
 
-    private static long variety(Sample sample, int from) {
+    private static long variety(HeadRow sample, int from) {
         return sample.cells().stream().skip(from).distinct().count();
     }
 }

@@ -98,7 +98,7 @@ public final class TableRows {
     }
 
     private void passNote() {
-        if (notes++ > 0 && preview.footer().isData(Sample.of(row, false))) {
+        if (notes++ > 0 && preview.footer().isData(HeadRow.of(row, false))) {
             throw Messages.error(
                     row.lines().file(),
                     notesLine,

@@ -3,6 +3,7 @@ package io.graphsure.io.internal.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphsure.io.internal.storage.IoFailures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -69,19 +70,19 @@ public final class TextFile extends InputStream {
         try {
             InputStream raw = Files.newInputStream(path);
             try {
-                return new TextFile(name, raw, Limits.FILE_BYTES);
+                return new TextFile(name, raw, FileLimits.FILE_BYTES);
             } catch (IOException | RuntimeException e) {
                 raw.close();
                 throw e;
             }
         } catch (IOException e) {
-            throw Failures.of(name, e);
+            throw IoFailures.of(name, e);
         }
     }
 
     /** Takes over a stream of text that was made here. */
     public static TextFile of(String name, InputStream text, Content content) throws IOException {
-        TextFile file = new TextFile(name, text, Limits.FILE_BYTES);
+        TextFile file = new TextFile(name, text, FileLimits.FILE_BYTES);
         file.content = content;
         return file;
     }
@@ -110,7 +111,7 @@ public final class TextFile extends InputStream {
         do {
             int known = head.length;
             head = Arrays.copyOf(
-                    head, 2 * known < Limits.LINE_BYTES ? Math.max(CHUNK, 2 * known) : Limits.LINE_BYTES + 1);
+                    head, 2 * known < FileLimits.LINE_BYTES ? Math.max(CHUNK, 2 * known) : FileLimits.LINE_BYTES + 1);
             int length = known + rest.readNBytes(head, known, head.length - known);
             headIsWhole = length < head.length;
             head = headIsWhole ? Arrays.copyOf(head, length) : head;
@@ -120,7 +121,7 @@ public final class TextFile extends InputStream {
                 && !startsWith("ply")
                 && !startsWith("<?xml")
                 && !startsWith("<graphml")
-                && head.length <= Limits.LINE_BYTES
+                && head.length <= FileLimits.LINE_BYTES
                 && !headHasEnoughLines());
         for (byte b : head) {
             if (b > ' ' || b < 0) {
@@ -138,8 +139,8 @@ public final class TextFile extends InputStream {
         for (int idle = 0; found <= HEAD_LINES && lines.next(); ) {
             if (lines.end() > lines.start() && !Row.isCommentMark(head[lines.start()])) {
                 found++;
-            } else if (++idle > Limits.IDLE_LINES) {
-                throw Messages.overLimit(name, Limits.IDLE_LINES, "blank or comment lines in a row");
+            } else if (++idle > FileLimits.IDLE_LINES) {
+                throw Messages.overLimit(name, FileLimits.IDLE_LINES, "blank or comment lines in a row");
             }
         }
         return found > HEAD_LINES;
@@ -165,7 +166,7 @@ public final class TextFile extends InputStream {
     /** Refuses a table whose first lines have too many cells. */
     void requireFewColumns() {
         if (wideLine > 0) {
-            throw Messages.overLimit(name + ", line " + wideLine, Limits.COLUMNS, "columns");
+            throw Messages.overLimit(name + ", line " + wideLine, FileLimits.COLUMNS, "columns");
         }
     }
 
@@ -240,7 +241,7 @@ public final class TextFile extends InputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         int count = Math.min(length, head.length - headPosition);
         if (count > 0) {
             System.arraycopy(head, headPosition, into, offset, count);
@@ -249,7 +250,7 @@ public final class TextFile extends InputStream {
             try {
                 count = headIsWhole && length > 0 ? -1 : rest.read(into, offset, length);
             } catch (IOException e) {
-                throw Failures.of(name, e);
+                throw IoFailures.of(name, e);
             }
         }
         size += Math.max(count, 0);
@@ -264,7 +265,7 @@ public final class TextFile extends InputStream {
         try {
             rest.close();
         } catch (IOException e) {
-            throw Failures.of(name, e);
+            throw IoFailures.of(name, e);
         }
     }
 }

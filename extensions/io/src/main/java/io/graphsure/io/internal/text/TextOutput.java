@@ -3,6 +3,7 @@ package io.graphsure.io.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import io.graphsure.io.internal.storage.IoFailures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -67,7 +68,7 @@ public final class TextOutput {
     }
 
     private void drain() throws IOException {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         out.write(buffer, 0, size);
         size = 0;
     }

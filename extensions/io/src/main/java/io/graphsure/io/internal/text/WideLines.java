@@ -11,7 +11,7 @@ final class WideLines {
     /** Returns the number of the first such line, or 0. Spaces count only on a line without another delimiter. */
     static long first(byte[] bytes, int length) {
         long line = 1;
-        for (int start = 0, end; length - start > Limits.COLUMNS; start = end + 1, line++) {
+        for (int start = 0, end; length - start > FileLimits.COLUMNS; start = end + 1, line++) {
             int[] counts = new int[DELIMITERS.length()];
             int gaps = 0;
             boolean quoted = false;
@@ -25,7 +25,7 @@ final class WideLines {
                 }
             }
             int most = Arrays.stream(counts).max().orElse(0);
-            if ((most > 0 ? most : gaps) >= Limits.COLUMNS) {
+            if ((most > 0 ? most : gaps) >= FileLimits.COLUMNS) {
                 return line;
             }
             end += end + 1 < length && bytes[end] == '\r' && bytes[end + 1] == '\n' ? 1 : 0;

@@ -2,10 +2,10 @@ package io.graphsure.io.internal.time;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.time.DateParser.Moment;
 import io.graphsure.io.option.DateOrder;
 import io.graphsure.io.option.DecimalMark;
@@ -142,9 +142,9 @@ public final class TimeColumn {
                         Message.of(quote(differing) + " reads two ways, and no other date settles it.")
                                 .then(
                                         "Use ",
-                                        Setting.DATE_ORDER.with(best.order()),
+                                        IoSettings.DATE_ORDER.with(best.order()),
                                         " if it is " + day(best, differing) + ", or ",
-                                        Setting.DATE_ORDER.with(other.order()),
+                                        IoSettings.DATE_ORDER.with(other.order()),
                                         " if it is " + day(other, differing) + "."));
             }
         }
@@ -164,7 +164,7 @@ public final class TimeColumn {
         boolean shortYears = false;
         Moment first = null;
         for (int i = 0; i < seconds.length; i++) {
-            Failures.checkInterrupt();
+            IoFailures.checkInterrupt();
             Moment moment = parser.parse(texts.get(i));
             if (moment == null) {
                 return new Reading(order, seconds, i, shortYears);
@@ -196,7 +196,7 @@ public final class TimeColumn {
             return refusal.apply(
                     index,
                     Message.of(quote(index) + " is a date only if its year comes first.")
-                            .then("Mend it, or use ", Setting.DATE_ORDER.with(DateOrder.YMD), "."));
+                            .then("Mend it, or use ", IoSettings.DATE_ORDER.with(DateOrder.YMD), "."));
         }
         Message problem = Message.of(quote(index) + " is not a date in the order "
                 + furthest.order().name().toLowerCase(Locale.ROOT));
@@ -204,7 +204,7 @@ public final class TimeColumn {
                 index,
                 given == DateOrder.AUTO
                         ? Message.of(problem, ", which the dates above it have. Write all dates in one order.")
-                        : Message.of(problem, ".").then("Check ", Setting.DATE_ORDER.with(), "."));
+                        : Message.of(problem, ".").then("Check ", IoSettings.DATE_ORDER.with(), "."));
     }
 
     private String quote(int index) {

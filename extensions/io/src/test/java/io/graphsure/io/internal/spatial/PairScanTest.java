@@ -19,7 +19,7 @@ class PairScanTest {
                 .toArray();
         places[0] = 1;
         KdTree tree = new KdTree(places, dimension);
-        Neighbors[] found = PairScan.nearest(tree, 5);
+        NearPoints[] found = PairScan.nearest(tree, 5);
         for (int position = 0; position < size; position += 7) {
             int query = position;
             assertThat(IntStream.range(0, found[query].size()).map(found[query]::point))

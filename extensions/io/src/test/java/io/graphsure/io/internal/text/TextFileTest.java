@@ -33,7 +33,7 @@ class TextFileTest {
             assertThatThrownBy(file::readAllBytes).hasMessageContaining("200,000 bytes after decompression");
         }
         assertThatThrownBy(new Lines("f", endless("1"))::next).hasMessageContainingAll("line 1", "bytes on the line");
-        byte[] commas = ",".repeat(Limits.COLUMNS).getBytes(US_ASCII);
+        byte[] commas = ",".repeat(FileLimits.COLUMNS).getBytes(US_ASCII);
         assertThatThrownBy(new Row(new Lines("f", commas, commas.length), ',')::next)
                 .hasMessageContaining("5,000,000 columns");
     }

@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.table;
 
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
@@ -12,8 +13,8 @@ import java.io.OutputStream;
 import java.util.BitSet;
 
 /** Copies a table byte for byte, but for the cells that hold signals. */
-final class SheetWriter {
-    private final Sheet sheet;
+final class TextCopy {
+    private final ScannedTable sheet;
     private final MissingMarkers markers;
     private final NumberParser parser;
     private final char mark;
@@ -21,7 +22,7 @@ final class SheetWriter {
     private final TextOutput out;
     private int copied;
 
-    SheetWriter(Sheet sheet, TableOptions options, DecimalMark decimal, boolean guardFormulas, OutputStream out) {
+    TextCopy(ScannedTable sheet, TableOptions options, DecimalMark decimal, boolean guardFormulas, OutputStream out) {
         this.sheet = sheet;
         this.guardFormulas = guardFormulas;
         this.out = new TextOutput(out);
@@ -30,7 +31,7 @@ final class SheetWriter {
         mark = decimal == DecimalMark.COMMA ? ',' : '.';
     }
 
-    void write(Layout layout, int[] columns, BitSet signalRows, ValueStore store) throws IOException {
+    void write(WideLayout layout, int[] columns, BitSet signalRows, ValueStore store) throws IOException {
         TableRows cursor = start(layout.headed());
         Row row = cursor.row();
         ValueStore.Window window = layout.inRows() ? store.window() : null;

@@ -3,24 +3,24 @@ package io.graphsure.io.internal.spatial;
 import java.util.Arrays;
 
 /** The points that a search has found: the nearest few in order, or else all within a radius in any order. */
-final class Neighbors {
+final class NearPoints {
     private final int most;
     private final double squaredRadius;
     private double[] squaredDistances = new double[16];
     private int[] points = new int[16];
     private int size;
 
-    private Neighbors(int most, double squaredRadius) {
+    private NearPoints(int most, double squaredRadius) {
         this.most = most;
         this.squaredRadius = squaredRadius;
     }
 
-    static Neighbors nearest(int count) {
-        return new Neighbors(count, Double.POSITIVE_INFINITY);
+    static NearPoints nearest(int count) {
+        return new NearPoints(count, Double.POSITIVE_INFINITY);
     }
 
-    static Neighbors within(double radius) {
-        return new Neighbors(Integer.MAX_VALUE, radius * radius);
+    static NearPoints within(double radius) {
+        return new NearPoints(Integer.MAX_VALUE, radius * radius);
     }
 
     void clear() {

@@ -6,7 +6,7 @@ import io.graphsure.core.exception.Message;
  * The settings that the readers' messages offer as remedies. Each has the name of its flag, and its Java method. A
  * method without a class is one that all three readers have.
  */
-public enum Setting {
+public enum IoSettings {
     DECIMAL("decimal", "decimalMark"),
 
     GRAPH_FORMAT("graph-format", "GraphReader.format"),
@@ -47,7 +47,7 @@ public enum Setting {
     private final String code;
     private final String method;
 
-    Setting(String code, String method) {
+    IoSettings(String code, String method) {
         this.code = code;
         this.method = method;
     }

@@ -5,12 +5,12 @@ import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.text.Failures;
+import io.graphsure.io.internal.storage.IoFailures;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers a graph's vertices as a table has them: its entries first, and the other vertices after them. */
-public final class Renumbering {
+public final class TableOrder {
     private final ParsedGraph old;
     private final int[] newOfOld;
     private final Vertices vertices;
@@ -22,7 +22,7 @@ public final class Renumbering {
      * @param ids the entries' ids, which replace the labels and which this takes over
      * @param vertexOfEntry each entry's vertex, or -1 for a new one
      */
-    public Renumbering(ParsedGraph old, @Nullable Labels ids, int[] vertexOfEntry) {
+    public TableOrder(ParsedGraph old, @Nullable Labels ids, int[] vertexOfEntry) {
         this.old = old;
         newOfOld = new int[old.vertices().size()];
         Arrays.fill(newOfOld, -1);
@@ -83,11 +83,11 @@ public final class Renumbering {
     }
 
     private Graph renumberedGraph() {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         GraphBuilder builder = Graph.builder(vertices.size());
         old.graph()
                 .forEachEdge((source, target, weight) -> builder.addEdge(newOfOld[source], newOfOld[target], weight));
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         return builder.build();
     }
 

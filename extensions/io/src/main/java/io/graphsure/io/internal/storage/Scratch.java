@@ -1,6 +1,5 @@
-package io.graphsure.io.internal.table;
+package io.graphsure.io.internal.storage;
 
-import io.graphsure.io.internal.text.Failures;
 import io.graphsure.io.internal.text.TextFile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -59,6 +58,7 @@ public final class Scratch {
         }
     }
 
+    /** Closes a file, if there is one. */
     static void close(@Nullable FileChannel file) {
         try {
             if (file != null) {
@@ -71,14 +71,15 @@ public final class Scratch {
 
     /** Returns a failure with the folder's name and the remedy. */
     public static IOException named(IOException cause) {
-        Failures.checkInterrupt();
+        IoFailures.checkInterrupt();
         return new IOException(
-                "A temporary file in " + System.getProperty("java.io.tmpdir") + " failed (" + Failures.reason(cause)
+                "A temporary file in " + System.getProperty("java.io.tmpdir") + " failed (" + IoFailures.reason(cause)
                         + "). Free some space there, or name another folder with -Djava.io.tmpdir.",
                 cause);
     }
 
-    static UncheckedIOException failure(IOException cause) {
+    /** Returns the same for a caller that throws nothing checked. */
+    public static UncheckedIOException failure(IOException cause) {
         return new UncheckedIOException(named(cause).getMessage(), cause);
     }
 }

@@ -1,7 +1,5 @@
-package io.graphsure.io.internal.format;
+package io.graphsure.io.internal.text;
 
-import io.graphsure.io.internal.text.NumberParser;
-import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.spi.Table;
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -6,4 +6,4 @@ package io.graphsure.io.internal.table;
  * @param inRows whether each row is a vertex, or else each column
  * @param labelColumn the column of the vertices' ids or, if the vertices are in columns, of the signals' names; -1 if there is none
  */
-record Layout(boolean inRows, boolean headed, int labelColumn) {}
+record WideLayout(boolean inRows, boolean headed, int labelColumn) {}

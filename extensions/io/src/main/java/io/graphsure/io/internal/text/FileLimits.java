@@ -1,7 +1,7 @@
 package io.graphsure.io.internal.text;
 
 /** The sizes beyond which a file is refused. Nothing is allocated for a size that a header merely claims. */
-public final class Limits {
+public final class FileLimits {
     /** The most vertices in a graph, or rows in a table. */
     public static final int VERTICES = 100_000_000;
 
@@ -32,5 +32,5 @@ public final class Limits {
     /** The most rows of a matrix that is returned as a dense array. */
     public static final int DENSE_ROWS = 20_000;
 
-    private Limits() {}
+    private FileLimits() {}
 }

@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 
 /** Pairs the signals of one table with those of another, such as their truths or exposures. */
-final class Pairing {
-    private Pairing() {}
+final class Partners {
+    private Partners() {}
 
     /**
      * Returns the partner of each signal of a table: the only one, or else the one of the same name, or else the one in

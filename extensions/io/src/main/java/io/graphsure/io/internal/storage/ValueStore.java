@@ -1,4 +1,4 @@
-package io.graphsure.io.internal.table;
+package io.graphsure.io.internal.storage;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -117,7 +117,7 @@ public final class ValueStore implements AutoCloseable {
         }
 
         /** Takes every position in ascending order, and at each of them every signal in ascending order. */
-        void set(int signal, int position, double value) {
+        public void set(int signal, int position, double value) {
             if (position >= end) {
                 moveTo(position);
             }

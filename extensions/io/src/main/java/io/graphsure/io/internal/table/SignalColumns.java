@@ -2,33 +2,33 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.Setting;
 import java.util.BitSet;
 import java.util.List;
 
 /** Sorts a table's columns into those that hold values and those that pass through. */
-final class Columns {
-    private Columns() {}
+final class SignalColumns {
+    private SignalColumns() {}
 
     /** Returns the signal columns of a table with a row for each vertex, in ascending order. */
-    static int[] signals(Sheet sheet, Layout layout, List<String> wanted) {
+    static int[] signals(ScannedTable sheet, WideLayout layout, List<String> wanted) {
         List<String> names = sheet.names(layout.headed());
         BitSet chosen = new BitSet();
         for (String name : wanted) {
-            chosen.set(ColumnNames.resolve(sheet.file(), names, name, Setting.COLUMNS));
+            chosen.set(ColumnNames.resolve(sheet.file(), names, name, IoSettings.COLUMNS));
         }
         if (layout.labelColumn() >= 0 && chosen.get(layout.labelColumn())) {
             throw Messages.error(
                     sheet.file(),
                     Message.of(sheet.describe(layout.labelColumn(), layout.headed())
                                     + " holds the ids, so it cannot be a signal.")
-                            .then("Leave it out of ", Setting.COLUMNS.with(), ".")
+                            .then("Leave it out of ", IoSettings.COLUMNS.with(), ".")
                             .then(
                                     "If the ids are elsewhere, use ",
-                                    Setting.ID_COLUMN.with(),
+                                    IoSettings.ID_COLUMN.with(),
                                     " with their column, or ",
-                                    Setting.ID_COLUMN.with(TableOptions.NONE),
+                                    IoSettings.ID_COLUMN.with(TableOptions.NONE),
                                     "."));
         }
         if (wanted.isEmpty()) {
@@ -43,7 +43,7 @@ final class Columns {
     }
 
     /** Returns the columns of numbers that are not ids by their name. */
-    static BitSet numeric(Sheet sheet, Layout layout) {
+    static BitSet numeric(ScannedTable sheet, WideLayout layout) {
         List<String> names = sheet.names(layout.headed());
         BitSet numeric = new BitSet();
         for (int column = 0; column < sheet.width(); column++) {
@@ -88,7 +88,7 @@ final class Columns {
     }
 
     /** Returns the vertex columns of a table with a row for each signal. */
-    static int[] vertices(Sheet sheet, Layout layout, VertexFinder finder) {
+    static int[] vertices(ScannedTable sheet, WideLayout layout, VertexFinder finder) {
         BitSet chosen = new BitSet();
         for (int column = 0; column < sheet.width(); column++) {
             chosen.set(
@@ -99,7 +99,7 @@ final class Columns {
     }
 
     /** Returns whether a column holds names or times, in a table with a row for each signal. */
-    static boolean describesSignals(Sheet sheet, int column, boolean headed, VertexFinder finder) {
+    static boolean describesSignals(ScannedTable sheet, int column, boolean headed, VertexFinder finder) {
         boolean text = sheet.isText(column, headed)
                 || column < sheet.preview().labelNames().size();
         if (!sheet.hasNames(headed)) {

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** The ids of a table against one set of labels: exactly where possible, and then loosely. */
-final class Pairing {
+final class IdMatches {
     private static final int EXAMPLES = 6;
 
     final Labels ids;
@@ -18,7 +18,7 @@ final class Pairing {
     int respelled;
     String respelling = "";
 
-    Pairing(Labels ids, Labels labels) {
+    IdMatches(Labels ids, Labels labels) {
         this.ids = ids;
         this.labels = labels;
         vertexOfEntry = new int[ids.size()];

@@ -1,4 +1,4 @@
-package io.graphsure.io.internal.text;
+package io.graphsure.io.internal.storage;
 
 import io.graphsure.core.exception.InvalidInputException;
 import java.io.EOFException;
@@ -11,8 +11,8 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.ZipException;
 
 /** Turns interruption and the failures of streams into the unchecked exceptions that the readers promise. */
-public final class Failures {
-    private Failures() {}
+public final class IoFailures {
+    private IoFailures() {}
 
     /** Throws {@link CancellationException} if the thread is interrupted, and leaves it so. */
     public static void checkInterrupt() {

@@ -3,10 +3,10 @@ package io.graphsure.io.internal.text;
 import java.util.List;
 
 /** One row of a file's head, cut to its first cells. */
-record Sample(long line, int size, int filled, List<String> cells, boolean afterBlank) {
-    static Sample of(Row row, boolean afterBlank) {
+record HeadRow(long line, int size, int filled, List<String> cells, boolean afterBlank) {
+    static HeadRow of(Row row, boolean afterBlank) {
         List<String> cells = row.texts(Math.min(row.size(), Preview.COLUMNS));
-        return new Sample(row.line(), row.size(), row.filledSize(), cells, afterBlank);
+        return new HeadRow(row.line(), row.size(), row.filledSize(), cells, afterBlank);
     }
 
     String cell(int column) {

@@ -5,10 +5,11 @@ import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.time.TimeColumn;
@@ -27,10 +28,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The signals of a delimited table, in either orientation. */
-public final class SheetSignals implements SignalSource {
-    private final Sheet sheet;
+public final class WideSignals implements SignalSource {
+    private final ScannedTable sheet;
     private final TableOptions options;
-    private final Layout layout;
+    private final WideLayout layout;
     private final int[] columns;
     private final List<String> names = new ArrayList<>();
 
@@ -43,8 +44,8 @@ public final class SheetSignals implements SignalSource {
     private final DateOrder dateOrder;
 
     /** Reads the values, and takes over the sheet unless it throws. */
-    public SheetSignals(
-            Sheet sheet,
+    public WideSignals(
+            ScannedTable sheet,
             @Nullable Vertices vertices,
             TableOptions options,
             DateOrder dateOrder,
@@ -55,8 +56,8 @@ public final class SheetSignals implements SignalSource {
         this.dateOrder = dateOrder;
         layout = new LayoutFinder(sheet, vertices, options, repairs).ofSignals();
         columns = layout.inRows()
-                ? Columns.signals(sheet, layout, options.columns())
-                : Columns.vertices(sheet, layout, new VertexFinder(vertices));
+                ? SignalColumns.signals(sheet, layout, options.columns())
+                : SignalColumns.vertices(sheet, layout, new VertexFinder(vertices));
         if (columns.length == 0) {
             throw noSignal();
         }
@@ -83,8 +84,8 @@ public final class SheetSignals implements SignalSource {
                 Message.of("no column holds a signal: apart from the ids there are no numbers. For instance, "
                                 + sheet.describe(last, layout.headed()) + " starts with " + Messages.quote(sample)
                                 + ". Write plain numbers.")
-                        .then("If the ids were mistaken, name their column with ", Setting.ID_COLUMN.with(), ".")
-                        .then("To choose the signals, use ", Setting.COLUMNS.with(), "."));
+                        .then("If the ids were mistaken, name their column with ", IoSettings.ID_COLUMN.with(), ".")
+                        .then("To choose the signals, use ", IoSettings.COLUMNS.with(), "."));
     }
 
     private void nameSignals() {
@@ -101,14 +102,14 @@ public final class SheetSignals implements SignalSource {
                 : sheet.column(layout.labelColumn(), layout.headed(), rows);
         signalRows.set(0, options.columns().isEmpty() ? rows : 0);
         for (String name : options.columns()) {
-            signalRows.set(ColumnNames.resolve(sheet.file(), labels, name, Setting.COLUMNS));
+            signalRows.set(ColumnNames.resolve(sheet.file(), labels, name, IoSettings.COLUMNS));
         }
-        for (int row : Columns.toArray(signalRows)) {
+        for (int row : SignalColumns.toArray(signalRows)) {
             names.add(labels.get(row).isEmpty() ? "row " + (row + 1) : labels.get(row));
         }
     }
 
-    static @Nullable Labels idsOfRows(Sheet sheet, Layout layout, TableOptions options) {
+    static @Nullable Labels idsOfRows(ScannedTable sheet, WideLayout layout, TableOptions options) {
         if (layout.labelColumn() < 0) {
             return null;
         }
@@ -144,7 +145,7 @@ public final class SheetSignals implements SignalSource {
                                         + (columns[labels.indexOf(header.get(column))] + 1) + " and column "
                                         + (column + 1)
                                         + ". Each vertex needs one column.")
-                                .then("If this row is data, use ", Setting.HEADER.with(Header.NO), "."));
+                                .then("If this row is data, use ", IoSettings.HEADER.with(Header.NO), "."));
             }
         }
         return labels;
@@ -191,7 +192,7 @@ public final class SheetSignals implements SignalSource {
                 "column",
                 "left {} of text, ids, times, places or no values unchanged: " + Messages.examples(passed) + ".",
                 layout.inRows()
-                        ? Message.of("To choose the signals, use ", Setting.COLUMNS.with(), ".")
+                        ? Message.of("To choose the signals, use ", IoSettings.COLUMNS.with(), ".")
                         : "Only its other columns are vertices.");
     }
 
@@ -245,7 +246,7 @@ public final class SheetSignals implements SignalSource {
 
     @Override
     public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
-        new SheetWriter(sheet, options, decimal, guardFormulas, out).write(layout, columns, signalRows, values);
+        new TextCopy(sheet, options, decimal, guardFormulas, out).write(layout, columns, signalRows, values);
     }
 
     @Override

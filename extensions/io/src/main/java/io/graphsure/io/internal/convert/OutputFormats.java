@@ -1,10 +1,10 @@
 package io.graphsure.io.internal.convert;
 
-import io.graphsure.io.internal.format.CellText;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.InstalledFormats;
 import io.graphsure.io.internal.signal.Provenance;
 import io.graphsure.io.internal.table.FreshTable;
+import io.graphsure.io.internal.text.CellText;
 import io.graphsure.io.internal.text.ForeignFormats;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.TextFile;
@@ -17,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Chooses the output's format by its name. One format is never written under the name of another. */
-public final class Encoders {
+public final class OutputFormats {
     private static final List<String> MESHES = List.of("obj", "off", "ply", "stl", "gii");
     private static final List<String> GRAPHS = List.of("mtx", "mm", "gal", "gwt", "kwt", "graphml", "gml", "xml");
     private static final List<String> PLAIN_TEXT = List.of("txt", "dat");
 
-    private Encoders() {}
+    private OutputFormats() {}
 
     /** Returns the way to write a result under a name, or refuses the name. */
     public static Encoder named(Path name, StoredResult result) {

@@ -1,4 +1,4 @@
-package io.graphsure.io.internal.table;
+package io.graphsure.io.internal.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +10,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A private copy of a file, which can be read many times even if the file is a pipe or is replaced meanwhile. */
-final class Spool implements AutoCloseable {
+public final class Spool implements AutoCloseable {
     private static final int CHUNK = 1 << 18;
 
     private final List<byte[]> chunks = new ArrayList<>();
     private @Nullable FileChannel overflow;
 
-    Spool(InputStream in, long memoryBudget) {
+    public Spool(InputStream in, long memoryBudget) {
         try {
             long written = 0;
             byte[] chunk = new byte[CHUNK];
@@ -39,7 +39,7 @@ final class Spool implements AutoCloseable {
     }
 
     /** Returns the bytes from the start. The stream needs no closing. */
-    InputStream open() {
+    public InputStream open() {
         return new Replay();
     }
 

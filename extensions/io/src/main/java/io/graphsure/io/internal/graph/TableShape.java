@@ -3,11 +3,11 @@ package io.graphsure.io.internal.graph;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.ForeignFormats;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
-import io.graphsure.io.internal.text.Setting;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.GraphFormat;
 import java.util.ArrayList;
@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a graph file's format: by a signature, then by its name, then by its shape. */
-public final class Formats {
+public final class TableShape {
     private static final int WIDEST_EDGE_LIST = 16;
     private static final int ENOUGH_LABELS = 3;
 
-    private Formats() {}
+    private TableShape() {}
 
     /** Returns the format that a file's first lines or name show, or null for delimited text. */
     public static @Nullable GraphFormat declared(TextFile file) {
@@ -185,9 +185,9 @@ public final class Formats {
                     Message.of("this could be a small matrix or a short edge list.")
                             .then(
                                     "Use ",
-                                    Setting.GRAPH_FORMAT.with(GraphFormat.MATRIX),
+                                    IoSettings.GRAPH_FORMAT.with(GraphFormat.MATRIX),
                                     " or ",
-                                    Setting.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST),
+                                    IoSettings.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST),
                                     "."));
         }
         return GraphFormat.EDGE_LIST;

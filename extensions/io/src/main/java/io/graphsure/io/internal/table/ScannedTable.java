@@ -2,8 +2,9 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.storage.Spool;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.ForeignFormats;
-import io.graphsure.io.internal.text.Limits;
 import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A delimited file that has been scanned once for its size and the kind of each column. It can be read again at will. */
-public final class Sheet implements AutoCloseable {
+public final class ScannedTable implements AutoCloseable {
     private final String file;
     private final Preview preview;
     private final boolean marked;
@@ -34,7 +35,7 @@ public final class Sheet implements AutoCloseable {
     private long blanksAreDataUntil;
 
     /** Reads the rest of a file. */
-    public Sheet(TextFile text, Preview preview, TableOptions options, long memoryBudget) {
+    public ScannedTable(TextFile text, Preview preview, TableOptions options, long memoryBudget) {
         this.preview = preview;
         file = text.name();
         marked = text.isMarked();
@@ -62,16 +63,16 @@ public final class Sheet implements AutoCloseable {
     }
 
     /** Reads a file whose dialect is not yet known. */
-    public static Sheet read(TextFile text, TableOptions options, long memoryBudget) {
+    public static ScannedTable read(TextFile text, TableOptions options, long memoryBudget) {
         ForeignFormats.refuseAsTable(text);
-        return new Sheet(text, new Preview(text, options.decimal(), options.missing()), options, memoryBudget);
+        return new ScannedTable(text, new Preview(text, options.decimal(), options.missing()), options, memoryBudget);
     }
 
     private void survey() {
         TableRows cursor = rows(true);
         for (rows = 1; cursor.next(); rows++) {
-            if (rows > Limits.VERTICES) {
-                throw Messages.overLimit(file, Limits.VERTICES, "rows");
+            if (rows > FileLimits.VERTICES) {
+                throw Messages.overLimit(file, FileLimits.VERTICES, "rows");
             }
             belowFirst.count(cursor.row());
             lastLine = cursor.row().line();
