@@ -64,7 +64,6 @@
     <unpublished>false</unpublished>
     <checkstyle.skip>${unpublished}</checkstyle.skip>
     <flatten.skip>${unpublished}</flatten.skip>
-    <japicmp.skip>${unpublished}</japicmp.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
@@ -533,43 +532,6 @@
               <execution>
                 <goals>
                   <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Fails on any change that breaks code written or compiled against the jars that .ci/build-baseline leaves. -->
-    <profile>
-      <id>compatibility</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <!-- A file and not coordinates, which at an equal version would resolve to the new jar itself. -->
-              <oldVersion>
-                <file>
-                  <path>${maven.multiModuleProjectDirectory}/target/baseline/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                </excludes>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

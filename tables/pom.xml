@@ -13,15 +13,10 @@
   <name>GraphSURE tables</name>
   <description>Estimators for denoising a whole table at once.</description>
 
-  <properties>
-    <!-- The baseline release has no such module. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.graphsure</groupId>
-      <artifactId>graphsure-core</artifactId>
+      <artifactId>graphsure-estimators</artifactId>
     </dependency>
     <dependency>
       <groupId>io.graphsure</groupId>

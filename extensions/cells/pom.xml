@@ -14,11 +14,6 @@
   <name>GraphSURE Cells</name>
   <description>Reads AnnData and 10x Genomics' counts, and writes AnnData.</description>
 
-  <properties>
-    <!-- No release has this module yet, so there is no jar to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.graphsure</groupId>

@@ -14,11 +14,6 @@
   <name>GraphSURE Maps</name>
   <description>Reads GeoJSON and shapefiles, and writes GeoJSON.</description>
 
-  <properties>
-    <!-- No release has this module yet, so there is no jar to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.graphsure</groupId>

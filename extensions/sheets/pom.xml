@@ -14,11 +14,6 @@
   <name>GraphSURE Sheets</name>
   <description>Reads and writes Excel workbooks.</description>
 
-  <properties>
-    <!-- No release has this module yet, so there is no jar to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.graphsure</groupId>

@@ -1,4 +1,4 @@
-/** Graphs, the two spectral engines, the plug-in interfaces and the denoiser. */
+/** Graphs, the two spectral engines, the interfaces of plug-ins and services, and the pipeline that runs them. */
 module io.graphsure.core {
     requires static transitive org.jspecify;
     requires hipparchus.core;
@@ -10,13 +10,20 @@ module io.graphsure.core {
     exports io.graphsure.core.execution;
     exports io.graphsure.core.graph;
     exports io.graphsure.core.noise;
+    exports io.graphsure.core.numeric;
+    exports io.graphsure.core.part;
+    exports io.graphsure.core.pipeline;
+    exports io.graphsure.core.plan;
     exports io.graphsure.core.plugin;
     exports io.graphsure.core.spectral;
     exports io.graphsure.core.spi;
     exports io.graphsure.core.transform;
-    exports io.graphsure.core.internal.numeric.dense to
-            io.graphsure.tables;
 
+    uses io.graphsure.core.pipeline.Advisor;
+    uses io.graphsure.core.pipeline.Estimator;
+    uses io.graphsure.core.pipeline.Family;
+    uses io.graphsure.core.pipeline.GapFiller;
+    uses io.graphsure.core.pipeline.Screen;
     uses io.graphsure.core.plugin.AutomaticMethod;
     uses io.graphsure.core.plugin.FrameProvider;
     uses io.graphsure.core.plugin.NoiseProvider;

@@ -1,10 +1,17 @@
-/** Noise models, and estimators of the noise level. */
+/** Noise models, estimators of the noise level, the families of values, and the screens for one signal. */
 module io.graphsure.estimators {
     requires transitive io.graphsure.core;
     requires hipparchus.core;
 
     exports io.graphsure.estimators;
 
+    provides io.graphsure.core.pipeline.Estimator with
+            io.graphsure.estimators.internal.count.SignalGuesses;
+    provides io.graphsure.core.pipeline.Family with
+            io.graphsure.estimators.internal.count.CountFamily;
+    provides io.graphsure.core.pipeline.Screen with
+            io.graphsure.estimators.internal.screen.CountScreen,
+            io.graphsure.estimators.internal.screen.SignalScreen;
     provides io.graphsure.core.plugin.NoiseProvider with
             io.graphsure.estimators.internal.provider.CovarianceProvider,
             io.graphsure.estimators.internal.provider.DeviationsProvider,

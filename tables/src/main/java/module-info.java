@@ -1,14 +1,25 @@
-/** Estimators for denoising a whole table at once. */
+/** Everything about whole tables: their screens, gap fillers and estimators. */
 module io.graphsure.tables {
-    requires io.graphsure.core;
+    requires io.graphsure.estimators;
+    requires hipparchus.core;
 
+    provides io.graphsure.core.pipeline.Estimator with
+            io.graphsure.tables.internal.count.TableGuesses,
+            io.graphsure.tables.internal.joint.JointEstimator;
+    provides io.graphsure.core.pipeline.GapFiller with
+            io.graphsure.tables.internal.gap.BandFiller,
+            io.graphsure.tables.internal.gap.CovarianceFiller;
+    provides io.graphsure.core.pipeline.Screen with
+            io.graphsure.tables.internal.level.ColumnUnits,
+            io.graphsure.tables.internal.level.TableNoise,
+            io.graphsure.tables.internal.screen.TableScreen;
     provides io.graphsure.core.plugin.AutomaticMethod with
-            io.graphsure.tables.internal.RankedTableCandidates;
+            io.graphsure.tables.internal.shrink.RankedTableCandidates;
     provides io.graphsure.core.plugin.TableProvider with
-            io.graphsure.tables.internal.BandRankProvider,
-            io.graphsure.tables.internal.BandWienerProvider,
-            io.graphsure.tables.internal.CosineWienerProvider,
-            io.graphsure.tables.internal.LocalRankProvider,
-            io.graphsure.tables.internal.LowRankProvider,
-            io.graphsure.tables.internal.SpectralLinesProvider;
+            io.graphsure.tables.internal.shrink.BandRankProvider,
+            io.graphsure.tables.internal.shrink.BandWienerProvider,
+            io.graphsure.tables.internal.shrink.CosineWienerProvider,
+            io.graphsure.tables.internal.shrink.LocalRankProvider,
+            io.graphsure.tables.internal.shrink.LowRankProvider,
+            io.graphsure.tables.internal.shrink.SpectralLinesProvider;
 }

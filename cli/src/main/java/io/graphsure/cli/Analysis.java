@@ -1,5 +1,6 @@
 package io.graphsure.cli;
 
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.FourierBasis;
 import io.graphsure.core.transform.Transform;
 import java.util.List;
@@ -19,12 +20,14 @@ record Analysis(
         UnaryOperator<double[]> forward,
         UnaryOperator<double[]> inverse,
         @Nullable Supplier<double[]> eigenvalues) {
-    static Analysis of(PluginCall frame, Transform transform, List<String> labels) {
-        CoefficientRows rows = frame.get(() -> new CoefficientRows(transform, labels));
+    static Analysis of(Named<Transform> frame, List<String> labels) {
+        Transform transform = frame.value();
+        CoefficientRows rows = frame.call(() -> new CoefficientRows(transform, labels));
+        // A table would take a NaN for a missing value, so the plug-in's values are checked.
         return new Analysis(
                 rows,
-                signal -> frame.values(rows.size(), () -> rows.flatten(transform.analyze(signal))),
-                column -> frame.values(labels.size(), () -> transform.synthesize(rows.split(column))),
+                signal -> frame.checked(frame.call(() -> rows.flatten(transform.analyze(signal))), rows.size()),
+                column -> frame.checked(frame.call(() -> transform.synthesize(rows.split(column))), labels.size()),
                 null);
     }
 

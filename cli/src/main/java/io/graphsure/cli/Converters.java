@@ -1,6 +1,6 @@
 package io.graphsure.cli;
 
-import java.math.BigDecimal;
+import io.graphsure.core.plan.Setting;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -29,16 +29,11 @@ final class Converters {
 
     /** Reads a finite decimal number, under any locale. */
     static double number(String text) {
-        double value;
         try {
-            value = new BigDecimal(text.strip()).doubleValue();
-        } catch (NumberFormatException e) {
-            value = Double.NaN;
+            return Setting.number(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
         }
-        if (!Double.isFinite(value)) {
-            throw new TypeConversionException("it must be a number such as 0.5 or 1e-3, but was \"" + text + "\".");
-        }
-        return value;
     }
 
     static String nameOf(Object constant) {

@@ -5,7 +5,13 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.execution.ComputedList;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plan.Readings;
+import io.graphsure.core.plan.Setting;
 import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.spectral.EngineSettings;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
@@ -17,10 +23,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +36,9 @@ import picocli.CommandLine.Option;
         description = "Remove the noise from signals on a graph.",
         customSynopsis = "graphsure denoise --graph FILE --signal FILE [--out FILE] [FLAGS]")
 final class DenoiseCommand extends Subcommand {
+    /** A scan's noise lies along its normals, which no single coordinate shows. */
+    private static final String MESH_SIGMA = "robust:vector=true";
+
     @Mixin
     OutputFlags output = new OutputFlags();
 
@@ -58,9 +67,6 @@ final class DenoiseCommand extends Subcommand {
     ReportFlags report = new ReportFlags();
 
     @Mixin
-    MethodFlags method = new MethodFlags();
-
-    @Mixin
     ExposureFlags exposure = new ExposureFlags();
 
     @Option(
@@ -71,19 +77,24 @@ final class DenoiseCommand extends Subcommand {
     Path truth;
 
     @Mixin
-    EngineFlags engine = new EngineFlags();
-
-    @Mixin
     PluginFlags plugins = new PluginFlags();
 
     @Mixin
     InputFlags input = new InputFlags();
 
     @Override
+    List<Setting<?>> settings() {
+        return Stream.concat(Settings.ALL.stream(), EngineSettings.ALL.stream()).toList();
+    }
+
+    @Override
     void run(Session session) throws IOException {
+        Plan plan = intervals.addTo(plan(), report.page != null);
+        boolean counts = plan.is(Settings.COUNTS);
+        boolean keepMissing = plan.is(Settings.KEEP_MISSING);
         Terminal terminal = session.terminal();
         Plugins installed = plugins.discover();
-        check(session, installed);
+        check(session, plan, installed);
         Destination destination = output.open(session);
         OutputStream summaryFile = session.optionalOutput("--summary", summary);
         OutputStream curveFile = session.optionalOutput("--curves", curves);
@@ -93,21 +104,21 @@ final class DenoiseCommand extends Subcommand {
 
         try (SignalTable table = input.readToDenoise(terminal, exposure.column);
                 SignalTable truths = truth == null ? null : input.readTruth(truth, table, terminal);
-                TableWriter writer = table.writer().keepMissing(method.keepMissing)) {
+                TableWriter writer = table.writer().keepMissing(keepMissing)) {
 
             IntFunction<double[]> oracle = null;
             if (truths != null && truth != null) {
                 oracle = Partners.of(
                         "A truth",
                         truths,
-                        CheckedSignals.ofTruth(truths, truth, method.counts),
+                        CheckedSignals.ofTruth(truths, truth, counts),
                         table,
                         truth,
                         input.table.isLong());
             }
             LabeledGraph placed = input.placed(table.labeledGraph(), report.coordinates, terminal, terminal::warn);
             output.named(writer.placesFrom(placed));
-            MeshRun mesh = new MeshRun(session, flagsGiven(), method, engine);
+            MeshRun mesh = new MeshRun(session, flagsGiven(), plan);
             if (mesh.takes(input, table)) {
                 mesh.run(
                         CheckedSignals.toDenoise(table, input.signalSource(), false),
@@ -120,8 +131,8 @@ final class DenoiseCommand extends Subcommand {
                 return;
             }
             Exposures exposures = exposure.read(input, table, terminal);
-            Denoiser denoiser = prepare(session, installed, table, exposures);
-            List<double[]> noisy = CheckedSignals.toDenoise(table, input.signalSource(), method.counts);
+            Denoiser denoiser = prepare(session, plan, installed, table);
+            Readings readings = readings(table, exposures, oracle, counts);
 
             List<ResultSink> sinks = new ArrayList<>();
             sinks.add((signal, result) -> writer.put(signal, result.values()));
@@ -129,14 +140,14 @@ final class DenoiseCommand extends Subcommand {
                 sinks.add(end.sink(session.closing(table.writer())
                         .placesFrom(placed)
                         .formatOf(end.path())
-                        .keepMissing(method.keepMissing)
+                        .keepMissing(keepMissing)
                         .guardFormulas(!output.unguarded)));
             }
-            sinks.add(new RunDigest(terminal, denoiser, table.names()));
+            sinks.add(new RunDigest(terminal, table.names()));
             if (outlierFile != null) {
                 sinks.add(new OutlierTable(outlierFile, table, exposures));
             }
-            if (!method.joint && !table.isMesh() && oracle == null) {
+            if (!plan.is(Settings.JOINT) && !table.isMesh() && oracle == null) {
                 sinks.add(new JointHint(terminal, table.graph()));
             }
             if (curveFile != null) {
@@ -147,21 +158,23 @@ final class DenoiseCommand extends Subcommand {
             }
             // The summary repeats the warnings of the sinks before it.
             if (summaryFile != null) {
-                sinks.add(new Summary(summaryFile, terminal, denoiser, table.names()));
+                sinks.add(new Summary(summaryFile, terminal, table));
             }
             terminal.begin("Denoising");
-            denoise(denoiser, noisy, method.joint ? table.times() : Optional.empty(), oracle, sinks);
+            denoise(denoiser, readings, sinks);
             destination.commit(writer);
         }
     }
 
-    private void check(Session session, Plugins installed) {
-        method.check(installed);
-        engine.check();
-        intervals.check(report.page != null);
-        exposure.check(session, method);
+    private void check(Session session, Plan plan, Plugins installed) {
+        Settings.checkSpecs(plan, installed);
+        if (plan.has(Settings.JOINT_CANDIDATE) && !plan.is(Settings.JOINT)) {
+            throw new InvalidInputException("--joint-candidate works on a whole table. Add --joint.");
+        }
+        Engines.check(plan);
+        exposure.check(session, plan);
         input.check(session);
-        if (outliersOut != null && !method.outliers) {
+        if (outliersOut != null && !plan.is(Settings.OUTLIERS)) {
             throw new InvalidInputException("--outliers-out lists what --outliers sets aside. Add --outliers.");
         }
         if ((curves != null || truth != null) && (exposure.file != null || exposure.column != null)) {
@@ -169,36 +182,55 @@ final class DenoiseCommand extends Subcommand {
                     "--curves and --truth are about SURE, which plays no part when counts have an exposure. Leave them out.");
         }
         if (curves != null) {
-            method.requireSingleEstimator("--curves");
+            requireSingleEstimator("--curves", plan);
         }
         if (truth != null) {
-            method.requireSingleEstimator("--truth");
+            requireSingleEstimator("--truth", plan);
             session.input("--truth", truth);
         }
     }
 
-    private Denoiser prepare(Session session, Plugins installed, SignalTable table, Exposures exposures) {
-        Terminal terminal = session.terminal();
-        SpectralEngine built = engine.build(table.graph(), terminal);
-        FileData data = input.optionData(session, table.labeledGraph());
-        DenoiserBuilder builder = method.builder(built, installed.withData(data), table.isMesh());
-        intervals.configure(builder);
-        if (!exposures.columns().isEmpty()) {
-            builder.exposure(exposures.columns());
+    /** Refuses a flag that has no meaning for a mixture. */
+    private static void requireSingleEstimator(String flag, Plan plan) {
+        if (plan.is(Settings.JOINT) || plan.is(Settings.OUTLIERS)) {
+            throw new InvalidInputException(
+                    flag + " is about one estimator on each signal as it is, so it cannot go with "
+                            + (plan.is(Settings.JOINT) ? "--joint" : "--outliers") + ". Leave one out.");
         }
+        if (!Settings.isSingleEstimator(plan)) {
+            throw new InvalidInputException(
+                    flag + " needs a single estimator. Name one with --frame or --rule, and add no --candidate.");
+        }
+    }
+
+    private Readings readings(
+            SignalTable table, Exposures exposures, @Nullable IntFunction<double[]> truths, boolean counts) {
+        Readings readings = Readings.of(CheckedSignals.toDenoise(
+                        table,
+                        input.signalSource(),
+                        counts || !exposures.columns().isEmpty()))
+                .named(table.names());
+        readings = table.times().map(readings::at).orElse(readings);
+        if (truths != null) {
+            readings = readings.with(Readings.Layer.TRUTH, new ComputedList<>(table.signalCount(), truths));
+        }
+        return exposures.columns().isEmpty() ? readings : readings.with(Readings.Layer.EXPOSURE, exposures.columns());
+    }
+
+    private Denoiser prepare(Session session, Plan plan, Plugins installed, SignalTable table) {
+        Terminal terminal = session.terminal();
+        SpectralEngine engine = Engines.build(table.graph(), plan, terminal);
+        FileData data = input.optionData(session, table.labeledGraph());
+        DenoiserBuilder builder = Denoiser.builder(engine)
+                .plugins(installed.withData(data))
+                .plan(table.isMesh() && !plan.has(Settings.SIGMA) ? plan.with(Settings.SIGMA, MESH_SIGMA) : plan);
         Denoiser denoiser = data.serve(builder::build);
-        terminal.tell(EngineFlags.describe(denoiser));
+        terminal.tell(Engines.describe(denoiser));
         denoiser.warnings().forEach(terminal::warn);
         return denoiser;
     }
 
-    private static void denoise(
-            Denoiser denoiser,
-            List<double[]> noisy,
-            Optional<double[]> times,
-            @Nullable IntFunction<double[]> truths,
-            List<ResultSink> sinks)
-            throws IOException {
+    private static void denoise(Denoiser denoiser, Readings readings, List<ResultSink> sinks) throws IOException {
         AtomicInteger next = new AtomicInteger();
         Consumer<DenoiseResult> toAll = result -> {
             int signal = next.getAndIncrement();
@@ -210,16 +242,7 @@ final class DenoiseCommand extends Subcommand {
                 throw new UncheckedIOException(e.getMessage(), e);
             }
         };
-        if (times.isPresent()) {
-            denoiser.denoiseAll(noisy, times.get(), toAll);
-        } else if (truths == null) {
-            denoiser.denoiseAll(noisy, toAll);
-        } else {
-            for (int signal = 0; signal < noisy.size(); signal++) {
-                toAll.accept(denoiser.denoiseWithOracle(noisy.get(signal), truths.apply(signal)));
-                denoiser.engine().progress().progress("Denoising", signal + 1L, noisy.size());
-            }
-        }
+        denoiser.denoiseTable(readings, toAll);
         for (ResultSink sink : sinks) {
             sink.finish();
         }

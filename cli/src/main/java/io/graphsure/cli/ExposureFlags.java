@@ -1,6 +1,8 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.io.SignalTable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ final class ExposureFlags {
     @Nullable
     String column;
 
-    void check(Session session, MethodFlags method) {
+    void check(Session session, Plan plan) {
         if (file == null && column == null) {
             return;
         }
@@ -30,13 +32,10 @@ final class ExposureFlags {
             throw new InvalidInputException("--exposure and --exposure-column both give the exposure. Leave one out.");
         }
         String flag = file != null ? "--exposure" : "--exposure-column";
-        if (!method.counts) {
-            throw new InvalidInputException(flag + " is the population behind counts. Add --counts.");
-        }
-        if (method.sigma != null || method.noise != null) {
+        if (plan.has(Settings.SIGMA) || plan.has(Settings.NOISE)) {
             throw new InvalidInputException(
                     "With " + flag + " the counts are taken to be Poisson, which settles their noise. Leave out "
-                            + (method.sigma != null ? "--sigma." : "--noise."));
+                            + (plan.has(Settings.SIGMA) ? "--sigma." : "--noise."));
         }
         if (file != null) {
             session.input(flag, file);

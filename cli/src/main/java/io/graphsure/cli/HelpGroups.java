@@ -22,7 +22,7 @@ final class HelpGroups implements IHelpSectionRenderer {
                     "--level --summary --outliers-out --png --svg --coordinates --curves --keep-missing --no-formula-guard"),
             Map.entry(
                     "The method",
-                    "--exposure-column --noise --frame --rule --candidate --joint-candidate --thresholds --scaling --truth --plugins"),
+                    "--exposure-column --family --noise --frame --rule --candidate --joint-candidate --thresholds --scaling --truth --plugins"),
             Map.entry("Running", "--effort --engine --order --laplacian --seed --threads --quiet --help"),
             Map.entry("Reading the files", ""));
 

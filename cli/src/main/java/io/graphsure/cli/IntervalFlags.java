@@ -1,16 +1,15 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.DenoiseResult;
-import io.graphsure.core.Denoiser;
-import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.io.TableWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,26 +30,14 @@ final class IntervalFlags {
     @Nullable
     Path upper;
 
-    @Option(
-            names = "--level",
-            paramLabel = "P",
-            description = "The share of the true values that intervals hold. Default: 0.9.")
-    @Nullable
-    Double level;
-
-    /** A report shows intervals too, so for that the level alone asks for them. */
-    void check(boolean hasReport) {
-        if (level != null && lower == null && upper == null && !hasReport) {
+    /** Returns a plan with the level that the files imply. A report shows intervals too, so the level alone may ask for them. */
+    Plan addTo(Plan plan, boolean hasReport) {
+        boolean hasFile = lower != null || upper != null;
+        if (plan.has(Settings.LEVEL) && !hasFile && !hasReport) {
             throw new InvalidInputException(
                     "--level is that of the intervals. Add --lower FILE, --upper FILE or --report FILE.");
         }
-        configure(Denoiser.builder(EngineFlags.trialGraph()));
-    }
-
-    void configure(DenoiserBuilder builder) {
-        if (lower != null || upper != null || level != null) {
-            builder.intervals(Objects.requireNonNullElse(level, USUAL_LEVEL));
-        }
+        return hasFile && !plan.has(Settings.LEVEL) ? plan.with(Settings.LEVEL, USUAL_LEVEL) : plan;
     }
 
     /** Opens the files, which shows at once whether they can be written. */

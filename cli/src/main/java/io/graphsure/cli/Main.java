@@ -68,7 +68,7 @@ public final class Main {
         boolean named = args.length > 0 && SUBCOMMANDS.containsKey(args[0]);
         SUBCOMMANDS.forEach((name, subcommand) -> {
             if (!named || name.equals(args[0])) {
-                parser.addSubcommand(name, subcommand.get());
+                parser.addSubcommand(name, subcommand.get().spec());
             }
         });
         CommandLine denoise = parser.getSubcommands().get("denoise");

@@ -1,6 +1,8 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
@@ -9,23 +11,19 @@ import io.graphsure.report.Report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@code denoise} on a mesh's own coordinates as one surface. */
-record MeshRun(Session session, List<String> flagsGiven, MethodFlags method, EngineFlags engine) {
+record MeshRun(Session session, List<String> flagsGiven, Plan plan) {
     /** The flags that name another method. */
     private static final Set<String> METHODS = Set.of("--frame", "--rule", "--candidate");
 
     /** The flags that only have a meaning for coordinates as three signals. */
-    private static final Set<String> FOR_SIGNALS =
-            Set.of("--noise", "--counts", "--exposure", "--joint", "--outliers", "--lower", "--upper", "--level");
+    private static final Set<String> FOR_SIGNALS = Set.of(
+            "--noise", "--counts", "--family", "--exposure", "--joint", "--outliers", "--lower", "--upper", "--level");
 
     private static final Set<String> UNUSED =
             Set.of("--engine", "--order", "--laplacian", "--effort", "--thresholds", "--scaling");
@@ -38,8 +36,8 @@ record MeshRun(Session session, List<String> flagsGiven, MethodFlags method, Eng
                 || table.faces().length == 0) {
             return false;
         }
-        Optional<String> obstacle = method.sigma != null && method.givenSigma().isEmpty()
-                ? Optional.of("--sigma " + Shell.quote(method.sigma))
+        Optional<String> obstacle = plan.find(Settings.SIGMA).orElse(0) instanceof String spec
+                ? Optional.of("--sigma " + Shell.quote(spec))
                 : flagsGiven.stream().filter(FOR_SIGNALS::contains).findFirst();
         obstacle.ifPresent(flag -> session.terminal()
                 .warn("With " + flag + ", the coordinates are denoised as three signals, which rounds sharp edges."
@@ -60,9 +58,11 @@ record MeshRun(Session session, List<String> flagsGiven, MethodFlags method, Eng
                 .filter(UNUSED::contains)
                 .forEach(flag -> terminal.warn(flag + " has no effect when a mesh is denoised as a surface."));
         terminal.begin("Denoising");
-        List<DenoiseResult> results = denoiser().denoise(noisy, table.faces()).stream()
-                .map(this::clipped)
-                .toList();
+        List<DenoiseResult> results = new MeshDenoiser()
+                .plan(plan)
+                .progress(terminal)
+                .wording(terminal.wording())
+                .denoise(noisy, table.faces());
         DenoiseResult first = results.get(0);
         terminal.tell("Denoised the mesh as a surface: sigma " + Words.rounded(first.sigma()) + " along its normals ("
                 + first.sigmaSource() + ")");
@@ -74,7 +74,7 @@ record MeshRun(Session session, List<String> flagsGiven, MethodFlags method, Eng
             sinks.add(reportFiles.sink(Report.builder(table.graph()), placed, table, Exposures.NONE));
         }
         if (summaryFile != null) {
-            sinks.add(new Summary(summaryFile, terminal, table.graph(), first.provenance(), table.names()));
+            sinks.add(new Summary(summaryFile, terminal, table));
         }
         for (ResultSink sink : sinks) {
             for (int axis = 0; axis < results.size(); axis++) {
@@ -82,25 +82,5 @@ record MeshRun(Session session, List<String> flagsGiven, MethodFlags method, Eng
             }
             sink.finish();
         }
-    }
-
-    private MeshDenoiser denoiser() {
-        MeshDenoiser denoiser = new MeshDenoiser()
-                .seed(engine.seed)
-                .progress(session.terminal())
-                .wording(session.terminal().wording());
-        method.givenSigma().ifPresent(denoiser::sigma);
-        return engine.threads == null ? denoiser : denoiser.threads(engine.threads);
-    }
-
-    private DenoiseResult clipped(DenoiseResult result) {
-        MethodFlags.Clip clip = Objects.requireNonNullElse(
-                method.clip, new MethodFlags.Clip(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
-        Map<String, String> provenance = new LinkedHashMap<>(result.provenance());
-        provenance.put("clip", clip.least() + "," + clip.most());
-        double[] values = Arrays.stream(result.values())
-                .map(value -> Math.max(clip.least(), Math.min(clip.most(), value)))
-                .toArray();
-        return DenoiseResult.of(values, result.sigma(), result.warnings(), provenance);
     }
 }

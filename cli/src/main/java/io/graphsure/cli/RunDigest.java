@@ -1,85 +1,67 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.DenoiseResult;
-import io.graphsure.core.Denoiser;
-import java.util.ArrayList;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.core.plan.Findings;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the results for standard error. A note or warning that many signals share is given once, with their count. */
 final class RunDigest implements ResultSink {
     private final Terminal terminal;
-    private final Denoiser denoiser;
     private final List<String> names;
-    private final DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
-    private final SharedSentences notes = new SharedSentences();
-    private final SharedSentences warnings = new SharedSentences();
+    private final Findings findings = new Findings();
+    private final Map<String, MethodTally> byMethod = new LinkedHashMap<>();
     private long outliers;
-    private int poisson;
 
-    RunDigest(Terminal terminal, Denoiser denoiser, List<String> names) {
+    RunDigest(Terminal terminal, List<String> names) {
         this.terminal = terminal;
-        this.denoiser = denoiser;
+
         this.names = names;
     }
 
     @Override
     public void accept(int signal, DenoiseResult result) {
-        if (result.sigmaSource().equals("poisson")) {
-            poisson++;
-        } else if (result.missingCount() < denoiser.engine().graph().vertexCount()) {
-            sigmas.accept(result.sigma());
-        }
         outliers += result.outliers().length;
-        result.estimatedRmse().ifPresent(errors);
-        result.notes().forEach(note -> notes.add(signal, note));
-        result.warnings().forEach(warning -> warnings.add(signal, warning));
+        findings.add(names.get(signal), result.findings());
+        if (Arrays.stream(result.values()).anyMatch(Double::isFinite)) {
+            byMethod.computeIfAbsent(method(result.provenance()), absent -> new MethodTally())
+                    .add(result);
+        }
     }
 
     @Override
     public void finish() {
-        String figures = String.join(", ", figures());
-        terminal.tell("Denoised " + Words.count(names.size(), "signal") + " " + method()
-                + (figures.isEmpty() ? "" : ": " + figures));
-        notes.forEach(
-                (signals, note) -> terminal.tell((signals.getCount() == names.size() ? "" : subject(signals)) + note));
+        findings.lines(finding -> finding.severity() == Finding.Severity.DECISION, terminal.wording())
+                .forEach(terminal::tell);
+        byMethod.forEach((method, tally) ->
+                terminal.tell("Denoised " + Words.count(tally.signals, "signal") + " " + method + tally.figures()));
+        findings.lines(finding -> finding.severity() == Finding.Severity.NOTE, terminal.wording())
+                .forEach(terminal::tell);
         if (outliers > 0) {
             terminal.tell("Set aside and refilled " + Words.count(outliers, "gross error"));
         }
-        warnings.forEach((signals, warning) -> terminal.warn(subject(signals) + warning));
+        findings.lines(finding -> finding.severity() == Finding.Severity.WARNING, terminal.wording())
+                .forEach(terminal::warn);
     }
 
-    private List<String> figures() {
-        List<String> figures = new ArrayList<>();
-        if (sigmas.getCount() > 0) {
-            String source = "given".equals(denoiser.provenance().get("sigma")) ? "given" : "estimated";
-            figures.add("sigma " + Words.range(sigmas) + " (" + source + ")" + (poisson > 0 ? " in the others" : ""));
+    private static String method(Map<String, String> ran) {
+        if (ran.containsKey("risk")) {
+            return (ran.containsKey("joint") ? "jointly " : "")
+                    + (ran.containsKey("exposure") ? "as rates of Poisson counts" : "as Poisson counts");
         }
-        if (errors.getCount() > 0) {
-            figures.add("estimated RMSE " + Words.range(errors));
-        }
-        return figures;
-    }
-
-    private String method() {
-        Map<String, String> settings = denoiser.provenance();
-        boolean joint = settings.containsKey("joint") && names.size() > 1;
-        if (poisson > 0) {
-            return (joint ? "jointly " : "")
-                    + (sigmas.getCount() > 0 ? "with " + poisson + " of them " : "")
-                    + (settings.containsKey("exposure") ? "as rates of Poisson counts" : "as Poisson counts");
-        }
-        if (joint) {
+        if (ran.containsKey("joint")) {
             return "with the joint mixture";
         }
-        if (settings.containsKey("rule")) {
-            return "with " + name(settings.get("rule")) + " on " + name(settings.get("frame"));
+        if (ran.containsKey("rule")) {
+            return "with " + name(ran.get("rule")) + " on " + name(ran.get("frame"));
         }
-        return "automatic".equals(settings.get("method")) ? "with the automatic mixture" : "with a mixture";
+        return "automatic".equals(ran.get("method")) ? "with the automatic mixture" : "with a mixture";
     }
 
     /** Leaves out a plug-in's options, which the summary and the report have in full. */
@@ -87,10 +69,32 @@ final class RunDigest implements ResultSink {
         return String.valueOf(spec).split(":", 2)[0];
     }
 
-    private String subject(IntSummaryStatistics signals) {
-        String first = "\"" + names.get(signals.getMin()) + "\"";
-        return signals.getCount() == 1
-                ? "Signal " + first + ": "
-                : signals.getCount() + " of " + names.size() + " signals, first " + first + ": ";
+    /** The figures of the signals that one method denoised. */
+    private static final class MethodTally {
+        private final DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();
+        private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        private int signals;
+        private boolean given;
+
+        void add(DenoiseResult result) {
+            signals++;
+            given = result.sigmaSource().equals("given");
+            result.estimatedRmse().ifPresent(errors);
+            // Values that are weighed by another risk than SURE have no sigma.
+            if (!result.provenance().containsKey("risk")) {
+                sigmas.accept(result.sigma());
+            }
+        }
+
+        String figures() {
+            StringJoiner figures = new StringJoiner(", ", ": ", "").setEmptyValue("");
+            if (sigmas.getCount() > 0) {
+                figures.add("sigma " + Words.range(sigmas) + (given ? " (given)" : " (estimated)"));
+            }
+            if (errors.getCount() > 0) {
+                figures.add("estimated RMSE " + Words.range(errors));
+            }
+            return figures.toString();
+        }
     }
 }

@@ -8,6 +8,7 @@ import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.noise.NoiseMap;
 import io.graphsure.core.plugin.Catalog;
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
@@ -79,8 +80,7 @@ final class SimulateCommand extends Subcommand {
         LabeledGraph loaded = graph.readAndTell(terminal);
         FileData data = new FileData(session, new SignalReader().decimalMark(graph.decimal), loaded);
         Catalog<NoiseModel> models = installed.withData(data).noiseModels();
-        PluginCall call = new PluginCall(noise);
-        NoiseMap map = data.serve(() -> call.get(() -> models.create(noise).prepare(loaded.graph())));
+        Named<NoiseMap> map = data.serve(() -> models.resolve(noise).map(model -> model.prepare(loaded.graph())));
         // Random's sequence is the same on every JDK, and unrelated to the probes that a denoiser draws.
         Random random = new Random(seed);
         double[] truth = SyntheticSignals.diffused(engineOn(loaded.graph()), density, steps, random);
@@ -102,7 +102,8 @@ final class SimulateCommand extends Subcommand {
                 TableWriter.create("vertex", loaded.labels(), names).placesFrom(loaded))) {
             DoubleSummaryStatistics snr = new DoubleSummaryStatistics();
             for (int draw = 0; draw < draws; draw++) {
-                double[] noisy = call.values(truth.length, () -> SyntheticSignals.noisy(truth, sigma, map, random));
+                double[] noisy = map.checked(
+                        map.call(() -> SyntheticSignals.noisy(truth, sigma, map.value(), random)), truth.length);
                 snr.accept(Score.of(truth, noisy).snr());
                 writer.put(draw, noisy);
                 terminal.progress("Simulating", draw + 1L, draws);
@@ -118,7 +119,8 @@ final class SimulateCommand extends Subcommand {
         }
         installed.noiseModels().check(noise);
         Random unused = new Random(seed);
-        double[] trial = SyntheticSignals.diffused(engineOn(EngineFlags.trialGraph()), density, steps, unused);
+        double[] trial = SyntheticSignals.diffused(
+                engineOn(Graph.builder(2).addEdge(0, 1).build()), density, steps, unused);
         SyntheticSignals.noisy(trial, sigma, NoiseMap.WHITE, unused);
         graph.check(session);
     }

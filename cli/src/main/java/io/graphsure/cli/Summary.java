@@ -4,14 +4,15 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.graphsure.core.CandidateResult;
 import io.graphsure.core.DenoiseResult;
-import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.plan.Finding;
 import io.graphsure.core.spi.FittedThreshold;
+import io.graphsure.io.SignalTable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Writes {@code --summary} as the results come. */
 final class Summary implements ResultSink {
@@ -19,36 +20,37 @@ final class Summary implements ResultSink {
 
     private final JsonGenerator json;
     private final Terminal terminal;
-    private final List<String> names;
+    private final SignalTable table;
 
-    Summary(OutputStream out, Terminal terminal, Denoiser denoiser, List<String> names) throws IOException {
-        this(out, terminal, denoiser.engine().graph(), denoiser.provenance(), names);
-    }
+    /** The plan that ran for the first signal that was denoised, or else for the first. */
+    private Map<String, String> provenance = Map.of();
 
-    Summary(OutputStream out, Terminal terminal, Graph graph, Map<String, String> provenance, List<String> names)
-            throws IOException {
+    private boolean anyDenoised;
+
+    Summary(OutputStream out, Terminal terminal, SignalTable table) throws IOException {
         this.terminal = terminal;
-        this.names = names;
+        this.table = table;
+        Graph graph = table.graph();
         json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
         json.writeNumberField("formatVersion", FORMAT_VERSION);
         json.writeStringField("version", Main.version());
-        json.writeStringField("engine", provenance.getOrDefault("engine", "none"));
+
         json.writeNumberField("vertices", graph.vertexCount());
         json.writeNumberField("edges", graph.edgeCount());
         json.writeNumberField("components", graph.components().count());
-        json.writeObjectFieldStart("provenance");
-        for (Map.Entry<String, String> setting : provenance.entrySet()) {
-            json.writeStringField(setting.getKey(), setting.getValue());
-        }
-        json.writeEndObject();
+
         json.writeArrayFieldStart("signals");
     }
 
     @Override
     public void accept(int signal, DenoiseResult result) throws IOException {
         json.writeStartObject();
-        json.writeStringField("name", names.get(signal));
+        if (signal == 0 || (!anyDenoised && !result.candidates().isEmpty())) {
+            provenance = result.provenance();
+            anyDenoised = !result.candidates().isEmpty();
+        }
+        json.writeStringField("name", table.names().get(signal));
         writeNumber("sigma", result.sigma());
         json.writeStringField("sigmaSource", result.sigmaSource());
         writeNumber("estimatedRmse", result.estimatedRmse().orElse(Double.NaN));
@@ -59,18 +61,57 @@ final class Summary implements ResultSink {
             write(candidate);
         }
         json.writeEndArray();
-        writeSentences("notes", result.notes());
-        writeSentences("warnings", result.warnings());
+        writeTexts("notes", result.notes());
+        writeTexts("warnings", result.warnings());
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : result.findings()) {
+            write(finding);
+        }
+        json.writeEndArray();
+        writeProvenance(result.provenance());
         json.writeEndObject();
     }
 
     @Override
     public void finish() throws IOException {
         json.writeEndArray();
-        writeSentences("warnings", terminal.warnings());
+        json.writeStringField("engine", provenance.getOrDefault("engine", "none"));
+        writeProvenance(provenance);
+        writeTexts("warnings", terminal.warnings());
         json.writeEndObject();
         json.writeRaw('\n');
         json.close();
+    }
+
+    private void writeProvenance(Map<String, String> settings) throws IOException {
+        json.writeObjectFieldStart("provenance");
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            json.writeStringField(setting.getKey(), setting.getValue());
+        }
+        json.writeEndObject();
+    }
+
+    private void write(Finding finding) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("code", finding.code());
+        json.writeStringField("severity", Converters.nameOf(finding.severity()));
+        json.writeStringField("text", finding.in(terminal.wording()));
+        json.writeStringField("remedy", finding.remedyIn(terminal.wording()));
+        writeNumbers("figures", finding.figures());
+        writeTexts(
+                "vertices",
+                Arrays.stream(finding.vertices())
+                        .mapToObj(table.labeledGraph().labels()::get)
+                        .toList());
+        json.writeEndObject();
+    }
+
+    private void writeNumbers(String name, Map<String, Double> numbers) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (Map.Entry<String, Double> number : numbers.entrySet()) {
+            writeNumber(number.getKey(), number.getValue());
+        }
+        json.writeEndObject();
     }
 
     private void write(CandidateResult candidate) throws IOException {
@@ -79,11 +120,7 @@ final class Summary implements ResultSink {
         json.writeStringField("rule", candidate.rule());
         writeNumber("weight", candidate.weight());
         if (!candidate.parameters().isEmpty()) {
-            json.writeObjectFieldStart("parameters");
-            for (Map.Entry<String, Double> parameter : new TreeMap<>(candidate.parameters()).entrySet()) {
-                writeNumber(parameter.getKey(), parameter.getValue());
-            }
-            json.writeEndObject();
+            writeNumbers("parameters", candidate.parameters());
         }
         if (!candidate.thresholds().isEmpty()) {
             json.writeArrayFieldStart("thresholds");
@@ -116,10 +153,10 @@ final class Summary implements ResultSink {
         }
     }
 
-    private void writeSentences(String name, List<String> sentences) throws IOException {
+    private void writeTexts(String name, List<String> texts) throws IOException {
         json.writeArrayFieldStart(name);
-        for (String sentence : sentences) {
-            json.writeString(sentence);
+        for (String text : texts) {
+            json.writeString(text);
         }
         json.writeEndArray();
     }

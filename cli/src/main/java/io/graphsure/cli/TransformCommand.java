@@ -3,9 +3,13 @@ package io.graphsure.cli;
 import io.graphsure.cli.OutputFlags.Destination;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plan.Setting;
 import io.graphsure.core.plugin.Catalog;
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.EngineKind;
+import io.graphsure.core.spectral.EngineSettings;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TightFrame;
 import io.graphsure.core.transform.Transform;
@@ -55,13 +59,15 @@ final class TransformCommand extends Subcommand {
     boolean inverse;
 
     @Mixin
-    EngineFlags engine = new EngineFlags();
-
-    @Mixin
     PluginFlags plugins = new PluginFlags();
 
     @Mixin
     InputFlags input = new InputFlags();
+
+    @Override
+    List<Setting<?>> settings() {
+        return EngineSettings.ALL;
+    }
 
     @Override
     void run(Session session) throws IOException {
@@ -90,7 +96,7 @@ final class TransformCommand extends Subcommand {
     }
 
     private void check(Session session, Plugins installed) {
-        if (fourier && (frame != null || engine.engine == EngineKind.CHEBYSHEV)) {
+        if (fourier && (frame != null || plan().get(EngineSettings.ENGINE) == EngineKind.CHEBYSHEV)) {
             throw new InvalidInputException("--fourier cannot go with --frame or --engine chebyshev. Leave one out.");
         }
         if (inverse && input.signal == null) {
@@ -100,37 +106,39 @@ final class TransformCommand extends Subcommand {
             throw new InvalidInputException(
                     "--inverse reads coefficients as transform wrote them, which is never as a long table. Leave out --long.");
         }
-        if (fourier) {
-            engine.engine = EngineKind.EXACT;
-        }
-        installed.frames().check(spec());
-        engine.check();
+
+        installed.frames().check(frameSpec());
+        Engines.check(enginePlan());
         input.check(session);
     }
 
-    private String spec() {
+    private Plan enginePlan() {
+        return fourier ? plan().with(EngineSettings.ENGINE, EngineKind.EXACT) : plan();
+    }
+
+    private String frameSpec() {
         return Objects.requireNonNullElse(frame, "sgwt");
     }
 
     private Analysis prepare(Session session, Plugins installed, LabeledGraph graph) {
         Terminal terminal = session.terminal();
-        SpectralEngine built = engine.build(graph.graph(), terminal);
+        SpectralEngine built = Engines.build(graph.graph(), enginePlan(), terminal);
         if (fourier) {
-            terminal.tell(EngineFlags.describe(built));
+            terminal.tell(Engines.describe(built));
             return Analysis.of(built.fourier());
         }
         FileData data = input.optionData(session, graph);
         Catalog<TightFrame> frames = installed.withData(data).frames();
-        PluginCall call = new PluginCall(spec());
-        TightFrame chosen = data.serve(() -> call.get(() -> frames.create(spec())));
-        Transform transform = call.get(() -> chosen.prepare(built));
-        terminal.tell(EngineFlags.describe(built));
-        terminal.tell("Frame: " + frames.check(spec()) + ", " + Words.count(transform.bandCount(), "band")
+        Named<TightFrame> chosen = data.serve(() -> frames.resolve(frameSpec()));
+        Named<Transform> prepared = chosen.map(each -> each.prepare(built));
+        Transform transform = prepared.value();
+        terminal.tell(Engines.describe(built));
+        terminal.tell("Frame: " + chosen.name() + ", " + Words.count(transform.bandCount(), "band")
                 + (built.kind() == EngineKind.CHEBYSHEV
                         ? ", tight to " + Words.rounded(transform.tightnessError())
                         : ""));
-        call.get(() -> chosen.warnings(built)).forEach(terminal::warn);
-        return Analysis.of(call, transform, graph.labels());
+        chosen.call(() -> chosen.value().warnings(built)).forEach(terminal::warn);
+        return Analysis.of(prepared, graph.labels());
     }
 
     private void analyze(Analysis analysis, SignalTable table, Terminal terminal, Destination destination)

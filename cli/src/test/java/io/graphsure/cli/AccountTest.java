@@ -3,8 +3,6 @@ package io.graphsure.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,18 +48,5 @@ class AccountTest extends CommandTest {
                         "with 1 of them as Poisson counts: sigma",
                         "Signal \"whole\": The result predicts",
                         "Signal \"scaled\": The values are not whole numbers");
-    }
-
-    @Test
-    void sentencesThatDifferInAPercentageBecomeOne() {
-        SharedSentences sentences = new SharedSentences();
-        sentences.add(0, "It is 40% lower.");
-        sentences.add(1, "Rough.");
-        sentences.add(2, "It is 5% lower.");
-        List<String> told = new ArrayList<>();
-
-        sentences.forEach((signals, sentence) -> told.add(signals.getCount() + " " + sentence));
-
-        assertThat(told).containsExactly("2 It is 5 to 40% lower.", "1 Rough.");
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Any two of the flags that came after 1.0.0 either both take effect, or are refused by name. */
+/** Any two of these flags either both take effect, or are refused by name. */
 class FlagPairsTest extends CommandTest {
     private static final int TIMES = 4;
     private static final int WIDTH = 4;
@@ -45,7 +45,7 @@ class FlagPairsTest extends CommandTest {
 
     private static final List<Flag> FLAGS = List.of(
             flag("\"joint\"", "--joint"),
-            flag("low-rank", "--joint-candidate low-rank", "--joint"),
+            flag("local-rank:vertices=3", "--joint-candidate local-rank:vertices=3", "--joint"),
             flag("\"outliers\" : \"true\"", "--outliers"),
             flag("aside.csv", "--outliers-out ~aside.csv", "--outliers"),
             flag("held-out events", "--counts"),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.exception.Message;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.spectral.EngineSettings;
 import io.graphsure.core.spectral.SpectralEngineBuilder;
 import io.graphsure.io.GraphReader;
 import io.graphsure.io.Neighborhood;
@@ -33,7 +35,8 @@ class RemediesTest extends CommandTest {
 
     static Stream<Message> remedies() {
         return Stream.concat(
-                Arrays.stream(io.graphsure.core.internal.util.Setting.values()).map(setting -> setting.with()),
+                Stream.concat(Settings.ALL.stream(), EngineSettings.ALL.stream())
+                        .map(setting -> setting.with()),
                 Arrays.stream(io.graphsure.io.internal.text.IoSettings.values()).map(setting -> setting.with()));
     }
 

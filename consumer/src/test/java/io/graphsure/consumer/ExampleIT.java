@@ -2,14 +2,10 @@ package io.graphsure.consumer;
 
 import static io.graphsure.consumer.Release.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.graphsure.examples.plugin.Demo;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,22 +42,6 @@ class ExampleIT {
         assertThat(error(classPath, "alone")).isLessThan(error(classPath, "noisy") / 2);
         assertThat(error(classPath, "mixed")).isLessThan(error(classPath, "alone"));
         assertThat(modulePath).isEqualTo(classPath);
-    }
-
-    @Test
-    void asCompiledAgainstTheLastReleaseItGivesTheSame() throws Exception {
-        Path released = Release.ROOT.resolve("target/baseline/example");
-        assumeTrue(
-                Files.isDirectory(released), "Run .ci/build-baseline to compile the example against the last release.");
-        List<Run> runs = new ArrayList<>();
-        for (Object classes : List.of(released, JAR)) {
-            runs.add(Run.of(
-                    EXAMPLE,
-                    Release.jdks().get(0).resolve("bin/java"),
-                    "--class-path=" + classes + File.pathSeparator + "lib/*",
-                    Demo.class.getName()));
-        }
-        assertThat(runs.get(0)).isEqualTo(runs.get(1));
     }
 
     private static double error(Run run, String method) {

@@ -1,75 +1,40 @@
 package io.graphsure.core;
 
-import io.graphsure.core.internal.method.interval.Bounds;
+import io.graphsure.core.exception.Wording;
+import io.graphsure.core.internal.pipeline.Outcome;
+import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.core.spi.TableEstimator;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /** A denoised signal, with an account of how it was made. Immutable. */
 public final class DenoiseResult {
-    private final double[] values;
-    private final @Nullable Bounds bounds;
-    private final double sigma;
-    private final OptionalDouble estimatedRmse;
-    private final int missingCount;
-    private final int[] outliers;
-    private final List<CandidateResult> candidates;
-    private final List<String> warnings;
-    private final List<String> notes;
-    private final Map<String, String> provenance;
+    private final Outcome outcome;
+    private final Wording wording;
 
-    DenoiseResult(
-            double[] values,
-            @Nullable Bounds bounds,
-            double sigma,
-            OptionalDouble estimatedRmse,
-            int missingCount,
-            int[] outliers,
-            List<CandidateResult> candidates,
-            List<String> warnings,
-            List<String> notes,
-            Map<String, String> provenance) {
-        this.values = values;
-        this.bounds = bounds;
-        this.sigma = sigma;
-        this.estimatedRmse = estimatedRmse;
-        this.missingCount = missingCount;
-        this.outliers = outliers;
-        this.candidates = List.copyOf(candidates);
-        this.warnings = List.copyOf(warnings);
-        this.notes = List.copyOf(notes);
-        this.provenance = provenance;
+    DenoiseResult(Outcome outcome, Wording wording) {
+        this.outcome = outcome;
+        this.wording = wording;
     }
 
     /**
-     * Returns the result of a method that is not a {@link Denoiser}, such as that for meshes, so that it can be reported
-     * like any other. It has no candidates, missing values or estimated error. The arguments are copied.
-     *
-     * @param provenance the method's settings, in which {@code sigma} gives the {@link #sigmaSource()}
+     * Returns the result of a method that is not a {@link Denoiser}, such as that for meshes, so that it can be reported like
+     * any other. The plan gives its limits and its intervals, and the estimate its whole provenance but for the limits.
      */
-    public static DenoiseResult of(
-            double[] values, double sigma, List<String> warnings, Map<String, String> provenance) {
+    public static DenoiseResult of(Estimate estimate, Plan plan, Wording wording) {
         return new DenoiseResult(
-                values.clone(),
-                null,
-                sigma,
-                OptionalDouble.empty(),
-                0,
-                new int[0],
-                List.of(),
-                warnings,
-                List.of(),
-                Collections.unmodifiableMap(new LinkedHashMap<>(provenance)));
+                Outcome.of(estimate, plan, plan.describe(List.of(Settings.CLIP)), new BitSet(), new BitSet()), wording);
     }
 
     /** Returns the estimate at each vertex, as a new array. It is NaN only where a missing value was not filled. */
     public double[] values() {
-        return values.clone();
+        return outcome.values().clone();
     }
 
     /**
@@ -77,22 +42,22 @@ public final class DenoiseResult {
      * were asked for. It is NaN where the value is.
      */
     public Optional<double[]> lower() {
-        return Optional.ofNullable(bounds).map(ends -> ends.lower().clone());
+        return outcome.lower().map(double[]::clone);
     }
 
     /** Returns the upper ends, as {@link #lower()} does the lower. */
     public Optional<double[]> upper() {
-        return Optional.ofNullable(bounds).map(ends -> ends.upper().clone());
+        return outcome.upper().map(double[]::clone);
     }
 
     /** Returns the noise level that was used. For counts it is on Anscombe's scale, where Poisson noise has 1. */
     public double sigma() {
-        return sigma;
+        return outcome.sigma();
     }
 
     /** Returns "given", "poisson", or the spec of the estimator that sigma came from. */
     public String sigmaSource() {
-        return provenance.getOrDefault("sigma", "");
+        return provenance().getOrDefault("sigma", "");
     }
 
     /**
@@ -100,12 +65,12 @@ public final class DenoiseResult {
      * noise model are. It is empty for a rule with jumps, and for a signal with no values.
      */
     public OptionalDouble estimatedRmse() {
-        return estimatedRmse;
+        return outcome.estimatedRmse();
     }
 
     /** Returns how many of the input's values were missing. */
     public int missingCount() {
-        return missingCount;
+        return outcome.missing().cardinality();
     }
 
     /**
@@ -113,7 +78,7 @@ public final class DenoiseResult {
      * a new array. They do not count as missing.
      */
     public int[] outliers() {
-        return outliers.clone();
+        return outcome.replaced().stream().toArray();
     }
 
     /**
@@ -121,26 +86,43 @@ public final class DenoiseResult {
      * same list for every signal, in which a {@link TableEstimator} is a rule on the frame {@code table}.
      */
     public List<CandidateResult> candidates() {
-        return candidates;
+        return outcome.shares().stream().map(CandidateResult::new).toList();
+    }
+
+    /** Returns all that was decided and found on the way, as values. */
+    public List<Finding> findings() {
+        return outcome.findings();
+    }
+
+    /** Returns the terms in which {@link #warnings} and {@link #notes} name settings. */
+    public Wording wording() {
+        return wording;
     }
 
     /** Returns what to know before trusting this result. {@link Denoiser#warnings()} has those for all signals. */
     public List<String> warnings() {
-        return warnings;
+        return worded(true);
     }
 
     /** Returns what was found out on the way, as whole sentences. Unlike warnings, these are no reasons for doubt. */
     public List<String> notes() {
-        return notes;
+        return worded(false);
     }
 
-    /** Returns the {@link Denoiser#provenance() settings} of the denoiser that made this. */
+    private List<String> worded(boolean warnings) {
+        return findings().stream()
+                .filter(finding -> (finding.severity() == Finding.Severity.WARNING) == warnings)
+                .map(finding -> finding.in(wording))
+                .toList();
+    }
+
+    /** Returns the plan that ran: every setting by name, as it was given, recognised or left to its default. */
     public Map<String, String> provenance() {
-        return provenance;
+        return outcome.provenance();
     }
 
     @Override
     public String toString() {
-        return "DenoiseResult[" + values.length + " values, sigma " + sigma + "]";
+        return "DenoiseResult[" + outcome.values().length + " values, sigma " + sigma() + "]";
     }
 }

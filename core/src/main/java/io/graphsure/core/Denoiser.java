@@ -3,13 +3,13 @@ package io.graphsure.core;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.internal.method.joint.TimeGrid;
-import io.graphsure.core.internal.method.mixture.Mixture;
-import io.graphsure.core.internal.method.run.WorkingGraph;
-import io.graphsure.core.internal.method.settings.GivenSigma;
-import io.graphsure.core.internal.method.settings.Settings;
-import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.internal.pipeline.Bench;
+import io.graphsure.core.internal.pipeline.Pipeline;
 import io.graphsure.core.noise.Noise;
+import io.graphsure.core.pipeline.Advisor;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plan.Readings;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spectral.Spectrum;
 import io.graphsure.core.spi.SureCurve;
@@ -19,7 +19,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,34 +43,18 @@ public final class Denoiser {
     private static final int CURVE_POINTS = 100;
 
     private final SpectralEngine engine;
-    private final Settings settings;
-    private final WorkingGraph graph;
-    private final Mixture mixture;
+    private final Bench bench;
     private final Pipeline pipeline;
-    private final SignalRunner runner;
-    private final Lazy<Map<String, Transform>> transforms;
-    private final Map<String, String> provenance;
+    private final List<double[]> exposure;
 
-    Denoiser(SpectralEngine engine, Settings settings) {
+    Denoiser(SpectralEngine engine, Bench bench, List<double[]> exposure) {
         this.engine = engine;
-        this.settings = settings;
-        graph = WorkingGraph.of(engine, settings);
-        mixture = settings.mixtureOn(graph.engine(), graph.noise());
-        transforms = new Lazy<>(() -> graph.callersTransforms(mixture));
-        provenance = settings.provenance(graph.engine());
-        ResultFactory factory = new ResultFactory(
-                settings,
-                graph.order(),
-                !graph.unnumbered().graph().equals(engine.graph()),
-                provenance,
-                engine.wording());
-        pipeline = new Pipeline(settings, graph, mixture, factory);
-        SignalRunner gaussian = settings.isJoint()
-                ? new JointPipeline(settings, graph, mixture, graph.independentDeviations(), pipeline, factory)
-                : (signals, times, results) -> pipeline.run(signals, results);
-        runner = settings.isPoisson()
-                ? new CountPipeline(settings, graph, mixture, graph.independentDeviations(), factory, gaussian)
-                : gaussian;
+        this.bench = bench;
+        this.exposure = exposure;
+        pipeline = new Pipeline(bench);
+        Readings none = Readings.of(List.of());
+        pipeline.check(exposure.isEmpty() ? none : none.with(Readings.Layer.EXPOSURE, exposure.subList(0, 1)));
+        bench.prepare();
     }
 
     /**
@@ -120,7 +103,7 @@ public final class Denoiser {
      * is passed on. A joint denoiser holds the whole table, and takes the signals to be evenly spaced.
      */
     public void denoiseAll(List<double[]> noisy, Consumer<DenoiseResult> results) {
-        denoiseAll(noisy, IntStream.range(0, noisy.size()).asDoubleStream().toArray(), results);
+        run(Readings.of(noisy), false, results);
     }
 
     /**
@@ -131,8 +114,32 @@ public final class Denoiser {
      * @throws InvalidInputException if they are not, or if a joint table cannot fit in the heap
      */
     public void denoiseAll(List<double[]> noisy, double[] times, Consumer<DenoiseResult> results) {
-        TimeGrid.check(times, noisy.size());
-        runner.run(noisy, times, results);
+        run(Readings.of(noisy).at(times), false, results);
+    }
+
+    /**
+     * Denoises a table as the command line does: the installed {@link Advisor}s first recognise what its columns hold, and
+     * choose the settings that the builder left open. Each result's findings say what was decided.
+     *
+     * @return a result for each column
+     * @throws InvalidInputException if a value cannot be used, or the table is ambiguous and a setting must settle it
+     */
+    public List<DenoiseResult> denoiseTable(Readings table) {
+        List<DenoiseResult> results = new ArrayList<>();
+        denoiseTable(table, results::add);
+        return Collections.unmodifiableList(results);
+    }
+
+    /** The same, with the results handed over in order on the calling thread, so that they need not all be kept. */
+    public void denoiseTable(Readings table, Consumer<DenoiseResult> results) {
+        run(table, true, results);
+    }
+
+    private void run(Readings data, boolean advised, Consumer<DenoiseResult> results) {
+        pipeline.run(
+                exposure.isEmpty() ? data : data.with(Readings.Layer.EXPOSURE, exposure),
+                advised,
+                outcome -> results.accept(new DenoiseResult(outcome, engine.wording())));
     }
 
     /**
@@ -142,11 +149,9 @@ public final class Denoiser {
      * @throws InvalidInputException if the method is a mixture, or the truth has no values
      */
     public DenoiseResult denoiseWithOracle(double[] noisy, double[] truth) {
-        if (settings.isMixture() || settings.isPoisson()) {
-            throw new InvalidInputException(
-                    "Oracle thresholds need a single estimator. Name a frame or a rule, and give no exposure.");
-        }
-        return pipeline.runWithOracle(noisy, truth);
+        List<DenoiseResult> result = new ArrayList<>();
+        run(Readings.of(List.of(noisy)).with(Readings.Layer.TRUTH, List.of(truth)), false, result::add);
+        return result.get(0);
     }
 
     /**
@@ -157,10 +162,10 @@ public final class Denoiser {
      * @throws InvalidInputException unless sigma is from 0 to 1e60
      */
     public List<SureCurve> sureCurves(double[] noisy, double sigma) {
-        GivenSigma.requireInRange(sigma);
-        return settings.isMixture() || settings.isPoisson() || sigma == 0
+        Plan given = bench.method().plan().with(Settings.SIGMA, sigma);
+        return bench.method().isMixture() || !exposure.isEmpty() || sigma == 0
                 ? List.of()
-                : pipeline.sureCurves(noisy, sigma, CURVE_POINTS);
+                : bench.signals().sureCurves(pipeline.asGaussian(noisy, given), sigma, CURVE_POINTS);
     }
 
     /**
@@ -173,30 +178,30 @@ public final class Denoiser {
 
     /** Returns the spectrum on which the {@link #transforms} place their bands. */
     public Spectrum spectrum() {
-        return graph.engine().spectrum();
+        return bench.engine().spectrum();
     }
 
     /**
      * Returns the noise when sigma is 1. The denoiser goes on using the variances that it holds, so do not change them.
      */
     public Noise noise() {
-        return graph.callersNoise();
+        return bench.graph().callersNoise();
     }
 
     /** Returns the transform of each frame, by the frame's name. They go with {@link #spectrum}. */
     public Map<String, Transform> transforms() {
-        return transforms.get();
+        return bench.callersTransforms();
     }
 
     /** Returns the warnings that concern all signals, as whole sentences. */
     public List<String> warnings() {
-        return Stream.concat(graph.engine().warnings().stream(), mixture.warnings().stream())
+        return Stream.concat(bench.engine().warnings().stream(), bench.mixture().warnings().stream())
                 .distinct()
                 .toList();
     }
 
-    /** Returns every setting that bears on the results, by name, with all defaults written out. */
+    /** Returns the settings by name, with all defaults written out. Each result has those that ran for it. */
     public Map<String, String> provenance() {
-        return provenance;
+        return Collections.unmodifiableMap(bench.provenance(bench.method().plan()));
     }
 }

@@ -2,12 +2,14 @@ package io.graphsure.core;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
-import io.graphsure.core.internal.method.observation.Exposure;
-import io.graphsure.core.internal.method.observation.ObservationKind;
-import io.graphsure.core.internal.method.settings.Level;
-import io.graphsure.core.internal.method.settings.OutputLimits;
-import io.graphsure.core.internal.method.settings.PluginChoice;
-import io.graphsure.core.internal.method.settings.Recipe;
+import io.graphsure.core.internal.pipeline.Bench;
+import io.graphsure.core.internal.pipeline.InputChecks;
+import io.graphsure.core.internal.pipeline.Pipeline;
+import io.graphsure.core.pipeline.Family;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.NoiseModel;
@@ -19,6 +21,7 @@ import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a {@link Denoiser}. Not thread-safe.
@@ -29,13 +32,9 @@ import java.util.Objects;
  */
 public final class DenoiserBuilder {
     private final SpectralEngine engine;
-    private final Recipe recipe = new Recipe();
-    private ThresholdScope scope = ThresholdScope.LEVEL;
-    private Scaling scaling = Scaling.SCALED;
-    private boolean counts;
-    private double least = Double.NEGATIVE_INFINITY;
-    private double most = Double.POSITIVE_INFINITY;
-    private boolean keepMissing;
+    private Plan plan = Plan.EMPTY;
+    private @Nullable Plugins plugins;
+    private List<double[]> exposure = List.of();
 
     DenoiserBuilder(SpectralEngine engine) {
         if (!engine.extent().isWhole()) {
@@ -46,32 +45,34 @@ public final class DenoiserBuilder {
 
     /** Sets where specs are looked up. The default is {@link Plugins#discover()}. */
     public DenoiserBuilder plugins(Plugins installed) {
-        recipe.plugins(Objects.requireNonNull(installed, "installed"));
+        plugins = Objects.requireNonNull(installed, "installed");
+        return this;
+    }
+
+    /** Replaces every one of the {@link Settings} by that of a plan, as a front end with flags of its own does. */
+    public DenoiserBuilder plan(Plan chosen) {
+        plan = Objects.requireNonNull(chosen, "chosen");
         return this;
     }
 
     /** Selects the single estimator with this frame. */
     public DenoiserBuilder frame(String spec) {
-        recipe.frame(PluginChoice.FRAME.spec(spec));
-        return this;
+        return plan(plan.with(Settings.FRAME, spec));
     }
 
     /** Selects the single estimator with this frame. */
     public DenoiserBuilder frame(TightFrame instance) {
-        recipe.frame(PluginChoice.FRAME.instance(instance));
-        return this;
+        return plan(plan.with(Settings.FRAME, instance));
     }
 
     /** Selects the single estimator with this rule. */
     public DenoiserBuilder rule(String spec) {
-        recipe.rule(PluginChoice.RULE.spec(spec));
-        return this;
+        return plan(plan.with(Settings.RULE, spec));
     }
 
     /** Selects the single estimator with this rule. */
     public DenoiserBuilder rule(ThresholdRule instance) {
-        recipe.rule(PluginChoice.RULE.instance(instance));
-        return this;
+        return plan(plan.with(Settings.RULE, instance));
     }
 
     /**
@@ -79,26 +80,22 @@ public final class DenoiserBuilder {
      * named, is mixed with that estimator alone.
      */
     public DenoiserBuilder addCandidate(String frameSpec, String ruleSpec) {
-        recipe.addCandidate(PluginChoice.FRAME.spec(frameSpec), PluginChoice.RULE.spec(ruleSpec));
-        return this;
+        return plan(plan.plus(Settings.CANDIDATE, frameSpec, ruleSpec));
     }
 
     /** Adds a candidate, as {@link #addCandidate(String, String)} does. */
     public DenoiserBuilder addCandidate(TightFrame frameInstance, ThresholdRule ruleInstance) {
-        recipe.addCandidate(PluginChoice.FRAME.instance(frameInstance), PluginChoice.RULE.instance(ruleInstance));
-        return this;
+        return plan(plan.plus(Settings.CANDIDATE, frameInstance, ruleInstance));
     }
 
     /** Sets the shape of the noise. The default is white. */
     public DenoiserBuilder noise(String spec) {
-        recipe.noise(PluginChoice.NOISE.spec(spec));
-        return this;
+        return plan(plan.with(Settings.NOISE, spec));
     }
 
     /** Sets the shape of the noise. The default is white. */
     public DenoiserBuilder noise(NoiseModel instance) {
-        recipe.noise(PluginChoice.NOISE.instance(instance));
-        return this;
+        return plan(plan.with(Settings.NOISE, instance));
     }
 
     /**
@@ -107,20 +104,17 @@ public final class DenoiserBuilder {
      * @throws InvalidInputException unless it is from 0 to 1e60
      */
     public DenoiserBuilder sigma(double known) {
-        recipe.sigma(known);
-        return this;
+        return plan(plan.with(Settings.SIGMA, known));
     }
 
     /** Sets how the noise level is estimated. The default is {@code robust}. */
     public DenoiserBuilder sigma(String spec) {
-        recipe.sigma(PluginChoice.SIGMA.spec(spec));
-        return this;
+        return plan(plan.with(Settings.SIGMA, spec));
     }
 
     /** Sets how the noise level is estimated. The default is {@code robust}. */
     public DenoiserBuilder sigma(SigmaEstimator instance) {
-        recipe.sigma(PluginChoice.SIGMA.instance(instance));
-        return this;
+        return plan(plan.with(Settings.SIGMA, instance));
     }
 
     /**
@@ -128,14 +122,12 @@ public final class DenoiserBuilder {
      * none. The default is {@link ThresholdScope#LEVEL}.
      */
     public DenoiserBuilder thresholdScope(ThresholdScope shared) {
-        scope = Objects.requireNonNull(shared, "shared");
-        return this;
+        return plan(plan.with(Settings.THRESHOLDS, shared));
     }
 
     /** Sets how thresholds are scaled. The default is {@link Scaling#SCALED}. */
     public DenoiserBuilder scaling(Scaling scaled) {
-        scaling = Objects.requireNonNull(scaled, "scaled");
-        return this;
+        return plan(plan.with(Settings.SCALING, scaled));
     }
 
     /**
@@ -144,8 +136,12 @@ public final class DenoiserBuilder {
      * counts are instead stabilised by Anscombe's transform and denoised as usual. Either way their total is kept.
      */
     public DenoiserBuilder counts(boolean areCounts) {
-        counts = areCounts;
-        return this;
+        return plan(plan.with(Settings.COUNTS, areCounts));
+    }
+
+    /** Names the {@link Family} that the values belong to, such as one of your own. */
+    public DenoiserBuilder family(String name) {
+        return plan(plan.with(Settings.FAMILY, name));
     }
 
     /**
@@ -155,20 +151,17 @@ public final class DenoiserBuilder {
      * rules that are set here still take part, on each column and on the table's principal patterns.
      */
     public DenoiserBuilder joint(boolean together) {
-        recipe.joint(together);
-        return this;
+        return plan(plan.with(Settings.JOINT, together));
     }
 
     /** Adds a candidate for a {@link #joint} denoiser, which gets weight as far as it helps. */
     public DenoiserBuilder addJointCandidate(String spec) {
-        recipe.addJointCandidate(PluginChoice.TABLE.spec(spec));
-        return this;
+        return plan(plan.plus(Settings.JOINT_CANDIDATE, spec));
     }
 
     /** Adds a candidate for a {@link #joint} denoiser, which gets weight as far as it helps. */
     public DenoiserBuilder addJointCandidate(TableEstimator instance) {
-        recipe.addJointCandidate(PluginChoice.TABLE.instance(instance));
-        return this;
+        return plan(plan.plus(Settings.JOINT_CANDIDATE, instance));
     }
 
     /**
@@ -178,8 +171,7 @@ public final class DenoiserBuilder {
      * @see DenoiseResult#outliers()
      */
     public DenoiserBuilder outliers(boolean setAside) {
-        recipe.outliers(setAside);
-        return this;
+        return plan(plan.with(Settings.OUTLIERS, setAside));
     }
 
     /**
@@ -191,7 +183,11 @@ public final class DenoiserBuilder {
      * @throws InvalidInputException if an exposure is negative
      */
     public DenoiserBuilder exposure(List<double[]> columns) {
-        recipe.exposure(Exposure.of(columns, engine.graph()));
+        if (columns.isEmpty()) {
+            throw new InvalidInputException("The exposure needs a column, but has none.");
+        }
+        exposure = columns.stream().map(double[]::clone).toList();
+        InputChecks.requireSizes(Readings.of(exposure).with(Readings.Layer.EXPOSURE, exposure), engine.graph());
         return this;
     }
 
@@ -204,25 +200,17 @@ public final class DenoiserBuilder {
      * @see DenoiseResult#lower()
      */
     public DenoiserBuilder intervals(double level) {
-        recipe.intervals(new Level(level));
-        return this;
+        return plan(plan.with(Settings.LEVEL, level));
     }
 
     /** Limits the results to a range, either end of which may be infinite. */
     public DenoiserBuilder clip(double lowest, double highest) {
-        if (!(lowest <= highest && lowest < Double.POSITIVE_INFINITY && highest > Double.NEGATIVE_INFINITY)) {
-            throw new InvalidInputException("The range to clip to must run upwards and hold a number, but was " + lowest
-                    + " to " + highest + ".");
-        }
-        least = lowest;
-        most = highest;
-        return this;
+        return plan(plan.with(Settings.CLIP, List.of(lowest, highest)));
     }
 
     /** Says whether missing values stay NaN. By default they are filled with estimates. */
     public DenoiserBuilder keepMissing(boolean keep) {
-        keepMissing = keep;
-        return this;
+        return plan(plan.with(Settings.KEEP_MISSING, keep));
     }
 
     /**
@@ -232,8 +220,20 @@ public final class DenoiserBuilder {
      * @throws PluginException if a plug-in fails or breaks its contract
      */
     public Denoiser build() {
-        OutputLimits limits = new OutputLimits(least, most, keepMissing);
-        return new Denoiser(
-                engine, recipe.resolve(engine.effort(), scope, scaling, ObservationKind.of(counts), limits));
+        return new Denoiser(engine, bench(), exposure);
+    }
+
+    /**
+     * Returns what {@link Denoiser#denoiseTable} would decide about each column, without denoising any.
+     *
+     * @throws InvalidInputException as that and {@link #build} do
+     */
+    public List<List<Finding>> recognize(Readings table) {
+        return new Pipeline(bench())
+                .recognize(exposure.isEmpty() ? table : table.with(Readings.Layer.EXPOSURE, exposure));
+    }
+
+    private Bench bench() {
+        return new Bench(engine, plan, plugins == null ? Plugins.discover() : plugins);
     }
 }

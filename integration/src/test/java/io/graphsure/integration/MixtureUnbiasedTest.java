@@ -7,21 +7,18 @@ import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.method.mixture.Blend;
-import io.graphsure.core.internal.method.mixture.Estimate;
 import io.graphsure.core.internal.method.mixture.FittedMixture;
-import io.graphsure.core.internal.method.mixture.Mixture;
-import io.graphsure.core.internal.method.mixture.Signal;
-import io.graphsure.core.internal.method.mixture.SteinRisk;
+import io.graphsure.core.internal.method.mixture.MixedSignal;
+import io.graphsure.core.internal.method.mixture.NoisySignal;
+import io.graphsure.core.internal.method.mixture.SignalMixture;
 import io.graphsure.core.internal.method.mixture.Trial;
-import io.graphsure.core.internal.method.observation.ObservationKind;
-import io.graphsure.core.internal.method.settings.OutputLimits;
-import io.graphsure.core.internal.method.settings.Recipe;
-import io.graphsure.core.internal.method.settings.Settings;
+import io.graphsure.core.internal.method.run.SignalMethod;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
+import io.graphsure.core.pipeline.SteinRisk;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plugin.Plugins;
 import io.graphsure.core.spectral.SpectralEngine;
-import io.graphsure.core.spi.Scaling;
-import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.estimators.NoiseModels;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
@@ -40,13 +37,7 @@ class MixtureUnbiasedTest {
     private static final double SIGMA = 0.7;
     private static final double MOST_STANDARD_ERRORS = 4;
 
-    private static final Settings AUTOMATIC = new Recipe()
-            .resolve(
-                    Effort.NORMAL,
-                    ThresholdScope.LEVEL,
-                    Scaling.SCALED,
-                    ObservationKind.of(false),
-                    new OutputLimits(-1e60, 1e60, false));
+    private static final SignalMethod AUTOMATIC = SignalMethod.of(Plan.EMPTY, Plugins.discover(), Effort.NORMAL);
 
     @Property(tries = 8, seed = "1", shrinking = ShrinkingMode.OFF)
     void sureIsUnbiasedButNotWithoutItsDivergence(
@@ -77,11 +68,11 @@ class MixtureUnbiasedTest {
                     .build();
             Noise complete = Noise.of(engine, map);
             Noise noise = complete.observedAs(truth);
-            Mixture mixture = AUTOMATIC.mixtureOn(engine, noise);
+            SignalMixture mixture = AUTOMATIC.mixtureOn(engine, noise);
             double[] noisy =
                     noise.fill(Vectors.plus(truth, SIGMA, map.apply(TestGraphs.gaussian(n, random.nextLong()))));
-            List<Trial> trials = mixture.trials(new Signal(noisy, SIGMA, null), noise);
-            SteinRisk risk = SteinRisk.of(trials, SIGMA, noise, engine.workers());
+            List<Trial> trials = mixture.trials(new NoisySignal(noisy, SIGMA, null), noise);
+            SteinRisk risk = Trial.risk(trials, SIGMA, noise, engine.workers());
             double[] estimate = new FittedMixture(mixture, noise, SIGMA, new Blend(weights, SIGMA, 0))
                     .applyAll(List.of(noisy))
                     .get(0);
@@ -105,9 +96,9 @@ class MixtureUnbiasedTest {
                 SIGMA,
                 TestGraphs.gaussian(64, 3));
         // Half the true sigma, which the mixture refines.
-        Estimate first = AUTOMATIC
+        MixedSignal first = AUTOMATIC
                 .mixtureOn(engine, noise)
-                .estimate(List.of(new Signal(noisy, SIGMA / 2, null)), noise, ProgressListener.NONE)
+                .estimate(List.of(new NoisySignal(noisy, SIGMA / 2, null)), List.of(noise), ProgressListener.NONE)
                 .get(0);
         assertThat(first.fit().blend().sigma()).isNotEqualTo(first.fit().trialSigma());
         assertThat(first.fit().applyAll(List.of(noisy)).get(0)).containsExactly(first.values(), within(1e-12));

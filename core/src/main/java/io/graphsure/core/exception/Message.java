@@ -45,7 +45,7 @@ public final class Message implements Serializable {
      *
      * @param name the setting's name, which is that of its flag without the dashes
      * @param method the Java method that sets it, after its class
-     * @param arguments strings, numbers, enum constants, lists of those, or true; none if the user is to choose
+     * @param arguments strings, numbers, enum constants, lists of those, or a boolean; none if the user is to choose
      */
     public static Message setting(String name, String method, Object... arguments) {
         List<Object> all = List.of(arguments);
@@ -93,7 +93,7 @@ public final class Message implements Serializable {
         if (value instanceof Enum<?> constant) {
             return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
-        return value.equals(true) ? "" : value.toString();
+        return value instanceof Boolean ? "" : value.toString();
     }
 
     private static String literals(List<?> values) {

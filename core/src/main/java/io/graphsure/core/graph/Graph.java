@@ -2,7 +2,7 @@ package io.graphsure.core.graph;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
-import io.graphsure.core.internal.util.Lazy;
+import io.graphsure.core.execution.Lazy;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.graphsure.core.noise;
 
+import io.graphsure.core.execution.ComputedList;
 import io.graphsure.core.execution.ProgressListener;
-import io.graphsure.core.internal.util.ComputedList;
 import io.graphsure.core.transform.Coefficients;
 import io.graphsure.core.transform.Transform;
 import java.util.List;

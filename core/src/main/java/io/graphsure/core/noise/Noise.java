@@ -1,16 +1,20 @@
 package io.graphsure.core.noise;
 
+import io.graphsure.core.execution.ComputedList;
+import io.graphsure.core.execution.Lazy;
+import io.graphsure.core.execution.RecentValues;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.numeric.walk.ColoredProbes;
-import io.graphsure.core.internal.numeric.walk.GapFiller;
-import io.graphsure.core.internal.util.ComputedList;
-import io.graphsure.core.internal.util.Lazy;
-import io.graphsure.core.internal.util.RecentValues;
+import io.graphsure.core.internal.numeric.walk.HarmonicFill;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.transform.Transform;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +51,7 @@ public final class Noise {
     private Noise(Noise complete, BitSet missing) {
         engine = complete.engine;
         map = complete.map;
-        gaps = new Gaps(complete, missing, missing.cardinality(), new GapFiller(engine.graph(), missing));
+        gaps = new Gaps(complete, missing, missing.cardinality(), new HarmonicFill(engine.graph(), missing));
         exactProbes = false;
         fewProbes = complete.fewProbes;
         patterns = complete.patterns;
@@ -174,6 +178,23 @@ public final class Noise {
         return sums;
     }
 
+    /**
+     * Returns the deviation at each vertex, as a new array. One that is 0 is raised a little. It is empty if the noise is
+     * correlated between vertices.
+     */
+    public Optional<double[]> independentDeviations() {
+        int n = engine.graph().vertexCount();
+        double[] probe = new SplittableRandom(0).doubles(n, 1, 2).toArray();
+        double[] deviations = apply(DoubleStream.generate(() -> 1).limit(n).toArray());
+        double[] mapped = apply(probe);
+        double largest = Arrays.stream(deviations).map(Math::abs).max().orElseThrow();
+        if (IntStream.range(0, n).anyMatch(v -> Math.abs(mapped[v] - deviations[v] * probe[v]) > 1e-9 * largest)) {
+            return Optional.empty();
+        }
+        Arrays.setAll(deviations, v -> Math.max(1e-3 * largest, Math.abs(deviations[v])));
+        return Optional.of(deviations);
+    }
+
     /** Returns this noise as it appears in a transform's coefficients. It is measured once and remembered. */
     public CoefficientNoise in(Transform transform) {
         return transformed.get(transform);
@@ -183,5 +204,5 @@ public final class Noise {
         return engine;
     }
 
-    private record Gaps(Noise complete, BitSet missing, int count, GapFiller filler) {}
+    private record Gaps(Noise complete, BitSet missing, int count, HarmonicFill filler) {}
 }

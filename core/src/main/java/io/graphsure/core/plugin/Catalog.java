@@ -2,7 +2,6 @@ package io.graphsure.core.plugin;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
-import io.graphsure.core.internal.util.Named;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
@@ -39,7 +38,7 @@ public final class Catalog<T> {
             String type = provider.getClass().getName();
             // Ask for everything once, to blame the provider if it fails. It is stateless, so later calls need no
             // guard.
-            Named<Provider<T>> declarer = new Named<>("Provider", type, provider);
+            Named<Provider<T>> declarer = Named.of("Provider", type, provider);
             String name = declarer.call(provider::name);
             declarer.call(provider::summary);
             declarer.call(provider::options);
@@ -114,7 +113,19 @@ public final class Catalog<T> {
     public T create(String spec) {
         Provider<T> provider = providerOf(spec);
         Options options = optionsOf(spec);
-        return new Named<>(capitalizedKind(), options.toString(), provider).call(() -> provider.create(options));
+        return Named.of(capitalizedKind(), options.toString(), provider).call(() -> provider.create(options));
+    }
+
+    /**
+     * Returns a plug-in as a plan holds it, under its name.
+     *
+     * @param choice a spec, or an instance
+     */
+    @SuppressWarnings("unchecked") // The builders take only instances of the kind.
+    public Named<T> resolve(Object choice) {
+        return choice instanceof String spec
+                ? Named.of(capitalizedKind(), check(spec), create(spec))
+                : Named.instance(capitalizedKind(), (T) choice);
     }
 
     private Options optionsOf(String spec) {

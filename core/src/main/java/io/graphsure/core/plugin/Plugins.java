@@ -11,43 +11,30 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * The plug-ins that can be named in specs. This is an immutable value, not a global registry. Two providers of one
- * kind and name are refused with a {@link PluginException} that names both.
+ * The plug-ins that can be named in specs, and the services that take part in runs. This is an immutable value, not a
+ * global registry. Two providers of one kind and name are refused with a {@link PluginException} that names both.
  */
 public final class Plugins {
-    private final Catalog<TightFrame> frames;
-    private final Catalog<ThresholdRule> rules;
-    private final Catalog<NoiseModel> noiseModels;
-    private final Catalog<SigmaEstimator> sigmaEstimators;
-    private final Catalog<TableEstimator> tableEstimators;
     private final ClassLoader loader;
+    private Catalog<TightFrame> frames = new Catalog<>("frame", "graphsure-frames");
+    private Catalog<ThresholdRule> rules = new Catalog<>("rule", "graphsure-thresholds");
+    private Catalog<NoiseModel> noiseModels = new Catalog<>("noise model", "graphsure-estimators");
+    private Catalog<SigmaEstimator> sigmaEstimators = new Catalog<>("sigma estimator", "graphsure-estimators");
+    private Catalog<TableEstimator> tableEstimators = new Catalog<>("table estimator", "graphsure-tables");
+    private List<Object> addedServices = List.of();
 
-    private Plugins(
-            Catalog<TightFrame> frames,
-            Catalog<ThresholdRule> rules,
-            Catalog<NoiseModel> noiseModels,
-            Catalog<SigmaEstimator> sigmaEstimators,
-            Catalog<TableEstimator> tableEstimators,
-            ClassLoader loader) {
-        this.frames = frames;
-        this.rules = rules;
-        this.noiseModels = noiseModels;
-        this.sigmaEstimators = sigmaEstimators;
-        this.tableEstimators = tableEstimators;
+    private Plugins(ClassLoader loader) {
         this.loader = loader;
     }
 
-    /** Returns no plug-ins at all. */
+    /** Returns no providers at all. */
     public static Plugins none() {
-        return new Plugins(
-                new Catalog<>("frame", "graphsure-frames"),
-                new Catalog<>("rule", "graphsure-thresholds"),
-                new Catalog<>("noise model", "graphsure-estimators"),
-                new Catalog<>("sigma estimator", "graphsure-estimators"),
-                new Catalog<>("table estimator", "graphsure-tables"),
-                usualLoader());
+        return new Plugins(usualLoader());
     }
 
     /** Finds the plug-ins that the thread's context class loader sees or, if it has none, that core's sees. */
@@ -62,64 +49,68 @@ public final class Plugins {
 
     /** Finds the plug-ins that a class loader sees, on the class path and the module path. */
     public static Plugins discover(ClassLoader loader) {
-        Plugins none = none();
-        try {
-            return new Plugins(
-                    none.frames.with(ServiceLoader.load(FrameProvider.class, loader)),
-                    none.rules.with(ServiceLoader.load(RuleProvider.class, loader)),
-                    none.noiseModels.with(ServiceLoader.load(NoiseProvider.class, loader)),
-                    none.sigmaEstimators.with(ServiceLoader.load(SigmaProvider.class, loader)),
-                    none.tableEstimators.with(ServiceLoader.load(TableProvider.class, loader)),
-                    loader);
-        } catch (ServiceConfigurationError | LinkageError e) {
-            throw notLoaded(e);
-        }
-    }
-
-    private static PluginException notLoaded(Error cause) {
-        return new PluginException("A plug-in could not be loaded: " + cause.getMessage(), cause);
+        return new Plugins(loader).copy(found -> {
+            found.frames = found.frames.with(found.services(FrameProvider.class));
+            found.rules = found.rules.with(found.services(RuleProvider.class));
+            found.noiseModels = found.noiseModels.with(found.services(NoiseProvider.class));
+            found.sigmaEstimators = found.sigmaEstimators.with(found.services(SigmaProvider.class));
+            found.tableEstimators = found.tableEstimators.with(found.services(TableProvider.class));
+        });
     }
 
     /** Returns these plug-ins and one more frame. */
     public Plugins with(FrameProvider provider) {
-        return new Plugins(
-                frames.with(List.of(provider)), rules, noiseModels, sigmaEstimators, tableEstimators, loader);
+        return copy(more -> more.frames = frames.with(List.of(provider)));
     }
 
     /** Returns these plug-ins and one more rule. */
     public Plugins with(RuleProvider provider) {
-        return new Plugins(
-                frames, rules.with(List.of(provider)), noiseModels, sigmaEstimators, tableEstimators, loader);
+        return copy(more -> more.rules = rules.with(List.of(provider)));
     }
 
     /** Returns these plug-ins and one more noise model. */
     public Plugins with(NoiseProvider provider) {
-        return new Plugins(
-                frames, rules, noiseModels.with(List.of(provider)), sigmaEstimators, tableEstimators, loader);
+        return copy(more -> more.noiseModels = noiseModels.with(List.of(provider)));
     }
 
     /** Returns these plug-ins and one more sigma estimator. */
     public Plugins with(SigmaProvider provider) {
-        return new Plugins(
-                frames, rules, noiseModels, sigmaEstimators.with(List.of(provider)), tableEstimators, loader);
+        return copy(more -> more.sigmaEstimators = sigmaEstimators.with(List.of(provider)));
     }
 
     /** Returns these plug-ins and one more table estimator. */
     public Plugins with(TableProvider provider) {
-        return new Plugins(
-                frames, rules, noiseModels, sigmaEstimators, tableEstimators.with(List.of(provider)), loader);
+        return copy(more -> more.tableEstimators = tableEstimators.with(List.of(provider)));
+    }
+
+    /** Returns these plug-ins and one more of the {@link #services}, which needs no declaration, and replaces a declared one of its class. */
+    public Plugins withService(Object service) {
+        return copy(more -> more.addedServices =
+                Stream.concat(addedServices.stream(), Stream.of(service)).toList());
     }
 
     /** Returns these plug-ins with a source for the options that name data. */
     public Plugins withData(OptionData data) {
         Objects.requireNonNull(data, "data");
-        return new Plugins(
-                frames.withData(data),
-                rules.withData(data),
-                noiseModels.withData(data),
-                sigmaEstimators.withData(data),
-                tableEstimators.withData(data),
-                loader);
+        return copy(other -> {
+            other.frames = frames.withData(data);
+            other.rules = rules.withData(data);
+            other.noiseModels = noiseModels.withData(data);
+            other.sigmaEstimators = sigmaEstimators.withData(data);
+            other.tableEstimators = tableEstimators.withData(data);
+        });
+    }
+
+    private Plugins copy(Consumer<Plugins> change) {
+        Plugins copy = new Plugins(loader);
+        copy.frames = frames;
+        copy.rules = rules;
+        copy.noiseModels = noiseModels;
+        copy.sigmaEstimators = sigmaEstimators;
+        copy.tableEstimators = tableEstimators;
+        copy.addedServices = addedServices;
+        change.accept(copy);
+        return copy;
     }
 
     /** Returns the frames. */
@@ -147,18 +138,28 @@ public final class Plugins {
         return tableEstimators;
     }
 
+    /** Returns what the parts of the automatic method list, one after another. */
+    public <T> List<T> automatic(Function<AutomaticMethod, List<T>> list) {
+        return services(AutomaticMethod.class).stream()
+                .flatMap(method -> Named.instance("Automatic method", method).map(list).value().stream())
+                .toList();
+    }
+
     /**
-     * Returns the parts of the automatic method, in the order of their classes' names. They are found by the class
-     * loader even for {@link #none()}, since they only name plug-ins.
+     * Returns the implementations of one of core's service interfaces, in the order of their classes' names. The class
+     * loader finds them even for {@link #none()}.
      */
-    public List<AutomaticMethod> automaticMethods() {
+    public <T> List<T> services(Class<T> type) {
         try {
-            return ServiceLoader.load(AutomaticMethod.class, loader).stream()
-                    .sorted(Comparator.comparing(provider -> provider.type().getName()))
-                    .map(ServiceLoader.Provider::get)
+            return Stream.concat(
+                            ServiceLoader.load(type, loader).stream()
+                                    .filter(found -> addedServices.stream().noneMatch(found.type()::isInstance))
+                                    .map(ServiceLoader.Provider::get),
+                            addedServices.stream().filter(type::isInstance).map(type::cast))
+                    .sorted(Comparator.comparing(service -> service.getClass().getName()))
                     .toList();
         } catch (ServiceConfigurationError | LinkageError e) {
-            throw notLoaded(e);
+            throw new PluginException("A plug-in could not be loaded: " + e.getMessage(), e);
         }
     }
 }

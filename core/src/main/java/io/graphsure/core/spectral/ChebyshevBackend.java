@@ -1,6 +1,7 @@
 package io.graphsure.core.spectral;
 
 import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.RecentValues;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.internal.numeric.kernel.ChebyshevStep;
 import io.graphsure.core.internal.numeric.kernel.Recurrence;
@@ -8,7 +9,6 @@ import io.graphsure.core.internal.numeric.lanczos.LanczosQuadrature;
 import io.graphsure.core.internal.numeric.lanczos.Quadrature;
 import io.graphsure.core.internal.numeric.lanczos.SpectrumSurvey;
 import io.graphsure.core.internal.numeric.lanczos.SurveyedExtent;
-import io.graphsure.core.internal.util.RecentValues;
 import io.graphsure.core.transform.Coefficients;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ final class ChebyshevBackend implements Backend {
     private static final int HIGHEST_ORDER = 400;
 
     private final Recurrence recurrence;
-    private final EngineSettings settings;
+    private final EngineSetup settings;
     /** What all the parts found, if the graph is one of them. */
     private final @Nullable SpectrumSurvey survey;
 
@@ -33,7 +33,7 @@ final class ChebyshevBackend implements Backend {
     private @Nullable Spectrum spectrum;
     private int order;
 
-    ChebyshevBackend(Graph graph, EngineSettings settings) {
+    ChebyshevBackend(Graph graph, EngineSetup settings) {
         this.settings = settings;
         atomNorms = new RecentValues<>(1, numbered -> new AtomNorms(numbered, settings.seed()));
         survey = settings.extent() instanceof SurveyedExtent part ? part.whole() : null;

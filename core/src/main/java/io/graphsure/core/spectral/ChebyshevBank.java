@@ -3,7 +3,7 @@ package io.graphsure.core.spectral;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.internal.numeric.kernel.Recurrence;
-import io.graphsure.core.internal.numeric.kernel.Rows;
+import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.transform.Coefficients;
 import java.util.ArrayList;
 import java.util.Arrays;

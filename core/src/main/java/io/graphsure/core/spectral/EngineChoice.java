@@ -6,7 +6,6 @@ import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.internal.util.Setting;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -80,7 +79,9 @@ record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
     private static void requireFeasible(int vertexCount, double bytes, Wording wording) {
         String job = "The exact engine on " + vertexCount + " vertices";
         String alternative = Message.of(
-                        "The Chebyshev engine needs far less: use ", Setting.ENGINE.with(EngineKind.CHEBYSHEV), ".")
+                        "The Chebyshev engine needs far less: use ",
+                        EngineSettings.ENGINE.with(EngineKind.CHEBYSHEV),
+                        ".")
                 .in(wording);
         if (vertexCount > EXACT_LIMIT) {
             throw new InvalidInputException((job + " would need about " + Math.round(bytes / (1 << 30))

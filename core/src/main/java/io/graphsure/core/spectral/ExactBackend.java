@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The exact engine: it applies kernels to the eigenvalues. */
 record ExactBackend(FourierBasis basis, Spectrum spectrum) implements Backend {
-    static ExactBackend of(Graph graph, EngineSettings settings, EigenSolver solver) {
+    static ExactBackend of(Graph graph, EngineSetup settings, EigenSolver solver) {
         FourierBasis basis =
                 new FourierBasis(graph, settings.laplacian(), solver, settings.workers(), settings.progress());
         return new ExactBackend(basis, basis.spectrum());

@@ -4,7 +4,7 @@ import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.internal.numeric.kernel.Rows;
+import io.graphsure.core.numeric.Rows;
 import java.util.Arrays;
 
 /**

@@ -4,13 +4,12 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Effort;
+import io.graphsure.core.execution.Lazy;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
-import io.graphsure.core.internal.util.Lazy;
-import io.graphsure.core.internal.util.Setting;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +32,12 @@ public final class SpectralEngine {
     private static final double ROUNDING = 1e-12;
 
     private final Graph graph;
-    private final EngineSettings settings;
+    private final EngineSetup settings;
     private final Lazy<EngineChoice> choice;
     private final Lazy<Backend> backend;
     private final Lazy<SpectralEngine> quickest = new Lazy<>(this::findQuickest);
 
-    SpectralEngine(Graph graph, EngineSettings settings) {
+    SpectralEngine(Graph graph, EngineSetup settings) {
         this.graph = graph;
         this.settings = settings;
         // Choosing may load a native library, which waits until it is needed. A refusal does not.
@@ -65,7 +64,7 @@ public final class SpectralEngine {
         return chosen;
     }
 
-    private static Backend prepare(Graph graph, EngineSettings settings, @Nullable EigenSolver solver) {
+    private static Backend prepare(Graph graph, EngineSetup settings, @Nullable EigenSolver solver) {
         return solver == null ? new ChebyshevBackend(graph, settings) : ExactBackend.of(graph, settings, solver);
     }
 
@@ -219,7 +218,7 @@ public final class SpectralEngine {
             return exact.basis();
         }
         throw new InvalidInputException(Message.of("The Fourier transform needs the exact engine.")
-                .then("Use ", Setting.ENGINE.with(EngineKind.EXACT), ".")
+                .then("Use ", EngineSettings.ENGINE.with(EngineKind.EXACT), ".")
                 .in(wording()));
     }
 }

@@ -8,20 +8,14 @@ import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Extent;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.Laplacian;
+import io.graphsure.core.plan.Plan;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link SpectralEngine}. Not thread-safe. */
 public final class SpectralEngineBuilder {
-    private static final int HIGHEST_ORDER = 10_000;
-
     private final Graph graph;
-    private Laplacian laplacian = Laplacian.COMBINATORIAL;
-    private EngineKind engine = EngineKind.AUTO;
-    private int order;
-    private Effort effort = Effort.NORMAL;
-    private long seed;
-    private Workers workers = Workers.allCores();
+    private Plan plan = Plan.EMPTY;
     private ProgressListener progress = ProgressListener.NONE;
     private Wording wording = Wording.JAVA;
     private @Nullable Extent part;
@@ -30,16 +24,20 @@ public final class SpectralEngineBuilder {
         this.graph = Objects.requireNonNull(graph, "graph");
     }
 
+    /** Replaces every one of the {@link EngineSettings} by that of a plan. */
+    public SpectralEngineBuilder plan(Plan chosen) {
+        plan = Objects.requireNonNull(chosen, "chosen");
+        return this;
+    }
+
     /** Sets the Laplacian. The default is {@link Laplacian#COMBINATORIAL}. */
     public SpectralEngineBuilder laplacian(Laplacian laplacian) {
-        this.laplacian = Objects.requireNonNull(laplacian, "laplacian");
-        return this;
+        return plan(plan.with(EngineSettings.LAPLACIAN, laplacian));
     }
 
     /** Sets the engine. The default is {@link EngineKind#AUTO}. */
     public SpectralEngineBuilder engineKind(EngineKind engine) {
-        this.engine = Objects.requireNonNull(engine, "engine");
-        return this;
+        return plan(plan.with(EngineSettings.ENGINE, engine));
     }
 
     /**
@@ -48,30 +46,22 @@ public final class SpectralEngineBuilder {
      * @throws InvalidInputException unless it is from 1 to 10,000
      */
     public SpectralEngineBuilder order(int order) {
-        if (order < 1 || order > HIGHEST_ORDER) {
-            throw new InvalidInputException(
-                    "The order must be from 1 to " + HIGHEST_ORDER + ", but was " + order + ".");
-        }
-        this.order = order;
-        return this;
+        return plan(plan.with(EngineSettings.ORDER, order));
     }
 
     /** Trades time for quality. The default is {@link Effort#NORMAL}. */
     public SpectralEngineBuilder effort(Effort effort) {
-        this.effort = Objects.requireNonNull(effort, "effort");
-        return this;
+        return plan(plan.with(EngineSettings.EFFORT, effort));
     }
 
     /** Sets the seed of all randomness. The default is 0. */
     public SpectralEngineBuilder seed(long seed) {
-        this.seed = seed;
-        return this;
+        return plan(plan.with(EngineSettings.SEED, seed));
     }
 
     /** Limits the threads, which never changes a result. The default is one for each core. */
     public SpectralEngineBuilder threads(int threads) {
-        workers = Workers.of(threads);
-        return this;
+        return plan(plan.with(EngineSettings.THREADS, threads));
     }
 
     /**
@@ -115,8 +105,18 @@ public final class SpectralEngineBuilder {
         if (graph.edgeCount() == 0 || extent.edgeCount() == 0) {
             throw new InvalidInputException("The graph has no edges, so no vertex tells anything about another.");
         }
-        EngineKind wanted = part == null ? engine : EngineKind.CHEBYSHEV;
+        EngineKind wanted = part == null ? plan.get(EngineSettings.ENGINE) : EngineKind.CHEBYSHEV;
         return new SpectralEngine(
-                graph, new EngineSettings(wanted, laplacian, order, effort, seed, workers, progress, wording, extent));
+                graph,
+                new EngineSetup(
+                        wanted,
+                        plan.get(EngineSettings.LAPLACIAN),
+                        plan.find(EngineSettings.ORDER).orElse(0),
+                        plan.get(EngineSettings.EFFORT),
+                        plan.get(EngineSettings.SEED),
+                        plan.find(EngineSettings.THREADS).map(Workers::of).orElseGet(Workers::allCores),
+                        progress,
+                        wording,
+                        extent));
     }
 }

@@ -5,9 +5,11 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.ProgressListener;
 import io.graphsure.core.execution.Workers;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.spectral.EngineSettings;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 
 /**
  * Removes the noise from a scanned surface, and keeps its edges sharp.
@@ -26,14 +28,18 @@ import java.util.OptionalDouble;
  * same bits on any number of threads. Once it is set up, a denoiser may be shared by threads.
  */
 public final class MeshDenoiser {
-    private OptionalDouble sigma = OptionalDouble.empty();
-    private long seed;
-    private Workers workers = Workers.allCores();
+    private Plan plan = Plan.EMPTY;
     private ProgressListener progress = ProgressListener.NONE;
     private Wording wording = Wording.JAVA;
 
     /** Starts with the defaults. */
     public MeshDenoiser() {}
+
+    /** Takes the settings from a plan: a sigma that is a number, the limits of the coordinates, the seed and the threads. */
+    public MeshDenoiser plan(Plan chosen) {
+        plan = Objects.requireNonNull(chosen);
+        return this;
+    }
 
     /**
      * Sets the noise level: the root mean square of the noise along the surface's normal, in the unit of the
@@ -42,23 +48,17 @@ public final class MeshDenoiser {
      * @throws InvalidInputException unless it is from 0 to 1e60
      */
     public MeshDenoiser sigma(double known) {
-        if (!(known >= 0 && known <= MeshInput.LARGEST)) {
-            throw new InvalidInputException("Sigma must be from 0 to 1e60, but was " + known + ".");
-        }
-        sigma = OptionalDouble.of(known);
-        return this;
+        return plan(plan.with(Settings.SIGMA, known));
     }
 
     /** Sets the seed of the probe that SURE uses. The default is 0. */
     public MeshDenoiser seed(long randomSeed) {
-        seed = randomSeed;
-        return this;
+        return plan(plan.with(EngineSettings.SEED, randomSeed));
     }
 
     /** Sets the most threads to use. The default is one for each core. */
     public MeshDenoiser threads(int count) {
-        workers = Workers.of(count);
-        return this;
+        return plan(plan.with(EngineSettings.THREADS, count));
     }
 
     /** Sets who hears how far the work has come. */
@@ -84,6 +84,10 @@ public final class MeshDenoiser {
      * @throws InvalidInputException if either is not so, or the heap is too small
      */
     public List<DenoiseResult> denoise(List<double[]> coordinates, int[][] faces) {
-        return new MeshPipeline(new MeshInput(coordinates, faces, workers), sigma, seed, progress).run(wording);
+        Workers workers = plan.find(EngineSettings.THREADS).map(Workers::of).orElseGet(Workers::allCores);
+        return new MeshMethod(new MeshInput(coordinates, faces, workers), plan, progress)
+                .run().stream()
+                        .map(axis -> DenoiseResult.of(axis, plan, wording))
+                        .toList();
     }
 }

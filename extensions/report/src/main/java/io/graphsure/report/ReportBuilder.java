@@ -6,7 +6,7 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.report.internal.content.Collector;
 import io.graphsure.report.internal.content.Content;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.drawing.Drawing;
 import io.graphsure.report.internal.drawing.Painter;
 import io.graphsure.report.internal.layout.Geometry;
@@ -140,11 +140,11 @@ public final class ReportBuilder {
         return new Report(content, drawing);
     }
 
-    private Signal signal(String name, double[] noisy, DenoiseResult result) {
+    private ShownSignal signal(String name, double[] noisy, DenoiseResult result) {
         graph.requireOnePerVertex("Signal \"" + name + "\"", noisy.length);
         double[] denoised = result.values();
         graph.requireOnePerVertex("The result for \"" + name + "\"", denoised.length);
-        return new Signal(Objects.requireNonNull(name), noisy.clone(), denoised, result);
+        return new ShownSignal(Objects.requireNonNull(name), noisy.clone(), denoised, result);
     }
 
     private double[] axis(String name, double[] values) {

@@ -8,6 +8,7 @@ import io.graphsure.fixtures.TestGraphs;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ class PictureTest {
     }
 
     @Test
-    void thePngNeedsNoFonts(@TempDir Path folder) throws Exception {
+    void withoutFontsThePngIsRefusedByItsCause(@TempDir Path folder) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder command = new ProcessBuilder(
                 java,
@@ -45,11 +46,12 @@ class PictureTest {
         Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
         command.environment().put("FONTCONFIG_FILE", noFonts.toString());
 
-        Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
-        byte[] png = process.getInputStream().readAllBytes();
+        Process process =
+                command.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
 
-        assertThat(process.waitFor()).isZero();
-        assertIsTheSquare(png);
+        assertThat(process.waitFor()).isNotZero();
+        assertThat(errors).contains("Java needs fontconfig and a font");
     }
 
     @Test

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
+import io.graphsure.core.exception.Wording;
+import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.fixtures.TestGraphs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -213,7 +215,7 @@ class SeriesBrowserTest extends BrowserCase {
 
     @Test
     void aChangeAtAHiddenVertexIsMarkedAllTheSame(@TempDir Path folder) throws Exception {
-        DenoiseResult flat = DenoiseResult.of(new double[5], 1, List.of(), Map.of());
+        DenoiseResult flat = DenoiseResult.of(Estimate.of(new double[5]).withSigma(1), Plan.EMPTY, Wording.JAVA);
         double[] empty = new double[5];
         Arrays.fill(empty, Double.NaN);
         ReportBuilder builder = Report.builder(TestGraphs.ring(5))

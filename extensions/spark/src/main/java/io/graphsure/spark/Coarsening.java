@@ -19,37 +19,38 @@ import scala.Tuple2;
  * @param ofVertex the cell's key, as the item of each vertex
  * @param layout the cells' sizes and contacts, which is all that the driver learns
  */
-record Coarsening(JavaRDD<Table> ofVertex, CellLayout layout) {
+record Coarsening(JavaRDD<KeyedRows> ofVertex, CellLayout layout) {
     private static final int MOST_PER_PARTITION = 128;
 
     /** Whole components that have shrunk to a point are pooled in this many cells for each partition. */
     private static final int POOLS_PER_PARTITION = 8;
 
     /** Takes a table with a row for each vertex, whose items are its neighbours. */
-    static Coarsening of(JavaRDD<Table> arcs, Storage storage) {
+    static Coarsening of(JavaRDD<KeyedRows> arcs, Storage storage) {
         int partitions = arcs.getNumPartitions();
-        JavaRDD<Table> clusters = arcs;
-        JavaRDD<Table> members = null;
+        JavaRDD<KeyedRows> clusters = arcs;
+        JavaRDD<KeyedRows> members = null;
         int round = 0;
         do {
             Joining joining = new Joining(round++, POOLS_PER_PARTITION * partitions);
             JavaRDD<long[]> moved = members == null
-                    ? Table.shuffle(arcs, partitions, joining::sendVertices)
-                    : Table.shuffle(clusters.zip(members), partitions, joining::sendMembers);
-            members = Table.of(moved);
-            JavaRDD<Table> heard = Table.of(Table.shuffle(clusters, partitions, joining::tellNeighbors));
-            clusters = storage.keep(Table.of(Table.shuffle(clusters.zip(heard), partitions, joining::sendContacts)));
+                    ? KeyedRows.shuffle(arcs, partitions, joining::sendVertices)
+                    : KeyedRows.shuffle(clusters.zip(members), partitions, joining::sendMembers);
+            members = KeyedRows.of(moved);
+            JavaRDD<KeyedRows> heard = KeyedRows.of(KeyedRows.shuffle(clusters, partitions, joining::tellNeighbors));
+            clusters = storage.keep(
+                    KeyedRows.of(KeyedRows.shuffle(clusters.zip(heard), partitions, joining::sendContacts)));
         } while (rowCount(clusters) > (long) MOST_PER_PARTITION * partitions);
-        JavaRDD<Table> ofVertex = Table.of(Table.shuffle(members, partitions, Coarsening::tellMembers));
+        JavaRDD<KeyedRows> ofVertex = KeyedRows.of(KeyedRows.shuffle(members, partitions, Coarsening::tellMembers));
         List<long[]> cells = clusters.zip(members).flatMap(Coarsening::describe).collect();
         return new Coarsening(storage.keep(ofVertex), CellLayout.of(cells, partitions));
     }
 
-    private static long rowCount(JavaRDD<Table> tables) {
+    private static long rowCount(JavaRDD<KeyedRows> tables) {
         return tables.map(table -> (long) table.rows()).reduce(Long::sum);
     }
 
-    private static void tellMembers(Table members, Table.Post post) {
+    private static void tellMembers(KeyedRows members, KeyedRows.Post post) {
         for (int row = 0; row < members.rows(); row++) {
             for (int entry = members.firstEntry(row); entry < members.firstEntry(row + 1); entry++) {
                 post.toHome(members.item(entry), members.key(row), 0);
@@ -58,8 +59,8 @@ record Coarsening(JavaRDD<Table> ofVertex, CellLayout layout) {
     }
 
     /** Returns each cell as its key, its size and the keys of its neighbours. */
-    private static Iterator<long[]> describe(Tuple2<Table, Table> cellsAndMembers) {
-        Table cells = cellsAndMembers._1();
+    private static Iterator<long[]> describe(Tuple2<KeyedRows, KeyedRows> cellsAndMembers) {
+        KeyedRows cells = cellsAndMembers._1();
         return IntStream.range(0, cells.rows())
                 .mapToObj(row -> LongStream.concat(
                                 LongStream.of(
@@ -71,7 +72,7 @@ record Coarsening(JavaRDD<Table> ofVertex, CellLayout layout) {
 
     /** One round. A table of clusters and that of their members have the same rows. */
     private record Joining(int round, int pools) implements Serializable {
-        private long leader(Table clusters, int row) {
+        private long leader(KeyedRows clusters, int row) {
             long own = clusters.key(row);
             long leader = own;
             boolean alone = true;
@@ -83,14 +84,14 @@ record Coarsening(JavaRDD<Table> ofVertex, CellLayout layout) {
             return alone ? Math.floorMod(own, pools) : leader;
         }
 
-        void sendVertices(Table arcs, Table.Post post) {
+        void sendVertices(KeyedRows arcs, KeyedRows.Post post) {
             for (int row = 0; row < arcs.rows(); row++) {
                 post.toHome(leader(arcs, row), arcs.key(row), 0);
             }
         }
 
-        void sendMembers(Tuple2<Table, Table> clustersAndMembers, Table.Post post) {
-            Table members = clustersAndMembers._2();
+        void sendMembers(Tuple2<KeyedRows, KeyedRows> clustersAndMembers, KeyedRows.Post post) {
+            KeyedRows members = clustersAndMembers._2();
             for (int row = 0; row < members.rows(); row++) {
                 long leader = leader(clustersAndMembers._1(), row);
                 for (int entry = members.firstEntry(row); entry < members.firstEntry(row + 1); entry++) {
@@ -99,7 +100,7 @@ record Coarsening(JavaRDD<Table> ofVertex, CellLayout layout) {
             }
         }
 
-        void tellNeighbors(Table clusters, Table.Post post) {
+        void tellNeighbors(KeyedRows clusters, KeyedRows.Post post) {
             for (int row = 0; row < clusters.rows(); row++) {
                 long leader = leader(clusters, row);
                 for (long neighbor : clusters.neighbors(row)) {
@@ -108,9 +109,9 @@ record Coarsening(JavaRDD<Table> ofVertex, CellLayout layout) {
             }
         }
 
-        void sendContacts(Tuple2<Table, Table> clustersAndHeard, Table.Post post) {
-            Table clusters = clustersAndHeard._1();
-            Table heard = clustersAndHeard._2();
+        void sendContacts(Tuple2<KeyedRows, KeyedRows> clustersAndHeard, KeyedRows.Post post) {
+            KeyedRows clusters = clustersAndHeard._1();
+            KeyedRows heard = clustersAndHeard._2();
             for (int row = 0; row < clusters.rows(); row++) {
                 long leader = leader(clusters, row);
                 post.toHome(leader, leader, 0);

@@ -1,9 +1,11 @@
 package io.graphsure.spark;
 
-import io.graphsure.core.internal.method.part.PartCombiner;
-import io.graphsure.core.internal.method.part.PartDenoiser;
-import io.graphsure.core.internal.numeric.lanczos.SpectrumSurvey;
-import io.graphsure.core.internal.numeric.lanczos.SurveyedExtent;
+import io.graphsure.core.exception.Wording;
+import io.graphsure.core.part.PartCombiner;
+import io.graphsure.core.part.PartDenoiser;
+import io.graphsure.core.part.PartSurvey;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.spectral.EngineSettings;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,21 +21,21 @@ import scala.Tuple2;
  * are in place, nothing is shuffled: each step is one pass that returns sums.
  */
 final class HugeGraph {
-    private final Method method;
+    private final SparkPlan method;
     private final PartCombiner combiner;
     private final JavaRDD<Part> parts;
 
-    private HugeGraph(Method method, JavaRDD<Part> parts) {
+    private HugeGraph(SparkPlan method, PartCombiner combiner, JavaRDD<Part> parts) {
         this.method = method;
         this.parts = parts;
-        combiner = new PartCombiner(method.settings(), method.wording());
+        this.combiner = combiner;
     }
 
-    static SparkResult denoise(Method method, Tables tables, int partitions, int halo) {
+    static SparkResult denoise(SparkPlan method, PartCombiner combiner, InputTables tables, int partitions, int halo) {
         Storage results = new Storage();
         try (Storage working = new Storage()) {
             KeyedTables keyed;
-            JavaRDD<Tuple2<Patch, Table>> patches;
+            JavaRDD<Tuple2<PartitionPatch, KeyedRows>> patches;
             int vertexCount;
             try (Storage scaffolding = new Storage()) {
                 keyed = new KeyedTables(tables, partitions, scaffolding);
@@ -46,13 +48,14 @@ final class HugeGraph {
                         .rdd()
                         .toJavaRDD());
             }
-            HugeGraph graph = new HugeGraph(method, working.keepInMemory(prepare(method, patches, vertexCount)));
+            HugeGraph graph =
+                    new HugeGraph(method, combiner, working.keepInMemory(prepare(method, patches, vertexCount)));
             List<JavaRDD<Row>> values = new ArrayList<>();
             List<Row> summary = new ArrayList<>();
             keyed.signalIds().forEach((key, id) -> {
                 Outcome outcome = graph.denoise(key, results);
                 values.add(outcome.values());
-                summary.add(summarize(id, outcome.mix()));
+                summary.add(summarize(id, outcome.mix(), method.wording()));
             });
             return new SparkResult(
                     keyed.withIds(union(values)),
@@ -64,32 +67,36 @@ final class HugeGraph {
         }
     }
 
-    private static JavaRDD<Part> prepare(Method method, JavaRDD<Tuple2<Patch, Table>> patches, int vertexCount) {
-        SpectrumSurvey whole = SpectrumSurvey.merge(patches.map(Tuple2::_1)
-                .map(patch -> SpectrumSurvey.of(
-                        patch.graph(), patch.owned(), vertexCount, method.laplacian(), seed(method, patch)))
+    private static JavaRDD<Part> prepare(
+            SparkPlan method, JavaRDD<Tuple2<PartitionPatch, KeyedRows>> patches, int vertexCount) {
+        PartSurvey whole = PartSurvey.merge(patches.map(Tuple2::_1)
+                .map(patch -> PartSurvey.of(
+                        patch.graph(),
+                        patch.owned(),
+                        vertexCount,
+                        method.plan().get(EngineSettings.LAPLACIAN),
+                        seed(method, patch)))
                 .collect());
         return patches.map(both -> {
-            Patch patch = both._1();
+            PartitionPatch patch = both._1();
             SpectralEngine engine = method.engineFor(patch.graph())
                     .seed(seed(method, patch))
-                    .partOf(new SurveyedExtent(patch.owned(), whole))
+                    .partOf(whole.extentOf(patch.owned()))
                     .build();
-            return new Part(patch, both._2(), new PartDenoiser(engine, method.settings()));
+            return new Part(patch, both._2(), new PartDenoiser(engine, method.plan()));
         });
     }
 
     /** A patch is the same in every attempt, and so is its seed. */
-    private static long seed(Method method, Patch patch) {
-        return new SplittableRandom(method.seed()).nextLong() + patch.partition();
+    private static long seed(SparkPlan method, PartitionPatch patch) {
+        return new SplittableRandom(method.plan().get(EngineSettings.SEED)).nextLong() + patch.partition();
     }
 
     private Outcome denoise(long key, Storage results) {
-        Double given = method.sigma();
-        double sigma = given != null
-                ? given
-                : combiner.sigma(parts.map(part -> part.denoiser().summarizeNoise(part.signal(key)))
-                        .collect());
+        double sigma = Settings.givenSigma(method.plan())
+                .orElseGet(() ->
+                        combiner.sigma(parts.map(part -> part.denoiser().summarizeNoise(part.signal(key)))
+                                .collect()));
         double[] thresholds = combiner.thresholds(
                 sigma,
                 tried -> parts.map(part -> part.denoiser().risks(part.signal(key), sigma, tried))
@@ -113,12 +120,17 @@ final class HugeGraph {
         return half == 0 ? all.get(0) : union(all.subList(0, half)).union(union(all.subList(half, all.size())));
     }
 
-    private static Row summarize(Object signal, PartCombiner.Mix mix) {
+    private static Row summarize(Object signal, PartCombiner.Mix mix, Wording wording) {
         Double rmse = mix.estimatedRmse().isPresent() ? mix.estimatedRmse().getAsDouble() : null;
-        return RowFactory.create(signal, mix.sigma(), rmse, 0, mix.warnings().toArray(String[]::new));
+        return RowFactory.create(
+                signal,
+                mix.sigma(),
+                rmse,
+                0,
+                mix.findings().stream().map(finding -> finding.in(wording)).toArray(String[]::new));
     }
 
-    private record Part(Patch patch, Table values, PartDenoiser denoiser) {
+    private record Part(PartitionPatch patch, KeyedRows values, PartDenoiser denoiser) {
         double[] signal(long key) {
             return patch.signal(values, key);
         }

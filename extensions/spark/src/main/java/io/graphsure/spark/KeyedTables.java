@@ -24,13 +24,13 @@ import org.apache.spark.sql.types.StructType;
 final class KeyedTables {
     private static final int MOST_SIGNALS = 1000;
 
-    private final Tables tables;
+    private final InputTables tables;
     private final Dataset<Row> signals;
     private final SortedMap<Long, Object> signalIds = new TreeMap<>();
-    private final JavaRDD<Table> arcs;
-    private final JavaRDD<Table> values;
+    private final JavaRDD<KeyedRows> arcs;
+    private final JavaRDD<KeyedRows> values;
 
-    KeyedTables(Tables tables, int partitions, Storage storage) {
+    KeyedTables(InputTables tables, int partitions, Storage storage) {
         this.tables = tables;
         signals = tables.signals()
                 .withColumn("vertexKey", xxhash64(col("vertex")))
@@ -46,9 +46,9 @@ final class KeyedTables {
         Dataset<Row> edges = tables.edges()
                 .union(tables.signals().select(col("vertex"), col("vertex"), lit(0.0)))
                 .select(xxhash64(col("source")), xxhash64(col("target")), col("weight"));
-        arcs = storage.keep(Table.of(Table.shuffle(edges.javaRDD(), partitions, KeyedTables::sendEdge)));
+        arcs = storage.keep(KeyedRows.of(KeyedRows.shuffle(edges.javaRDD(), partitions, KeyedTables::sendEdge)));
         JavaRDD<Row> rows = signals.select("vertexKey", "signalKey", "value").javaRDD();
-        values = storage.keep(Table.of(Table.shuffle(
+        values = storage.keep(KeyedRows.of(KeyedRows.shuffle(
                 rows,
                 partitions,
                 (row, post) ->
@@ -56,7 +56,7 @@ final class KeyedTables {
         requireOneValueEach();
     }
 
-    private static void sendEdge(Row edge, Table.Post post) {
+    private static void sendEdge(Row edge, KeyedRows.Post post) {
         long source = edge.getLong(0);
         long target = edge.getLong(1);
         long weight = Double.doubleToLongBits(edge.getDouble(2));
@@ -68,12 +68,12 @@ final class KeyedTables {
     }
 
     /** Returns, for each vertex, its neighbours with the bits of their weights. It may also list itself. */
-    JavaRDD<Table> arcs() {
+    JavaRDD<KeyedRows> arcs() {
         return arcs;
     }
 
     /** Returns, for each vertex, the signals' keys with the bits of their values. */
-    JavaRDD<Table> values() {
+    JavaRDD<KeyedRows> values() {
         return values;
     }
 
@@ -110,7 +110,7 @@ final class KeyedTables {
                 throw new InvalidInputException("The vertex ids " + ids + " have the same 64-bit hash. Rename one.");
             }
             if (fault[2] > 1) {
-                throw Tables.listedTwice(signal, ids.get(0));
+                throw InputTables.listedTwice(signal, ids.get(0));
             }
             throw new InvalidInputException(
                     "Signal " + signal + ", vertex " + ids.get(0)
@@ -119,7 +119,7 @@ final class KeyedTables {
     }
 
     /** Returns the first vertex and signal that do not have exactly one value, with the number that they have. */
-    private static Iterator<long[]> firstFault(Table vertices, Table values, long[] signalKeys) {
+    private static Iterator<long[]> firstFault(KeyedRows vertices, KeyedRows values, long[] signalKeys) {
         int[] counts = new int[signalKeys.length];
         for (int vertex = 0; vertex < vertices.rows(); vertex++) {
             Arrays.fill(counts, 0);

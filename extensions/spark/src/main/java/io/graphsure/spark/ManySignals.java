@@ -33,7 +33,7 @@ final class ManySignals {
 
     private ManySignals() {}
 
-    static SparkResult denoise(Method method, Tables tables, int partitions) {
+    static SparkResult denoise(SparkPlan method, InputTables tables, int partitions) {
         SharedGraph whole = new SharedGraph(tables);
         // The automatic choice depends on the heap, which must not let executors disagree.
         EngineKind engine = method.engineFor(whole.graph()).build().kind();
@@ -79,7 +79,7 @@ final class ManySignals {
                 .takeWhile(block -> !block.isEmpty());
     }
 
-    private static Stream<Row> denoiseBlock(List<Row> block, SharedGraph graph, Method method, EngineKind engine) {
+    private static Stream<Row> denoiseBlock(List<Row> block, SharedGraph graph, SparkPlan method, EngineKind engine) {
         List<double[]> noisy = block.stream().map(row -> toSignal(row, graph)).toList();
         Denoiser denoiser = graph.denoiser(method, engine);
         List<DenoiseResult> results = denoiser.denoiseAll(noisy);
@@ -104,7 +104,7 @@ final class ManySignals {
         for (Row entry : row.<Row>getList(1)) {
             int vertex = Objects.requireNonNull(numbers.get(entry.getString(0)));
             if (listed.get(vertex)) {
-                throw Tables.listedTwice(row.get(0), entry.getString(0));
+                throw InputTables.listedTwice(row.get(0), entry.getString(0));
             }
             listed.set(vertex);
             signal[vertex] = entry.getDouble(1);

@@ -26,10 +26,10 @@ final class Partitioning {
     private final int partitions;
     private final int halo;
     private final List<BitSet> fetched;
-    private final JavaRDD<Patch> patches;
+    private final JavaRDD<PartitionPatch> patches;
 
     /** Takes a table that has, for each vertex, its neighbours with the bits of their weights. */
-    Partitioning(JavaRDD<Table> arcs, int halo, Storage storage) {
+    Partitioning(JavaRDD<KeyedRows> arcs, int halo, Storage storage) {
         this.halo = halo;
         partitions = arcs.getNumPartitions();
         cells = Coarsening.of(arcs, storage);
@@ -42,7 +42,7 @@ final class Partitioning {
     }
 
     /** Returns one patch for each partition. It may be empty. */
-    JavaRDD<Patch> patches() {
+    JavaRDD<PartitionPatch> patches() {
         return patches;
     }
 
@@ -50,7 +50,7 @@ final class Partitioning {
         return (int) cells.layout().vertexCount();
     }
 
-    private JavaRDD<Patch> grow(JavaRDD<Table> arcs, Storage storage) {
+    private JavaRDD<PartitionPatch> grow(JavaRDD<KeyedRows> arcs, Storage storage) {
         CellLayout layout = cells.layout();
         int hops = halo;
         List<int[]> open = IntStream.range(0, partitions)
@@ -62,9 +62,9 @@ final class Partitioning {
         while (true) {
             JavaRDD<long[]> more = sendArcs(arcs, readers(claimAround(open)));
             received = received == null ? more : received.zipPartitions(more, Partitioning::concat);
-            JavaRDD<Patch> grown = storage.keep(
-                    Table.of(received).map(table -> new Patch(table, layout, TaskContext.getPartitionId(), hops)));
-            open = grown.map(Patch::openCells).collect();
+            JavaRDD<PartitionPatch> grown = storage.keep(KeyedRows.of(received)
+                    .map(table -> new PartitionPatch(table, layout, TaskContext.getPartitionId(), hops)));
+            open = grown.map(PartitionPatch::openCells).collect();
             if (open.stream().allMatch(some -> some.length == 0)) {
                 return grown;
             }
@@ -112,7 +112,7 @@ final class Partitioning {
                 .toArray(int[][]::new);
     }
 
-    private JavaRDD<long[]> sendArcs(JavaRDD<Table> arcs, int[][] readers) {
+    private JavaRDD<long[]> sendArcs(JavaRDD<KeyedRows> arcs, int[][] readers) {
         return send(arcs, readers, (table, row, cell, partition, post) -> {
             long key = table.key(row);
             post.to(partition, key, key, cell);
@@ -125,19 +125,19 @@ final class Partitioning {
     }
 
     /** Copies the rows of a table about the vertices to every partition whose patch may hold them. */
-    JavaRDD<Table> distribute(JavaRDD<Table> byVertex) {
-        return Table.of(send(byVertex, readers(fetched), (table, row, cell, partition, post) -> {
+    JavaRDD<KeyedRows> distribute(JavaRDD<KeyedRows> byVertex) {
+        return KeyedRows.of(send(byVertex, readers(fetched), (table, row, cell, partition, post) -> {
             for (int entry = table.firstEntry(row); entry < table.firstEntry(row + 1); entry++) {
                 post.to(partition, table.key(row), table.item(entry), table.detail(entry));
             }
         }));
     }
 
-    private JavaRDD<long[]> send(JavaRDD<Table> byVertex, int[][] readers, RowSender sender) {
+    private JavaRDD<long[]> send(JavaRDD<KeyedRows> byVertex, int[][] readers, RowSender sender) {
         CellLayout layout = cells.layout();
-        return Table.shuffle(byVertex.zip(cells.ofVertex()), partitions, (tables, post) -> {
-            Table table = tables._1();
-            Table cellKeys = tables._2();
+        return KeyedRows.shuffle(byVertex.zip(cells.ofVertex()), partitions, (tables, post) -> {
+            KeyedRows table = tables._1();
+            KeyedRows cellKeys = tables._2();
             for (int row = 0; row < table.rows(); row++) {
                 int cell = layout.numberOf(cellKeys.item(cellKeys.firstEntry(cellKeys.rowOf(table.key(row)))));
                 for (int partition : readers[cell]) {
@@ -149,6 +149,6 @@ final class Partitioning {
 
     @FunctionalInterface
     private interface RowSender extends Serializable {
-        void send(Table table, int row, int cell, int partition, Table.Post post);
+        void send(KeyedRows table, int row, int cell, int partition, KeyedRows.Post post);
     }
 }

@@ -36,7 +36,7 @@ final class SharedGraph implements Serializable {
     private transient @Nullable Denoiser denoiser;
 
     /** Reads the graph into the driver. */
-    SharedGraph(Tables tables) {
+    SharedGraph(InputTables tables) {
         List<String> inEdges = distinct(tables.edges().select(explode(array(col("source"), col("target")))));
         List<String> inSignals = distinct(tables.signals().select("vertex"));
         Set<String> all = new HashSet<>(inEdges);
@@ -101,9 +101,11 @@ final class SharedGraph implements Serializable {
     }
 
     /** Returns the denoiser of this process. A broadcast serves one method only. */
-    synchronized Denoiser denoiser(Method method, EngineKind engine) {
+    synchronized Denoiser denoiser(SparkPlan method, EngineKind engine) {
         if (denoiser == null) {
-            denoiser = method.on(method.engineFor(graph()).engineKind(engine).build())
+            denoiser = Denoiser.builder(
+                            method.engineFor(graph()).engineKind(engine).build())
+                    .plan(method.plan())
                     .build();
         }
         return denoiser;

@@ -3,6 +3,11 @@ package io.graphsure.spark;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
+import io.graphsure.core.part.PartCombiner;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Setting;
+import io.graphsure.core.spectral.EngineSettings;
+import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -22,11 +27,30 @@ import org.apache.spark.sql.Row;
  * or not listed is missing, and a vertex that no edge mentions is isolated. Both tables are read more than once.
  */
 public final class SparkDenoiser {
-    private final Method method;
+    /** The settings that Spark supports. The others ask for more than one signal at a time, or for more than its values. */
+    public static final List<Setting<?>> SETTINGS = List.of(
+            Settings.FRAME,
+            Settings.RULE,
+            Settings.CANDIDATE,
+            Settings.THRESHOLDS,
+            Settings.SCALING,
+            Settings.NOISE,
+            Settings.SIGMA,
+            Settings.COUNTS,
+            Settings.FAMILY,
+            Settings.CLIP,
+            Settings.KEEP_MISSING,
+            EngineSettings.LAPLACIAN,
+            EngineSettings.ENGINE,
+            EngineSettings.EFFORT,
+            EngineSettings.ORDER,
+            EngineSettings.SEED);
+
+    private final SparkPlan method;
     private final int partitions;
     private final int halo;
 
-    SparkDenoiser(Method method, int partitions, int halo) {
+    SparkDenoiser(SparkPlan method, int partitions, int halo) {
         this.method = method;
         this.partitions = partitions;
         this.halo = halo;
@@ -45,8 +69,8 @@ public final class SparkDenoiser {
      * @throws InvalidInputException if a column is absent or a row is bad
      */
     public SparkResult denoiseManySignals(Dataset<Row> edges, Dataset<Row> signals) {
-        return unwrapping(
-                () -> ManySignals.denoise(method, Tables.of(edges, signals, method.counts()), partitionsFor(edges)));
+        return unwrapping(() -> ManySignals.denoise(
+                method, InputTables.of(edges, signals, method.plan().is(Settings.COUNTS)), partitionsFor(edges)));
     }
 
     /**
@@ -61,9 +85,9 @@ public final class SparkDenoiser {
      *     the graph
      */
     public SparkResult denoiseHugeGraph(Dataset<Row> edges, Dataset<Row> signals) {
-        HugeGraphSupport.require(method);
-        return unwrapping(
-                () -> HugeGraph.denoise(method, Tables.of(edges, signals, false), partitionsFor(edges), halo));
+        PartCombiner combiner = new PartCombiner(method.plan());
+        return unwrapping(() ->
+                HugeGraph.denoise(method, combiner, InputTables.of(edges, signals, false), partitionsFor(edges), halo));
     }
 
     private int partitionsFor(Dataset<Row> table) {

@@ -5,14 +5,15 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Laplacian;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.core.spectral.EngineKind;
+import io.graphsure.core.spectral.EngineSettings;
 import io.graphsure.core.spectral.SpectralEngineBuilder;
 import io.graphsure.core.spi.Scaling;
 import io.graphsure.core.spi.ThresholdScope;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a {@link SparkDenoiser}. They mean what they do in {@link DenoiserBuilder} and {@link
@@ -20,127 +21,97 @@ import org.jspecify.annotations.Nullable;
  * path of the driver and the executors. Not thread-safe.
  */
 public final class SparkDenoiserBuilder {
-    private final List<Method.Added> added = new ArrayList<>();
-    private Laplacian laplacian = Laplacian.COMBINATORIAL;
-    private EngineKind engine = EngineKind.AUTO;
-    private int order;
-    private Effort effort = Effort.NORMAL;
-    private long seed;
-    private @Nullable String frame;
-    private @Nullable String rule;
-    private @Nullable String noise;
-    private @Nullable String sigmaSpec;
-    private @Nullable Double sigma;
-    private ThresholdScope scope = ThresholdScope.LEVEL;
-    private Scaling scaling = Scaling.SCALED;
-    private boolean counts;
-    private double lowest = Double.NEGATIVE_INFINITY;
-    private double highest = Double.POSITIVE_INFINITY;
-    private boolean keepMissing;
+    private Plan plan = Plan.EMPTY;
     private Wording wording = Wording.JAVA;
     private int partitions;
     private int halo = 32;
 
     SparkDenoiserBuilder() {}
 
+    /** Replaces every setting of the method and the engine by that of a plan. */
+    public SparkDenoiserBuilder plan(Plan chosen) {
+        plan = Objects.requireNonNull(chosen, "chosen");
+        return this;
+    }
+
     /** Sets the Laplacian. */
     public SparkDenoiserBuilder laplacian(Laplacian laplacian) {
-        this.laplacian = Objects.requireNonNull(laplacian, "laplacian");
-        return this;
+        return plan(plan.with(EngineSettings.LAPLACIAN, laplacian));
     }
 
     /** Sets the engine. */
     public SparkDenoiserBuilder engineKind(EngineKind engine) {
-        this.engine = Objects.requireNonNull(engine, "engine");
-        return this;
+        return plan(plan.with(EngineSettings.ENGINE, engine));
     }
 
     /** Fixes the order of the Chebyshev engine's polynomials. */
     public SparkDenoiserBuilder order(int order) {
-        this.order = requirePositive("The order", order);
-        return this;
+        return plan(plan.with(EngineSettings.ORDER, order));
     }
 
     /** Trades time for quality. */
     public SparkDenoiserBuilder effort(Effort effort) {
-        this.effort = Objects.requireNonNull(effort, "effort");
-        return this;
+        return plan(plan.with(EngineSettings.EFFORT, effort));
     }
 
     /** Sets the seed of all randomness. */
     public SparkDenoiserBuilder seed(long seed) {
-        this.seed = seed;
-        return this;
+        return plan(plan.with(EngineSettings.SEED, seed));
     }
 
     /** Selects the single estimator with this frame. */
     public SparkDenoiserBuilder frame(String spec) {
-        this.frame = Objects.requireNonNull(spec, "spec");
-        return this;
+        return plan(plan.with(Settings.FRAME, spec));
     }
 
     /** Selects the single estimator with this rule. */
     public SparkDenoiserBuilder rule(String spec) {
-        this.rule = Objects.requireNonNull(spec, "spec");
-        return this;
+        return plan(plan.with(Settings.RULE, spec));
     }
 
     /** Adds a candidate to the mixture. */
     public SparkDenoiserBuilder addCandidate(String frameSpec, String ruleSpec) {
-        added.add(new Method.Added(
-                Objects.requireNonNull(frameSpec, "frameSpec"), Objects.requireNonNull(ruleSpec, "ruleSpec")));
-        return this;
+        return plan(plan.plus(Settings.CANDIDATE, frameSpec, ruleSpec));
     }
 
     /** Sets the shape of the noise. The model must need no data of its own. */
     public SparkDenoiserBuilder noise(String spec) {
-        this.noise = Objects.requireNonNull(spec, "spec");
-        return this;
+        return plan(plan.with(Settings.NOISE, spec));
     }
 
     /** Gives the noise level. */
     public SparkDenoiserBuilder sigma(double known) {
-        sigma = known;
-        sigmaSpec = null;
-        return this;
+        return plan(plan.with(Settings.SIGMA, known));
     }
 
     /** Sets how the noise level is estimated. The estimator must take each signal alone. */
     public SparkDenoiserBuilder sigma(String spec) {
-        sigmaSpec = Objects.requireNonNull(spec, "spec");
-        sigma = null;
-        return this;
+        return plan(plan.with(Settings.SIGMA, spec));
     }
 
     /** Sets which coefficients share a threshold. */
     public SparkDenoiserBuilder thresholdScope(ThresholdScope scope) {
-        this.scope = Objects.requireNonNull(scope, "scope");
-        return this;
+        return plan(plan.with(Settings.THRESHOLDS, scope));
     }
 
     /** Sets how thresholds are scaled. */
     public SparkDenoiserBuilder scaling(Scaling scaling) {
-        this.scaling = Objects.requireNonNull(scaling, "scaling");
-        return this;
+        return plan(plan.with(Settings.SCALING, scaling));
     }
 
     /** Says whether signals are counts. */
     public SparkDenoiserBuilder counts(boolean counts) {
-        this.counts = counts;
-        return this;
+        return plan(plan.with(Settings.COUNTS, counts));
     }
 
     /** Limits the results to a range, either end of which may be infinite. */
     public SparkDenoiserBuilder clip(double lowest, double highest) {
-        this.lowest = lowest;
-        this.highest = highest;
-        return this;
+        return plan(plan.with(Settings.CLIP, List.of(lowest, highest)));
     }
 
     /** Says whether missing values stay null. By default they are filled with estimates. */
     public SparkDenoiserBuilder keepMissing(boolean keepMissing) {
-        this.keepMissing = keepMissing;
-        return this;
+        return plan(plan.with(Settings.KEEP_MISSING, keepMissing));
     }
 
     /** Sets into how many partitions the work is cut. The default is Spark's default parallelism. */
@@ -174,25 +145,7 @@ public final class SparkDenoiserBuilder {
      * @throws InvalidInputException if a setting is wrong, or a plug-in is not installed or cannot run on Spark
      */
     public SparkDenoiser build() {
-        Method method = new Method(
-                laplacian,
-                engine,
-                order,
-                effort,
-                seed,
-                frame,
-                rule,
-                List.copyOf(added),
-                noise,
-                sigmaSpec,
-                sigma,
-                scope,
-                scaling,
-                counts,
-                lowest,
-                highest,
-                keepMissing,
-                new SparkWording(wording));
+        SparkPlan method = new SparkPlan(plan, new SparkWording(wording));
         method.check();
         return new SparkDenoiser(method, partitions, halo);
     }

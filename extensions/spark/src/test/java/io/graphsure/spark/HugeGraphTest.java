@@ -126,9 +126,9 @@ class HugeGraphTest {
                 .forEach(row -> vertexOfKey.put(row.getLong(0), row.getInt(1)));
         List<Integer> allOwned = new ArrayList<>();
         try (Storage storage = new Storage()) {
-            KeyedTables keyed =
-                    new KeyedTables(Tables.of(Sparks.edges(spark, TestGraphs.grid(side)), signals, false), 4, storage);
-            for (Patch patch :
+            KeyedTables keyed = new KeyedTables(
+                    InputTables.of(Sparks.edges(spark, TestGraphs.grid(side)), signals, false), 4, storage);
+            for (PartitionPatch patch :
                     new Partitioning(keyed.arcs(), hops, storage).patches().collect()) {
                 List<Integer> owned = Arrays.stream(patch.ownedKeys())
                         .mapToObj(vertexOfKey::get)

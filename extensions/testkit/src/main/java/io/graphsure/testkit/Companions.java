@@ -4,6 +4,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spi.ScalarRule;
+import io.graphsure.core.spi.SigmaEstimator;
 import io.graphsure.core.spi.SpectralFrame;
 import java.util.stream.DoubleStream;
 
@@ -26,6 +27,19 @@ final class Companions {
             return x > t ? 1 : 0;
         }
     };
+
+    /** The differences across edges, all taken for noise. */
+    static final SigmaEstimator SIGMA = context -> signals -> signals.stream()
+            .mapToDouble(signal -> {
+                DoubleStream.Builder jumps = DoubleStream.builder();
+                context.engine()
+                        .graph()
+                        .forEachEdge((source, target, weight) ->
+                                jumps.add(Math.pow(signal[source] - signal[target], 2) / 2));
+                return Math.sqrt(
+                        jumps.build().filter(Double::isFinite).average().orElse(0));
+            })
+            .toArray();
 
     private Companions() {}
 

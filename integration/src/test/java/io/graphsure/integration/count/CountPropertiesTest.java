@@ -10,9 +10,9 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.internal.method.count.Counts;
-import io.graphsure.core.internal.method.count.Guess;
-import io.graphsure.core.internal.method.count.HeldOutRisk;
+import io.graphsure.core.pipeline.Candidate;
+import io.graphsure.estimators.Counts;
+import io.graphsure.estimators.internal.count.HeldOutRisk;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ class CountPropertiesTest {
         double[] exposure = random.doubles(400, 0.5, 2).toArray();
         double[] means = Maps.times(
                 exposure, random.doubles(400, 0, random.nextDouble(1, 12)).toArray());
-        Function<Counts, List<Guess>> guesser = counts -> List.of(new Guess("halfway", () -> new double[][] {
+        Function<Counts, List<Candidate>> guesser = counts -> List.of(Candidate.of("halfway", () -> new double[][] {
             IntStream.range(0, 400)
                     .mapToDouble(v -> (counts.events()[0][v] + 2) / (exposure[v] + 1))
                     .toArray()
@@ -47,21 +47,26 @@ class CountPropertiesTest {
         double[] excess = new double[60];
         double[] selfJudged = new double[excess.length];
         for (int draw = 0; draw < excess.length; draw++) {
-            Counts counts = Counts.of(Maps.poisson(means, random.nextLong()), exposure);
+            Counts counts =
+                    Counts.of(new double[][] {Maps.poisson(means, random.nextLong())}, new double[][] {exposure});
             HeldOutRisk risk = new HeldOutRisk(counts, guesser, random.nextLong(), Workers.of(1));
             double[] weights = new double[risk.size()];
             weights[0] = 1;
             // The truth comes from fresh counts with the kept share of the mean, and the first prior's formula.
-            double[] kept = Maps.poisson(Vectors.affine(means, Counts.KEPT, 0), random.nextLong());
+            double[] kept = Maps.poisson(Vectors.affine(means, HeldOutRisk.KEPT, 0), random.nextLong());
             double[] guess = Maps.times(
-                    guesser.apply(Counts.of(kept, exposure)).get(0).rates().get()[0], exposure);
+                    guesser.apply(Counts.of(new double[][] {kept}, new double[][] {exposure}))
+                            .get(0)
+                            .columns()[0],
+                    exposure);
             double[] estimate = IntStream.range(0, 400)
-                    .mapToDouble(v -> guess[v] * (kept[v] + 1.5) / (guess[v] + 1.5) / Counts.KEPT)
+                    .mapToDouble(v -> guess[v] * (kept[v] + 1.5) / (guess[v] + 1.5) / HeldOutRisk.KEPT)
                     .toArray();
             double error = Math.pow(Vectors.distance(estimate, means), 2) / 400;
             excess[draw] = risk.squaredError(weights) - error;
             selfJudged[draw] =
-                    Math.pow(Vectors.distance(estimate, Vectors.affine(kept, 1 / Counts.KEPT, 0)), 2) / 400 - error;
+                    Math.pow(Vectors.distance(estimate, Vectors.affine(kept, 1 / HeldOutRisk.KEPT, 0)), 2) / 400
+                            - error;
         }
         assertThat(Vectors.standardErrorsFromZero(excess)).isLessThan(4);
         assertThat(Vectors.standardErrorsFromZero(selfJudged)).isGreaterThan(12);

@@ -39,7 +39,7 @@ class ArchitectureTest {
             Map.entry("frames", List.of("core")),
             Map.entry("thresholds", List.of("core")),
             Map.entry("estimators", List.of("core", "org.hipparchus")),
-            Map.entry("tables", List.of("core")),
+            Map.entry("tables", List.of("core", "estimators", "org.hipparchus")),
             Map.entry(
                     "io",
                     List.of(
@@ -120,24 +120,14 @@ class ArchitectureTest {
     @Test
     void internalPackagesStayInTheirModule() {
         for (String module : USES.keySet()) {
-            // Spark runs core's method on the parts of a graph, and is released together with it.
-            String friend = module.equals("core") ? "spark" : module;
             noClasses()
                     .that()
-                    .resideOutsideOfPackages(
-                            tree(module), tree(friend), tree(module.equals("core") ? "tables" : module))
+                    .resideOutsideOfPackage(tree(module))
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage(tree(module + ".internal"))
                     .check(PRODUCT);
         }
-        noClasses()
-                .that()
-                .resideInAPackage(tree("tables"))
-                .should()
-                .dependOnClassesThat(resideInAnyPackage(tree("core.internal"))
-                        .and(DescribedPredicate.not(resideInAnyPackage("..numeric.dense"))))
-                .check(PRODUCT);
     }
 
     @Test
@@ -148,11 +138,13 @@ class ArchitectureTest {
     @Test
     void coresLayersUseOnlyThoseBelowThem() {
         List<List<String>> upwards = List.of(
-                List.of(".internal.util..", ".exception", ".execution", ".graph", ".transform"),
-                List.of(".internal.numeric.."),
+                List.of(".exception", ".execution", ".graph", ".transform", ".plan"),
+                List.of(".numeric", ".internal.numeric.."),
                 List.of(".spectral", ".noise", ".evaluation"),
                 List.of(".spi", ".plugin"),
-                List.of(".internal.method.."),
+                List.of(".pipeline"),
+                List.of(".internal.method..", ".part"),
+                List.of(".internal.pipeline"),
                 List.of(""));
         List<String> allowed = new ArrayList<>();
         for (List<String> layer : upwards) {
@@ -179,6 +171,21 @@ class ArchitectureTest {
                         .distinct()
                         .filter(each -> !each.isAnnotatedWith(NullMarked.class)))
                 .isEmpty();
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .filter(type -> type.getSource()
+                                        .orElseThrow()
+                                        .getUri()
+                                        .toString()
+                                        .indexOf("test-classes")
+                                < 0)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

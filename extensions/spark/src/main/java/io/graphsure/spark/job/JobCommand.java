@@ -1,10 +1,15 @@
 package io.graphsure.spark.job;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plan.Setting;
 import io.graphsure.spark.SparkDenoiser;
+import io.graphsure.spark.SparkDenoiserBuilder;
 import io.graphsure.spark.SparkResult;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkThrowable;
@@ -14,8 +19,8 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** Reads edges and signals, and writes the denoised values and a summary. */
@@ -27,19 +32,9 @@ import picocli.CommandLine.Option;
 final class JobCommand implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
 
-    /** Flags of {@code graphsure denoise} that ask for another result, and so deserve more than "unknown option". */
-    private static final Set<String> LOCAL_ONLY = Set.of(
-            "--joint",
-            "--joint-candidate",
-            "--outliers",
-            "--outliers-out",
-            "--long",
-            "--lower",
-            "--upper",
-            "--level",
-            "--points",
-            "--exposure",
-            "--exposure-column");
+    /** Flags of {@code graphsure denoise} for other files, which deserve more than "unknown option". */
+    private static final Set<String> LOCAL_FILES =
+            Set.of("outliers-out", "long", "lower", "upper", "points", "exposure", "exposure-column");
 
     @Option(
             names = "--graph",
@@ -71,23 +66,50 @@ final class JobCommand implements Callable<Integer> {
     @Option(names = "--huge-graph", description = "Partition the graph. Default: broadcast it, and spread the signals.")
     private boolean hugeGraph;
 
-    @Mixin
-    private MethodFlags method = new MethodFlags();
+    @Option(names = "--partitions", paramLabel = "N", description = "Default: Spark's default parallelism.")
+    private @Nullable Integer partitions;
+
+    @Option(names = "--halo", paramLabel = "HOPS", description = "With --huge-graph: the overlap. Default: 32.")
+    private @Nullable Integer halo;
+
+    private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
+    /** Returns the job's flags: its own, and those of every setting that Spark supports. */
+    static CommandLine parser() {
+        CommandSpec spec = new JobCommand().spec;
+        for (Setting<?> setting : SparkDenoiser.SETTINGS) {
+            setting.flags()
+                    .forEach((flag, help) -> spec.addOption(OptionSpec.builder("--" + flag)
+                            .arity(Integer.toString(setting.arity()))
+                            .type(setting.wordType())
+                            .paramLabel(setting.label())
+                            .hideParamSyntax(true)
+                            .description(help)
+                            .build()));
+        }
+        return new CommandLine(spec);
+    }
+
+    private static boolean isLocalOnly(String flag) {
+        return LOCAL_FILES.contains(flag)
+                || Settings.ALL.stream()
+                        .anyMatch(setting -> !SparkDenoiser.SETTINGS.contains(setting)
+                                && setting.flags().containsKey(flag));
+    }
+
     static int run(PrintWriter errors, String... args) {
         for (String argument : args) {
             String flag = argument.split("=", 2)[0];
-            if (LOCAL_ONLY.contains(flag)) {
+            if (flag.startsWith("--") && isLocalOnly(flag.substring(2))) {
                 errors.println("Error: Spark does not support " + flag
                         + ". Leave it out, or use the graphsure command on one machine.");
                 return BAD_INPUT;
             }
         }
-        return new CommandLine(new JobCommand())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return parser().setCaseInsensitiveEnumValuesAllowed(true)
                 .setErr(errors)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, errors))
                 .execute(args);
@@ -95,10 +117,16 @@ final class JobCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Set<String> flags =
-                CommandSpec.forAnnotatedObject(new JobCommand()).optionsMap().keySet();
-        SparkDenoiser denoiser =
-                method.builder.wording(new JobWording(Set.copyOf(flags))).build();
+        Plan plan = Plan.EMPTY.withFlags(
+                SparkDenoiser.SETTINGS,
+                flag -> Optional.ofNullable(spec.commandLine().getParseResult().matchedOption(flag))
+                        .map(OptionSpec::originalStringValues));
+        SparkDenoiserBuilder builder = SparkDenoiser.builder()
+                .plan(plan)
+                .wording(new JobWording(Set.copyOf(spec.optionsMap().keySet())));
+        Optional.ofNullable(partitions).ifPresent(builder::partitions);
+        Optional.ofNullable(halo).ifPresent(builder::halo);
+        SparkDenoiser denoiser = builder.build();
         SparkSession spark = SparkSession.builder()
                 // Spark notices a row with too many cells only if it reads them all.
                 .config("spark.sql.csv.parser.columnPruning.enabled", false)

@@ -5,9 +5,10 @@ import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.core.internal.numeric.walk.Floods;
-import io.graphsure.core.internal.util.Named;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.noise.NoiseMap;
+import io.graphsure.core.pipeline.SteinRisk;
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.transform.Transform;
@@ -29,7 +30,7 @@ final class Audition {
     private static final int PATCH_VERTICES = 3000;
     private static final int LARGE_GRAPH = 6 * PATCHES * PATCH_VERTICES;
 
-    /** Patches that keep less of their edges' weight are not like the graph, as in a social network. */
+    /** PatchCutter that keep less of their edges' weight are not like the graph, as in a social network. */
     private static final double LEAST_KEPT = 0.85;
 
     /** A frame is left out if it gets at most this weight, and its own error is this many times the mixture's. */
@@ -39,16 +40,16 @@ final class Audition {
 
     private final int[] vertices;
     private final Noise noise;
-    private final Mixture mixture;
+    private final SignalMixture mixture;
 
-    private Audition(int[] vertices, Noise noise, Mixture mixture) {
+    private Audition(int[] vertices, Noise noise, SignalMixture mixture) {
         this.vertices = vertices;
         this.noise = noise;
         this.mixture = mixture;
     }
 
     /** Returns an audition under white noise, unless the graph is too small for one or has no patches. */
-    static Optional<Audition> on(SpectralEngine engine, BiFunction<SpectralEngine, Noise, Mixture> mixtureOn) {
+    static Optional<Audition> on(SpectralEngine engine, BiFunction<SpectralEngine, Noise, SignalMixture> mixtureOn) {
         Graph graph = engine.graph();
         if (graph.vertexCount() < LARGE_GRAPH || !engine.extent().isWhole() || engine.effort() == Effort.HIGH) {
             return Optional.empty();
@@ -98,17 +99,17 @@ final class Audition {
     }
 
     /** Returns the frames to leave out for a filled signal. One with a single band costs too little for that. */
-    BitSet uselessFrames(Signal filled, Workers workers) {
-        Signal sampled = new Signal(
+    BitSet uselessFrames(NoisySignal filled, Workers workers) {
+        NoisySignal sampled = new NoisySignal(
                 Arrays.stream(vertices).mapToDouble(v -> filled.values()[v]).toArray(), filled.sigma(), null);
-        SteinRisk risk = SteinRisk.of(mixture.trials(sampled, noise), filled.sigma(), noise, workers);
+        SteinRisk risk = Trial.risk(mixture.trials(sampled, noise), filled.sigma(), noise, workers);
         Blend best = Blend.minimizing(risk, 1, true);
         double variance = best.sigma() * best.sigma();
         BitSet useless = new BitSet();
         List<Named<Transform>> frames = mixture.transforms();
         for (int frame = 0; frame < frames.size(); frame++) {
             int[] own = mixture.candidatesOf(frame);
-            SteinRisk alone = risk.of(own);
+            SteinRisk alone = risk.among(own);
             double excess = alone.sure(Blend.minimizing(alone, 1, false).weights(), variance)
                     - risk.sure(best.weights(), variance);
             useless.set(

@@ -1,6 +1,6 @@
 package io.graphsure.core.internal.method.mixture;
 
-import io.graphsure.core.internal.util.Named;
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.Kernel;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.SpectralFrame;

@@ -1,8 +1,8 @@
 package io.graphsure.core.internal.method.mixture;
 
-import io.graphsure.core.internal.numeric.kernel.Rows;
 import io.graphsure.core.internal.numeric.walk.ColoredProbes;
 import io.graphsure.core.noise.Noise;
+import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
     /** Mixed into the seed, so that these signs are independent of those that measure the variances. */
     private static final long STREAM = 0x5DEECE66DL;
 
-    /** With the signal, these fill a block of four. */
+    /** Use at least three probes: with the signal they fill one batch of four vectors. */
     private static final int FEWEST = 3;
 
     private static final int PROBED_VALUES = 10_000;

@@ -9,13 +9,13 @@ import java.util.List;
  *
  * @param trialSigma the noise level that the candidates run with, which {@link Blend#sigma} may have refined since
  */
-public record FittedMixture(Mixture mixture, Noise noise, double trialSigma, Blend blend) {
+public record FittedMixture(SignalMixture mixture, Noise noise, double trialSigma, Blend blend) {
     /** Returns the estimates of filled signals. A rule that chooses thresholds chooses them again for each. */
     public List<double[]> applyAll(List<double[]> filled) {
         return mixture.apply(
                 blend.weights(),
                 filled.stream()
-                        .map(values -> new Signal(values, trialSigma, null))
+                        .map(values -> new NoisySignal(values, trialSigma, null))
                         .toList(),
                 noise);
     }

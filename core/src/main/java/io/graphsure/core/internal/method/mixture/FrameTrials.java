@@ -1,10 +1,10 @@
 package io.graphsure.core.internal.method.mixture;
 
+import io.graphsure.core.execution.Lazy;
 import io.graphsure.core.execution.Workers;
-import io.graphsure.core.internal.numeric.kernel.Rows;
-import io.graphsure.core.internal.util.Lazy;
-import io.graphsure.core.internal.util.Named;
 import io.graphsure.core.noise.Noise;
+import io.graphsure.core.numeric.Rows;
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spi.Observation;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.Shrinkage;
@@ -80,7 +80,7 @@ final class FrameTrials {
     }
 
     /** Returns the trials of the first signal under each rule, then those of the second, and so on. */
-    List<Trial> run(List<Signal> signals) {
+    List<Trial> run(List<NoisySignal> signals) {
         List<Coefficients> noisy = analyze(signals);
         List<Trial> trials = new ArrayList<>();
         List<Shrunk> waiting = new ArrayList<>();
@@ -111,7 +111,7 @@ final class FrameTrials {
     }
 
     /** Returns the weighted sum of what the rules remove from each signal, which takes just one synthesis. */
-    List<double[]> removedBy(double[] weights, List<Signal> signals) {
+    List<double[]> removedBy(double[] weights, List<NoisySignal> signals) {
         List<Coefficients> noisy = analyze(signals);
         return frame.synthesizeAll(workers.map(signals.size(), s -> {
             Observation observation = observe(signals.get(s), noisy.get(s));
@@ -129,17 +129,17 @@ final class FrameTrials {
         }));
     }
 
-    private List<Coefficients> analyze(List<Signal> signals) {
-        return frame.analyzeAll(signals.stream().map(Signal::values).toList());
+    private List<Coefficients> analyze(List<NoisySignal> signals) {
+        return frame.analyzeAll(signals.stream().map(NoisySignal::values).toList());
     }
 
-    void fit(Signal signal) {
+    void fit(NoisySignal signal) {
         Observation observation =
                 observe(signal, frame.analyzeAll(List.of(signal.values())).get(0));
         rules.forEach(rule -> rule.call(() -> rule.value().fit(observation)));
     }
 
-    private Observation observe(Signal signal, Coefficients noisy) {
+    private Observation observe(NoisySignal signal, Coefficients noisy) {
         ThresholdSearch search = signal.search();
         Observation observation = search == null
                 ? Observation.of(noisy, signal.sigma())

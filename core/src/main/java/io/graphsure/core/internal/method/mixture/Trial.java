@@ -1,6 +1,10 @@
 package io.graphsure.core.internal.method.mixture;
 
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.pipeline.SteinRisk;
 import io.graphsure.core.spi.Shrinkage;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,4 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Trial(
-        double[] removed, double divergence, @Nullable Shrinkage shrinkage) {}
+        double[] removed, double divergence, @Nullable Shrinkage shrinkage) {
+    /** Returns the risk of one signal's trials at its observed vertices. */
+    public static SteinRisk risk(List<Trial> trials, double sigma, Noise noise, Workers workers) {
+        return SteinRisk.of(
+                trials.stream().map(Trial::removed).toArray(double[][]::new),
+                trials.stream().mapToDouble(Trial::divergence).toArray(),
+                sigma,
+                v -> noise.isObserved(v) ? noise.variance(v) : Double.NaN,
+                workers);
+    }
+}

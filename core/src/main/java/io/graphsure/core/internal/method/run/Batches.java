@@ -5,9 +5,10 @@ import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Cuts a list of signals into groups that go through the frames together, and shares them among the threads. */
-public record Batches(SpectralEngine engine) {
+public record Batches(SpectralEngine engine, ProgressListener progress) {
     private static final int GROUP = 4;
     private static final int GROUPS_PER_THREAD = 4;
 
@@ -17,31 +18,24 @@ public record Batches(SpectralEngine engine) {
     /** The same for the exact engine, whose eigenvectors then outgrow the cache and are best read once for many signals. */
     private static final int LARGE_BASIS = 2000;
 
-    /** Fetches the signals a batch at a time and hands over their results in order, both on the calling thread. */
-    public <R> void run(List<double[]> signals, GroupTask<R> task, Consumer<R> results) {
+    /** Fetches the items a batch at a time and hands over their results in order, both on the calling thread. */
+    public <T, R> void run(List<T> signals, Function<List<T>, List<R>> task, Consumer<R> results) {
         int count = signals.size();
         boolean exact = engine.kind() == EngineKind.EXACT;
         boolean large = engine.graph().vertexCount() > (exact ? LARGE_BASIS : LARGE_GRAPH);
         int threads = engine.workers().threads();
         int group = !large ? Math.min(GROUP, Math.max(1, count / threads)) : exact ? 2 * GROUP : 1;
         int batch = large ? group : group * threads * GROUPS_PER_THREAD;
-        ProgressListener progress = count == 1 ? engine.progress() : ProgressListener.NONE;
+
         for (int first = 0; first < count; first += batch) {
-            int offset = first;
-            List<double[]> inputs = List.copyOf(signals.subList(first, Math.min(count, first + batch)));
+
+            List<T> inputs = List.copyOf(signals.subList(first, Math.min(count, first + batch)));
             List<List<R>> done = engine.workers().map((inputs.size() + group - 1) / group, index -> {
                 int from = index * group;
-                return task.run(inputs.subList(from, Math.min(inputs.size(), from + group)), offset + from, progress);
+                return task.apply(inputs.subList(from, Math.min(inputs.size(), from + group)));
             });
             done.forEach(some -> some.forEach(results));
-            engine.progress().progress("Denoising", (long) first + inputs.size(), count);
+            progress.progress("Denoising", (long) first + inputs.size(), count);
         }
-    }
-
-    /** The work on one group. */
-    @FunctionalInterface
-    public interface GroupTask<R> {
-        /** Returns a result for each signal of a group that begins at {@code firstIndex} in the whole list. */
-        List<R> run(List<double[]> group, int firstIndex, ProgressListener progress);
     }
 }

@@ -1,8 +1,8 @@
 package io.graphsure.core.internal.method.run;
 
 import io.graphsure.core.exception.PluginException;
-import io.graphsure.core.internal.util.ComputedList;
-import io.graphsure.core.internal.util.Named;
+import io.graphsure.core.execution.ComputedList;
+import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spi.SigmaEstimator;
 import java.util.List;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package io.graphsure.core.internal.method.run;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
-import io.graphsure.core.internal.numeric.dense.Scatter;
+import io.graphsure.core.numeric.Scatter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;

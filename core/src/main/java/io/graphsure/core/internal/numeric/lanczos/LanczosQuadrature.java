@@ -2,8 +2,8 @@ package io.graphsure.core.internal.numeric.lanczos;
 
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.internal.numeric.kernel.Recurrence;
-import io.graphsure.core.internal.numeric.kernel.Rows;
 import io.graphsure.core.internal.numeric.lanczos.Quadrature.Node;
+import io.graphsure.core.numeric.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

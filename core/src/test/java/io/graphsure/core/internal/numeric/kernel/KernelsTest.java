@@ -3,6 +3,7 @@ package io.graphsure.core.internal.numeric.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.graphsure.core.numeric.Rows;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -25,7 +25,7 @@ final class HoldOut {
 
     private HoldOut() {}
 
-    static Candidate best(Surface surface, double[] noisy, MeshNoise noise, long seed) {
+    static SurfaceCandidate best(Surface surface, double[] noisy, MeshNoise noise, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         BitSet hidden = new BitSet();
         IntStream.range(0, surface.vertexCount())
@@ -43,8 +43,8 @@ final class HoldOut {
                     .orElse(0);
             Vectors.add(shown, v, height, normals, v);
         });
-        Map<Candidate, Double> losses = new EnumMap<>(Candidate.class);
-        for (Candidate candidate : Candidate.values()) {
+        Map<SurfaceCandidate, Double> losses = new EnumMap<>(SurfaceCandidate.class);
+        for (SurfaceCandidate candidate : SurfaceCandidate.values()) {
             double[] fitted = candidate.fit(surface, shown, noise, hidden);
             double loss = hidden.stream()
                     .mapToDouble(v ->
@@ -52,7 +52,9 @@ final class HoldOut {
                     // The logarithm keeps the impulses among the hidden vertices from deciding.
                     .map(error -> Math.log(NEGLIGIBLE * NEGLIGIBLE + error * error))
                     .sum();
-            losses.put(candidate, loss + (candidate == Candidate.GENTLE ? GENTLE_HANDICAP * hidden.cardinality() : 0));
+            losses.put(
+                    candidate,
+                    loss + (candidate == SurfaceCandidate.GENTLE ? GENTLE_HANDICAP * hidden.cardinality() : 0));
         }
         return Collections.min(losses.entrySet(), Map.Entry.comparingByValue()).getKey();
     }

@@ -29,7 +29,7 @@ public final class Collector {
     }
 
     /** Takes the next signal. */
-    public void add(Signal signal, OptionalDouble time) {
+    public void add(ShownSignal signal, OptionalDouble time) {
         check(signal.name(), time);
         if (tally.signals == 0) {
             isSequence = time.isPresent() || signal.result().provenance().containsKey("joint");
@@ -60,13 +60,19 @@ public final class Collector {
         }
         List<Column> columns = selection.columns();
         Map<String, String> provenance = provenance(columns);
-        Table table = new Table(
+        KeptTable table = new KeptTable(
                 columns,
                 tally.signals,
                 selection.rule(),
                 lastTime.isPresent(),
                 tally.signals >= (isSequence ? 2 : FEWEST_FOR_SERIES));
-        Verdict verdict = new VerdictWriter(tally, table.noun(), provenance, denoiser).write(warnings);
+        Verdict verdict = new VerdictWriter(
+                        tally,
+                        table.noun(),
+                        provenance,
+                        denoiser,
+                        columns.get(0).signal().result().wording())
+                .write(warnings);
         return new Content(graph, denoiser, provenance, labels, table, verdict, changes.list(), command);
     }
 

@@ -6,4 +6,4 @@ package io.graphsure.report.internal.content;
  * @param index how many signals came before it
  * @param time when it was measured or, if that is not known, the index
  */
-public record Column(int index, double time, Signal signal) {}
+public record Column(int index, double time, ShownSignal signal) {}

@@ -21,13 +21,13 @@ public record Content(
         @Nullable Denoiser denoiser,
         Map<String, String> provenance,
         List<String> labels,
-        Table table,
+        KeptTable table,
         Verdict verdict,
         List<Change> changes,
         String command) {
 
     /** Returns the signals that were kept. */
-    public List<Signal> signals() {
+    public List<ShownSignal> signals() {
         return table.columns().stream().map(Column::signal).toList();
     }
 

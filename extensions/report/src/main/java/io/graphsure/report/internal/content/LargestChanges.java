@@ -12,7 +12,7 @@ final class LargestChanges {
     private final List<Change> largest = new ArrayList<>();
 
     void add(Column column) {
-        Signal signal = column.signal();
+        ShownSignal signal = column.signal();
         double sigma = signal.result().sigma();
         double unit = signal.quantity() == Quantity.MEASUREMENTS && sigma > 0 ? sigma : 1;
         BitSet setAside = signal.setAside();

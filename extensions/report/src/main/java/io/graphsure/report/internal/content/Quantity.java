@@ -25,7 +25,7 @@ public enum Quantity {
         if (provenance.containsKey("exposure")) {
             return RATES;
         }
-        if (result.sigmaSource().equals("poisson")) {
+        if (provenance.containsKey("risk")) {
             return COUNTS;
         }
         return Boolean.parseBoolean(provenance.get("counts")) ? STABILIZED_COUNTS : MEASUREMENTS;

@@ -73,7 +73,7 @@ final class Selection {
     }
 
     private Kept keep(Column column) {
-        Signal signal = column.signal();
+        ShownSignal signal = column.signal();
         int n = signal.noisy().length;
         double bytes = (double) Math.min(n, mostShown) * signal.layers().size() * signal.bytesPerValue()
                 + 3 * signal.name().length()

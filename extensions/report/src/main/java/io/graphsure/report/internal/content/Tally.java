@@ -1,5 +1,6 @@
 package io.graphsure.report.internal.content;
 
+import io.graphsure.core.plan.Findings;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -16,13 +17,7 @@ final class Tally {
     final DoubleSummaryStatistics relativeChanges = new DoubleSummaryStatistics();
 
     final DoubleSummaryStatistics intervalWidths = new DoubleSummaryStatistics();
-    final Remarks warnings = new Remarks();
-
-    /** The notes on signals that have a sigma, which say how their noise was taken. */
-    final Remarks noiseNotes = new Remarks();
-
-    /** The notes on Poisson counts, which say how well held-out events are predicted. */
-    final Remarks countNotes = new Remarks();
+    final Findings findings = new Findings();
 
     int signals;
     long values;
@@ -33,7 +28,7 @@ final class Tally {
     double denoisedTotal;
     boolean sigmaEstimated;
 
-    void add(Signal signal) {
+    void add(ShownSignal signal) {
         signals++;
         values += signal.noisy().length;
         setAside += signal.result().outliers().length;
@@ -44,9 +39,7 @@ final class Tally {
                 filled++;
             }
         }
-        warnings.add(signal.name(), signal.result().warnings());
-        (signal.quantity().hasSigma() ? noiseNotes : countNotes)
-                .add(signal.name(), signal.result().notes());
+        findings.add(signal.name(), signal.result().findings());
         if (signal.used().findAny().isPresent()) {
             addNoise(signal);
             addChange(signal);
@@ -57,7 +50,7 @@ final class Tally {
                 .ifPresent(intervalWidths);
     }
 
-    private void addNoise(Signal signal) {
+    private void addNoise(ShownSignal signal) {
         quantities.add(signal.quantity());
         signal.result().estimatedRmse().ifPresent(errors);
         if (signal.quantity().hasSigma()) {
@@ -66,7 +59,7 @@ final class Tally {
         }
     }
 
-    private void addChange(Signal signal) {
+    private void addChange(ShownSignal signal) {
         double[] noisy = signal.noisy();
         DoubleSummaryStatistics read = signal.used().mapToDouble(v -> noisy[v]).summaryStatistics();
         double mean = read.getAverage();

@@ -1,6 +1,8 @@
 package io.graphsure.report.internal.content;
 
 import io.graphsure.core.Denoiser;
+import io.graphsure.core.exception.Wording;
+import io.graphsure.core.plan.Finding;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +15,10 @@ record VerdictWriter(
         Tally tally,
         String signalNoun,
         Map<String, String> provenance,
-        @Nullable Denoiser denoiser) {
+        @Nullable Denoiser denoiser,
+        Wording wording) {
+    private static final String HELD_OUT = "held-out-events";
+
     /** The changes, as shares of the values' spread, that part a little from a fair amount from a great deal. */
     private static final double LITTLE = 0.25;
 
@@ -21,7 +26,12 @@ record VerdictWriter(
 
     /** Takes the warnings that concern no one signal. */
     Verdict write(List<String> sharedWarnings) {
-        List<String> warnings = Stream.concat(tally.warnings.summary(tally.signals).stream(), sharedWarnings.stream())
+        List<String> warnings = Stream.concat(
+                        tally
+                                .findings
+                                .lines(finding -> finding.severity() == Finding.Severity.WARNING, wording)
+                                .stream(),
+                        sharedWarnings.stream())
                 .distinct()
                 .toList();
         return new Verdict(
@@ -62,7 +72,10 @@ record VerdictWriter(
             sentences.add("The noise level, sigma, was "
                     + (tally.sigmaEstimated ? "estimated from the data at " : "given as ") + each(tally.sigmas) + ".");
         }
-        sentences.addAll(tally.noiseNotes.summary(tally.signals));
+        sentences.addAll(tally.findings.lines(
+                finding -> finding.severity() != Finding.Severity.WARNING
+                        && !finding.code().equals(HELD_OUT),
+                wording));
         if (isJoint()) {
             sentences.add("The whole table was denoised at once: each value draws on its neighbours and on the other "
                     + signalNoun + "s.");
@@ -70,7 +83,7 @@ record VerdictWriter(
             sentences.add("Neighbours on the graph tend to be alike."
                     + (tally.signals > 1 && denoiser != null ? " Each " + signalNoun + " was denoised alone." : ""));
         }
-        Limits.of(provenance).words().ifPresent(limits -> sentences.add("The true values are " + limits + "."));
+        ClipWords.of(provenance).words().ifPresent(limits -> sentences.add("The true values are " + limits + "."));
         return sentences;
     }
 
@@ -111,7 +124,7 @@ record VerdictWriter(
         if (tally.setAside > 0) {
             sentences.add(part(tally.setAside, "gross error") + " set aside and refilled.");
         }
-        sentences.addAll(tally.countNotes.summary(tally.signals));
+        sentences.addAll(tally.findings.lines(finding -> finding.code().equals(HELD_OUT), wording));
         return sentences.isEmpty() ? List.of("Nothing.") : sentences;
     }
 

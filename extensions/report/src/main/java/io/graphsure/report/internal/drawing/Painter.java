@@ -1,7 +1,7 @@
 package io.graphsure.report.internal.drawing;
 
 import io.graphsure.core.graph.Graph;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.layout.Box;
 import io.graphsure.report.internal.layout.Camera;
 import io.graphsure.report.internal.layout.ComputedLayout;
@@ -20,7 +20,7 @@ public final class Painter {
     private Painter() {}
 
     /** Draws a graph. The signals matter only if they are a mesh's own coordinates. */
-    public static Drawing paint(Graph graph, Geometry geometry, List<Signal> signals) {
+    public static Drawing paint(Graph graph, Geometry geometry, List<ShownSignal> signals) {
         return switch (geometry.kind()) {
             case NONE -> flat(graph, ComputedLayout.of(graph), MOST_DOTS_IN_A_LAYOUT);
             case PLANE, GLOBE -> flat(graph, MapLayout.of(graph, geometry), MOST_DOTS_ON_A_MAP);
@@ -32,7 +32,7 @@ public final class Painter {
         boolean outlined = !placement.outlines().isEmpty();
         Network network = !outlined && graph.vertexCount() <= mostDots ? new Network(graph, placement) : null;
         Raster raster = outlined
-                ? Regions.paint(placement)
+                ? RegionShapes.paint(placement)
                 : network == null ? VertexDiscs.flat(graph, placement) : network.paint();
         for (Box box : placement.insets()) {
             double right = box.x() + box.width();
@@ -45,18 +45,18 @@ public final class Painter {
         return Drawing.of(placement, List.of(raster), network);
     }
 
-    private static Drawing solid(Graph graph, List<double[]> axes, List<Signal> signals) {
+    private static Drawing solid(Graph graph, List<double[]> axes, List<ShownSignal> signals) {
         Camera camera = new Camera(axes);
         List<double[]> viewed = camera.view(axes);
         Placement placement = Camera.place(viewed, viewed);
         int[] triangles = Triangles.of(graph);
-        Surface surface = new Surface(triangles, placement, viewed);
+        SurfaceView surface = new SurfaceView(triangles, placement, viewed);
         if (surface.isDrawable()) {
             List<Raster> rasters = new ArrayList<>(List.of(surface.paint()));
             List<double[]> denoised = denoisedAxes(axes, signals);
             if (denoised.size() == axes.size()) {
                 List<double[]> reshaped = camera.view(denoised);
-                rasters.add(new Surface(triangles, Camera.place(reshaped, viewed), reshaped).paint());
+                rasters.add(new SurfaceView(triangles, Camera.place(reshaped, viewed), reshaped).paint());
             }
             return Drawing.of(placement, rasters, null);
         }
@@ -67,12 +67,12 @@ public final class Painter {
         return Drawing.of(placement, List.of(cloud), null);
     }
 
-    private static List<double[]> denoisedAxes(List<double[]> axes, List<Signal> signals) {
+    private static List<double[]> denoisedAxes(List<double[]> axes, List<ShownSignal> signals) {
         return axes.stream()
                 .flatMap(axis -> signals.stream()
                         .filter(signal -> Arrays.equals(signal.noisy(), axis))
                         .limit(1))
-                .map(Signal::denoised)
+                .map(ShownSignal::denoised)
                 .toList();
     }
 }

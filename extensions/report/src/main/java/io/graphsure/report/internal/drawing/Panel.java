@@ -1,6 +1,6 @@
 package io.graphsure.report.internal.drawing;
 
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -25,14 +25,14 @@ public record Panel(String title, double[] values, View view, Palette palette, d
      * Returns the noisy, denoised and removed panels. The first two have the same scale. The third's is as wide but
      * centred on zero, unless its title says that it is magnified.
      */
-    public static List<Panel> of(Signal signal, Drawing drawing) {
+    public static List<Panel> of(ShownSignal signal, Drawing drawing) {
         return of(List.of(signal), drawing);
     }
 
     /** Returns the same with scales that suit several signals, whose values follow one another. */
-    public static List<Panel> of(List<Signal> signals, Drawing drawing) {
-        double[] noisy = shown(signals.stream().map(Signal::noisy), drawing);
-        double[] denoised = shown(signals.stream().map(Signal::denoised), drawing);
+    public static List<Panel> of(List<ShownSignal> signals, Drawing drawing) {
+        double[] noisy = shown(signals.stream().map(ShownSignal::noisy), drawing);
+        double[] denoised = shown(signals.stream().map(ShownSignal::denoised), drawing);
         double[] removed = IntStream.range(0, noisy.length)
                 .mapToDouble(i -> noisy[i] - denoised[i])
                 .toArray();
@@ -65,8 +65,8 @@ public record Panel(String title, double[] values, View view, Palette palette, d
     }
 
     /** Returns the widths of the signals' intervals. The scale starts at zero, so like widths get like colours. */
-    public static Panel ofWidths(String title, List<Signal> signals, Drawing drawing) {
-        double[] widths = shown(signals.stream().map(Signal::intervalWidths), drawing);
+    public static Panel ofWidths(String title, List<ShownSignal> signals, Drawing drawing) {
+        double[] widths = shown(signals.stream().map(ShownSignal::intervalWidths), drawing);
         return new Panel(title, widths, drawing.after(), Palette.WIDTHS, 0, range(Arrays.stream(widths))[1]);
     }
 

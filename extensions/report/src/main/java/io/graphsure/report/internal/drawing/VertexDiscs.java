@@ -37,7 +37,7 @@ final class VertexDiscs {
         double radius = Math.max(LEAST_RADIUS, LONE_RADIUS * evenSpacing(graph, placement));
         for (int v = 0; v < graph.vertexCount(); v++) {
             int vertex = v;
-            int light = Surface.light((nearness[v] - far) / depth);
+            int light = SurfaceView.light((nearness[v] - far) / depth);
             Raster.disc(
                     placement.x()[v],
                     placement.y()[v],

@@ -22,7 +22,7 @@ public final class Camera {
                 Math.max(
                         new Points(axes.get(0), axes.get(1)).bounds().longSide(),
                         new Points(axes.get(1), axes.get(2)).bounds().longSide()));
-        directions = PrincipalAxes.of(normalized(axes), 3);
+        directions = MainDirections.of(normalized(axes), 3);
         // The cross product keeps the view from being a mirror image.
         directions[2] = cross(directions[0], directions[1]);
         rotate(0, 2, TURN);
@@ -33,7 +33,7 @@ public final class Camera {
     public List<double[]> view(List<double[]> axes) {
         float[][] columns = normalized(axes);
         return Arrays.stream(directions)
-                .map(direction -> PrincipalAxes.project(columns, direction))
+                .map(direction -> MainDirections.project(columns, direction))
                 .toList();
     }
 

@@ -15,9 +15,9 @@ final class PivotMds {
         float[][] columns = distancesToPivots(hops, pivots);
         double reach = columns[0][farthest(columns[0])];
         squareAndCenter(columns);
-        double[][] axes = PrincipalAxes.of(columns, 2);
-        double[] x = withTrueSpread(PrincipalAxes.project(columns, axes[0]));
-        double[] y = withTrueSpread(PrincipalAxes.project(columns, axes[1]));
+        double[][] axes = MainDirections.of(columns, 2);
+        double[] x = withTrueSpread(MainDirections.project(columns, axes[0]));
+        double[] y = withTrueSpread(MainDirections.project(columns, axes[1]));
         Points points = new Points(x, y).fittedTo(new Box(0, 0, reach, reach));
         // Vertices at the same distances from all pivots, such as a hub's leaves, would hide one another.
         SplittableRandom random = new SplittableRandom(1);

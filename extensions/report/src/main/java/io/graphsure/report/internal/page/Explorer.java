@@ -1,9 +1,9 @@
 package io.graphsure.report.internal.page;
 
 import io.graphsure.report.internal.content.Content;
+import io.graphsure.report.internal.content.KeptTable;
 import io.graphsure.report.internal.content.Markup;
-import io.graphsure.report.internal.content.Signal;
-import io.graphsure.report.internal.content.Table;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.drawing.Drawing;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +15,8 @@ final class Explorer {
     private final Markup html;
     private final Content content;
     private final Drawing drawing;
-    private final Table table;
-    private final List<Signal> signals;
+    private final KeptTable table;
+    private final List<ShownSignal> signals;
     private final List<Map<String, String>> records;
 
     Explorer(Markup html, Content content, Drawing drawing) {
@@ -217,7 +217,7 @@ final class Explorer {
         }
     }
 
-    private boolean any(Predicate<Signal> test) {
+    private boolean any(Predicate<ShownSignal> test) {
         return signals.stream().anyMatch(test);
     }
 

@@ -1,10 +1,10 @@
 package io.graphsure.report.internal.page;
 
 import io.graphsure.core.Denoiser;
+import io.graphsure.report.internal.content.ClipWords;
 import io.graphsure.report.internal.content.Content;
-import io.graphsure.report.internal.content.Limits;
 import io.graphsure.report.internal.content.Markup;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +60,7 @@ record MethodSections(Markup html, Content content) {
 
     private Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>(content.provenance());
-        settings.replace("clip", Limits.of(settings).words().orElse("none"));
+        settings.replace("clip", ClipWords.of(settings).words().orElse("none"));
         if (!hasSigma()) {
             settings.remove("sigma");
         }
@@ -72,8 +72,8 @@ record MethodSections(Markup html, Content content) {
     }
 
     /** Writes one part for a joint table, and otherwise one for each signal, which the script shows with it. */
-    private void forEachGroup(Consumer<List<Signal>> part) {
-        List<Signal> signals = content.signals();
+    private void forEachGroup(Consumer<List<ShownSignal>> part) {
+        List<ShownSignal> signals = content.signals();
         if (signals.size() == 1 || content.provenance().containsKey("joint")) {
             part.accept(signals);
             return;

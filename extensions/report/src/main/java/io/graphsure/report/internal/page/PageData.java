@@ -2,7 +2,7 @@ package io.graphsure.report.internal.page;
 
 import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.content.Markup;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import io.graphsure.report.internal.drawing.Drawing;
 import io.graphsure.report.internal.drawing.Palette;
@@ -41,9 +41,9 @@ final class PageData {
     }
 
     /** Writes each signal's layers at the vertices that are shown, one after another. */
-    static void writeValues(Markup html, List<Signal> signals, Drawing drawing) {
+    static void writeValues(Markup html, List<ShownSignal> signals, Drawing drawing) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
-        for (Signal signal : signals) {
+        for (ShownSignal signal : signals) {
             int size = signal.bytesPerValue();
             for (double[] layer : signal.layers()) {
                 ByteBuffer bytes =

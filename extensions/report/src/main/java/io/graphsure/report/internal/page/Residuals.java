@@ -4,7 +4,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.report.internal.content.Markup;
 import io.graphsure.report.internal.content.Quantity;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -21,14 +21,14 @@ record Residuals(double[] scores) {
     private static final int CURVE_POINTS = 64;
 
     /** Pools signals that have a sigma. Gross errors were never taken for noise, and are left out. */
-    static Residuals of(Denoiser denoiser, List<Signal> signals) {
+    static Residuals of(Denoiser denoiser, List<ShownSignal> signals) {
         return new Residuals(signals.stream()
                 .flatMapToDouble(signal -> scores(denoiser.noise(), signal))
                 .filter(Double::isFinite)
                 .toArray());
     }
 
-    private static DoubleStream scores(Noise noise, Signal signal) {
+    private static DoubleStream scores(Noise noise, ShownSignal signal) {
         boolean counts = signal.quantity() == Quantity.STABILIZED_COUNTS;
         return signal.used().mapToDouble(v -> {
             double removed = counts ? anscombe(signal.noisy()[v]) - anscombe(signal.denoised()[v]) : signal.removed(v);

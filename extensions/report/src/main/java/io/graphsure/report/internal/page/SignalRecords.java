@@ -3,7 +3,7 @@ package io.graphsure.report.internal.page;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.report.internal.content.Column;
 import io.graphsure.report.internal.content.Content;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import io.graphsure.report.internal.content.Verdict;
 import io.graphsure.report.internal.drawing.Drawing;
@@ -28,7 +28,7 @@ final class SignalRecords {
 
     static Map<String, String> of(Column column, Content content, Drawing drawing) {
         Verdict verdict = content.verdict();
-        Signal signal = column.signal();
+        ShownSignal signal = column.signal();
         DenoiseResult result = signal.result();
         boolean hasValues = signal.used().findAny().isPresent();
         Map<String, String> fields = new LinkedHashMap<>();
@@ -53,7 +53,7 @@ final class SignalRecords {
     }
 
     /** Returns the panels' titles and scales. Each key ends in its panel's number. */
-    static Map<String, String> scales(List<Signal> signals, Content content, Drawing drawing) {
+    static Map<String, String> scales(List<ShownSignal> signals, Content content, Drawing drawing) {
         List<Panel> panels = new ArrayList<>(Panel.of(signals, drawing));
         if (content.hasIntervals()) {
             panels.add(Panel.ofWidths("Width of the " + content.intervalName(), signals, drawing));
@@ -77,7 +77,7 @@ final class SignalRecords {
     }
 
     /** Leaves out what the verdict says of all signals. */
-    private static String own(Signal signal, List<String> sentences, Verdict verdict) {
+    private static String own(ShownSignal signal, List<String> sentences, Verdict verdict) {
         String text =
                 sentences.stream().filter(sentence -> !verdict.says(sentence)).collect(Collectors.joining(" "));
         return text.isEmpty()

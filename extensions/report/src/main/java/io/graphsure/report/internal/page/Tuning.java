@@ -5,7 +5,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.core.spi.SureCurve;
 import io.graphsure.report.internal.content.Markup;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ final class Tuning {
 
     private Tuning() {}
 
-    static void write(Markup html, Denoiser denoiser, Signal signal) {
+    static void write(Markup html, Denoiser denoiser, ShownSignal signal) {
         List<CandidateResult> candidates = signal.result().candidates();
         if (candidates.isEmpty()) {
             return;

@@ -29,10 +29,10 @@ public final class SvgPicture {
     /** Returns the document. */
     public static String of(Content content, Drawing drawing) throws IOException {
         return new SvgPicture(content, drawing)
-                .write(new Sheet(content.signals().get(0), drawing));
+                .write(new PictureSheet(content.signals().get(0), drawing));
     }
 
-    private String write(Sheet sheet) throws IOException {
+    private String write(PictureSheet sheet) throws IOException {
         svg.trusted("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         svg.open(
                 "svg",
@@ -41,12 +41,15 @@ public final class SvgPicture {
                 "xmlns:xlink",
                 "http://www.w3.org/1999/xlink",
                 "viewBox",
-                "0 0 " + Sheet.WIDTH + " " + sheet.height());
+                "0 0 " + PictureSheet.WIDTH + " " + sheet.height());
         svg.element("title", sheet.signal().name()).element("desc", drawing.note());
         svg.empty("rect", "width", "100%", "height", "100%", "fill", "white");
         for (int p = 0; p < sheet.panels().size(); p++) {
             Panel panel = sheet.panels().get(p);
-            svg.open("g", "transform", "translate(" + sheet.panelLeft(p) + " " + Sheet.PANEL_TOP + ") scale(0.5)");
+            svg.open(
+                    "g",
+                    "transform",
+                    "translate(" + sheet.panelLeft(p) + " " + PictureSheet.PANEL_TOP + ") scale(0.5)");
             if (drawing.network() == null) {
                 image(panel);
             } else {
@@ -61,14 +64,14 @@ public final class SvgPicture {
                     "y",
                     sheet.barTop(),
                     "width",
-                    Sheet.BAR_WIDTH,
+                    PictureSheet.BAR_WIDTH,
                     "height",
-                    Sheet.BAR_HEIGHT,
+                    PictureSheet.BAR_HEIGHT,
                     "fill",
                     "url(#scale" + p + ")");
         }
-        svg.open("g", "font-family", "sans-serif", "text-anchor", "middle", "fill", Palette.hex(Sheet.INK));
-        for (Sheet.Label label : sheet.labels()) {
+        svg.open("g", "font-family", "sans-serif", "text-anchor", "middle", "fill", Palette.hex(PictureSheet.INK));
+        for (PictureSheet.Label label : sheet.labels()) {
             svg.element("text", label.text(), "x", label.x(), "y", label.y(), "font-size", label.size());
         }
         return svg.close().close().toString();

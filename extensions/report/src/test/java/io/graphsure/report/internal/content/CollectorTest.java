@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.exception.Wording;
+import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.fixtures.TestGraphs;
 import java.util.List;
 import java.util.Map;
@@ -59,17 +62,6 @@ class CollectorTest {
     }
 
     @Test
-    void remarksAreCountedAndTheirPercentagesMerged() {
-        Remarks remarks = new Remarks();
-        remarks.add("a", List.of("It is 40% lower.", "Rough."));
-        remarks.add("b", List.of("It is 5% lower.", "Odd."));
-        remarks.add("c", List.of("It is 15% lower.", "Odd."));
-
-        assertThat(remarks.summary(3))
-                .containsExactly("It is 5 to 40% lower.", "In “a”: Rough.", "In 2 signals, first “b”: Odd.");
-    }
-
-    @Test
     void changesAreRankedInSigmasAndAVertexIsListedOnce() {
         collector.add(signal("grams", new double[] {1005, 305, 5, NaN}, FLAT, 1000, GIVEN), NO_TIME);
         collector.add(signal("tons", new double[] {5.5, 3, 5, 5.25}, FLAT, 1, GIVEN), NO_TIME);
@@ -101,7 +93,7 @@ class CollectorTest {
     void ofOtherSignalsTheFirstAreKept() {
         addMany(false);
 
-        Table table = content().table();
+        KeptTable table = content().table();
         int first = table.columns().size() - 1;
 
         assertThat(first).isBetween(5_000, 10_000);
@@ -113,7 +105,7 @@ class CollectorTest {
 
     @Test
     void timesMustAscendAndComeWithEverySignal() {
-        Signal signal = signal("a", FLAT, FLAT, 1, GIVEN);
+        ShownSignal signal = signal("a", FLAT, FLAT, 1, GIVEN);
         collector.add(signal, OptionalDouble.of(2));
 
         assertThatThrownBy(() -> collector.add(signal, OptionalDouble.of(2)))
@@ -142,8 +134,12 @@ class CollectorTest {
         return collector.content(List.of(), List.of(), "");
     }
 
-    private static Signal signal(
+    private static ShownSignal signal(
             String name, double[] noisy, double[] denoised, double sigma, Map<String, String> provenance) {
-        return new Signal(name, noisy, denoised, DenoiseResult.of(denoised, sigma, List.of(), provenance));
+        Estimate estimate = Estimate.of(denoised).withSigma(sigma);
+        for (Map.Entry<String, String> entry : provenance.entrySet()) {
+            estimate = estimate.recording(entry.getKey(), entry.getValue());
+        }
+        return new ShownSignal(name, noisy, denoised, DenoiseResult.of(estimate, Plan.EMPTY, Wording.JAVA));
     }
 }

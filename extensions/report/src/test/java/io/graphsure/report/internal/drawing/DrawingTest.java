@@ -7,7 +7,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.layout.Camera;
 import io.graphsure.report.internal.layout.Geometry;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ class DrawingTest {
             Arrays.fill(z, 3 * front, 3 * front + 3, 1);
             List<double[]> shape = List.of(x, y, z);
 
-            Raster raster = new Surface(new int[] {0, 1, 2, 3, 4, 5}, Camera.place(shape, shape), shape).paint();
+            Raster raster = new SurfaceView(new int[] {0, 1, 2, 3, 4, 5}, Camera.place(shape, shape), shape).paint();
 
             assertThat(Arrays.stream(raster.vertices).distinct().toArray())
                     .containsOnly(Drawing.BACKGROUND, 3 * front, 3 * front + 1, 3 * front + 2);
@@ -78,8 +78,8 @@ class DrawingTest {
     void aMeshIsReshapedOnlyWhenItsOwnCoordinatesWereDenoised() {
         List<double[]> axes = List.of(new double[] {0, 3, 0, 0}, new double[] {0, 0, 2, 0}, new double[] {0, 0, 0, 1});
         Geometry geometry = new Geometry(Geometry.Kind.SPACE, axes);
-        List<Signal> signals = IntStream.range(0, 3)
-                .mapToObj(i -> new Signal("axis", axes.get(i), axes.get(2 - i), RESULT))
+        List<ShownSignal> signals = IntStream.range(0, 3)
+                .mapToObj(i -> new ShownSignal("axis", axes.get(i), axes.get(2 - i), RESULT))
                 .toList();
 
         Drawing all = Painter.paint(TETRAHEDRON, geometry, signals);
@@ -93,8 +93,8 @@ class DrawingTest {
     void thePanelsShareAScaleUnlessWhatWasRemovedIsFaint() {
         Drawing drawing = Painter.paint(TETRAHEDRON, Geometry.NONE, List.of());
 
-        List<Panel> plain = Panel.of(new Signal("ramp", RAMP, new double[] {2, 2, 2, 7}, RESULT), drawing);
-        List<Panel> faint = Panel.of(new Signal("ramp", RAMP, Vectors.affine(RAMP, 0.98, 0), RESULT), drawing);
+        List<Panel> plain = Panel.of(new ShownSignal("ramp", RAMP, new double[] {2, 2, 2, 7}, RESULT), drawing);
+        List<Panel> faint = Panel.of(new ShownSignal("ramp", RAMP, Vectors.affine(RAMP, 0.98, 0), RESULT), drawing);
 
         assertThat(plain)
                 .extracting(Panel::ticks)

@@ -7,7 +7,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.estimators.NoiseModels;
 import io.graphsure.fixtures.TestGraphs;
-import io.graphsure.report.internal.content.Signal;
+import io.graphsure.report.internal.content.ShownSignal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +39,7 @@ class ResidualsTest {
     }
 
     private static double[] scores(Denoiser denoiser, double[] noisy, double[] denoised) {
-        return Residuals.of(denoiser, List.of(new Signal("signal", noisy, denoised, denoiser.denoise(noisy))))
+        return Residuals.of(denoiser, List.of(new ShownSignal("signal", noisy, denoised, denoiser.denoise(noisy))))
                 .scores();
     }
 }

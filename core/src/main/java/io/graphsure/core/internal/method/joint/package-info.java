@@ -1,5 +1,0 @@
-/** Denoises all the columns of a table together. Not part of the API. */
-@NullMarked
-package io.graphsure.core.internal.method.joint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package io.graphsure.core.internal.method.mixture;
-
-import io.graphsure.core.internal.util.Named;
-import io.graphsure.core.spi.ThresholdRule;
-import io.graphsure.core.spi.TightFrame;
-
-/** One estimator: analyze with a frame, apply a rule, synthesize. Candidates with one frame share its work. */
-public record Candidate(Named<TightFrame> frame, Named<ThresholdRule> rule) {}

@@ -1,5 +1,0 @@
-/** A table with its gaps, and the small pieces that it is cut into. Not part of the API. */
-@NullMarked
-package io.graphsure.core.internal.method.tile;
-
-import org.jspecify.annotations.NullMarked;

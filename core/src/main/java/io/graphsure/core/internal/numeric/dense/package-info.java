@@ -1,5 +1,0 @@
-/** Arithmetic on small dense matrices, which are arrays of rows. Shared with graphsure-tables, but not part of the API. */
-@NullMarked
-package io.graphsure.core.internal.numeric.dense;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,242 @@
+package io.graphsure.core.pipeline;
+
+import io.graphsure.core.execution.ComputedList;
+import io.graphsure.core.execution.Lazy;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.core.plan.Plan;
+import io.graphsure.core.plan.Readings;
+import io.graphsure.core.spectral.SpectralEngine;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One signal or one whole table on its way through the pipeline, with all that the steps so far have found. Its
+ * vertices are numbered as those of its {@link #engine}. Immutable: a step returns a changed copy.
+ */
+public final class Problem {
+    private static final Finding REPLACED = Finding.note("gross-error", "Gross errors were set aside and refilled.");
+    private static final Finding KEPT = Finding.warning(
+                    "gross-error", "Some values stand far out from all around them, and were taken as real.")
+            .remedy("If they are errors, set them aside with ", Settings.OUTLIERS.with(true), ".");
+
+    private final Workbench bench;
+    private final Plan plan;
+    private final Readings readings;
+    private Cells cells;
+    private Noise noise;
+    private double @Nullable [] knownSigmas;
+    private final Lazy<double[]> sigmas;
+    private @Nullable Units units;
+    private @Nullable Cells trial;
+    private BiFunction<Integer, Estimate, Estimate> wayBack = (time, estimate) -> estimate;
+
+    private Problem(Workbench bench, Plan plan, Readings readings, Cells cells) {
+        this.bench = bench;
+        this.plan = plan;
+        this.readings = readings;
+        this.cells = cells;
+        noise = bench.noise();
+        sigmas = new Lazy<>(this::estimateSigmas);
+    }
+
+    /** Returns the problem of some readings, which are in the order of the bench's engine. */
+    public static Problem of(Workbench bench, Plan plan, Readings readings) {
+        return new Problem(
+                bench,
+                plan,
+                readings,
+                Cells.of(IntStream.range(0, readings.size())
+                        .mapToObj(readings::column)
+                        .toArray(double[][]::new)));
+    }
+
+    /** Returns a fresh problem of Gaussian values on the same graph, with nothing known of them. */
+    public Problem gaussian(double[]... columns) {
+        return of(bench, plan.with(Settings.FAMILY, Family.GAUSSIAN), Readings.of(List.of(columns)));
+    }
+
+    /** Returns a fresh problem of Gaussian values, which are a function of this one's. */
+    public Problem onScale(DoubleUnaryOperator scale) {
+        Function<IntFunction<double[]>, List<double[]>> scaled = column -> IntStream.range(0, cells.times())
+                .mapToObj(t -> Arrays.stream(column.apply(t))
+                        .map(value -> Double.isNaN(value) ? value : scale.applyAsDouble(value))
+                        .toArray())
+                .toList();
+        Readings other = readings.withColumns(scaled.apply(cells::observedColumn));
+        if (readings.has(Readings.Layer.TRUTH)) {
+            other = other.with(
+                    Readings.Layer.TRUTH,
+                    scaled.apply(t -> readings.layer(Readings.Layer.TRUTH, t).orElseThrow()));
+        }
+        return of(bench, plan.with(Settings.FAMILY, Family.GAUSSIAN), other);
+    }
+
+    /** Returns this problem with other values or gaps. */
+    public Problem with(Cells others) {
+        return copy(other -> other.cells = others);
+    }
+
+    /** Returns this problem with its gaps filled, and with the {@link #trial} that chose the fill. */
+    public Problem filled(Cells filled, Cells sparser) {
+        return copy(other -> {
+            other.cells = filled;
+            other.trial = sparser;
+        });
+    }
+
+    /** Returns this problem with the noise's shape when sigma is 1, and each column's sigma. */
+    public Problem withNoise(Noise shape, double... levels) {
+        return copy(other -> {
+            other.noise = shape;
+            other.knownSigmas = levels;
+        });
+    }
+
+    /** Returns this problem with each column less an offset and over a unit. Its estimates are put back. */
+    public Problem inUnits(double[] offsets, double[] factors) {
+        Problem scaled = copy(other -> {
+            other.cells = cells.map((t, v) -> (cells.columns()[t][v] - offsets[t]) / factors[t]);
+            other.units = new Units(offsets, factors);
+        });
+        return scaled.then((t, estimate) ->
+                estimate.map((v, value) -> value * factors[t] + offsets[t]).withSigma(estimate.sigma() * factors[t]));
+    }
+
+    /** Returns this problem without the readings at the vertices of each column's findings, which say why. */
+    public Problem setAside(Map<Integer, Finding> reasons) {
+        if (reasons.isEmpty()) {
+            return this;
+        }
+        List<BitSet> bad = Stream.generate(BitSet::new).limit(cells.times()).toList();
+        reasons.forEach((t, reason) -> Arrays.stream(reason.vertices()).forEach(bad.get(t)::set));
+        Cells fewer = cells.without(bad);
+        return with(fewer.filledWith(fewer.inGaps((t, v) -> Double.NaN)))
+                .then((t, estimate) -> Optional.ofNullable(reasons.get(t))
+                        .map(estimate::withSetAside)
+                        .orElse(estimate));
+    }
+
+    /** Returns this problem with each column's gross errors set aside or, unless the plan says so, only warned of. */
+    public Problem withGrossErrors(List<BitSet> gross) {
+        Map<Integer, Finding> found = new HashMap<>();
+        boolean setsAside = plan.is(Settings.OUTLIERS);
+        IntStream.range(0, gross.size())
+                .filter(t -> !gross.get(t).isEmpty())
+                .forEach(t -> found.put(t, (setsAside ? REPLACED : KEPT).at(gross.get(t))));
+        return setsAside
+                ? setAside(found)
+                : then((t, estimate) ->
+                        Optional.ofNullable(found.get(t)).map(estimate::with).orElse(estimate));
+    }
+
+    /** Returns this problem with a finding about all its columns. */
+    public Problem with(Finding finding) {
+        return then((t, estimate) -> estimate.with(finding));
+    }
+
+    /** Returns this problem with a change to each column's estimate, which is made before those of earlier steps. */
+    public Problem then(BiFunction<Integer, Estimate, Estimate> change) {
+        BiFunction<Integer, Estimate, Estimate> earlier = wayBack;
+        return copy(other -> other.wayBack = (t, estimate) -> earlier.apply(t, change.apply(t, estimate)));
+    }
+
+    /** Returns a column's estimate after all the changes that {@link #then} was given. */
+    public Estimate finish(int time, Estimate estimate) {
+        return wayBack.apply(time, estimate);
+    }
+
+    private Problem copy(Consumer<Problem> change) {
+        Problem copy = new Problem(bench, plan, readings, cells);
+        copy.noise = noise;
+        copy.knownSigmas = knownSigmas;
+        copy.units = units;
+        copy.trial = trial;
+        copy.wayBack = wayBack;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Returns what the denoiser has prepared. */
+    public Workbench bench() {
+        return bench;
+    }
+
+    /** Returns the graph, the threads and the seed. */
+    public SpectralEngine engine() {
+        return bench.engine();
+    }
+
+    /** Returns the settings. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Returns whether the values are of the family that has a name. */
+    public boolean isOf(String family) {
+        return plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN).equals(family);
+    }
+
+    /** Returns whether there are several columns, which are denoised together and are evenly spaced if in time. */
+    public boolean isTable() {
+        return cells.times() > 1;
+    }
+
+    /** Returns the columns as they came, with their names, times and layers. */
+    public Readings readings() {
+        return readings;
+    }
+
+    /** Returns the values to work on. */
+    public Cells cells() {
+        return cells;
+    }
+
+    /** Returns the cells with more of them hidden and filled, if {@link GapFiller}s were weighed so. */
+    public Optional<Cells> trial() {
+        return Optional.ofNullable(trial);
+    }
+
+    /** Returns the noise when sigma is 1. */
+    public Noise noise() {
+        return noise;
+    }
+
+    /** Returns each column's sigma: as a step has set it, or else as the estimator finds it. A blank one has 0. */
+    public double[] sigmas() {
+        return knownSigmas != null ? knownSigmas : sigmas.get();
+    }
+
+    /** The estimator sees the columns in their own units, since a given sigma is in those. */
+    private double[] estimateSigmas() {
+        Units own = units;
+        int[] seen =
+                IntStream.range(0, cells.times()).filter(t -> !cells.isBlank(t)).toArray();
+        double[] found = bench.sigmasOf(new ComputedList<>(seen.length, i -> {
+            double[] column = cells.observedColumn(seen[i]);
+            if (own != null) {
+                Arrays.setAll(column, v -> column[v] * own.factors[seen[i]] + own.offsets[seen[i]]);
+            }
+            return column;
+        }));
+        double[] all = new double[cells.times()];
+        IntStream.range(0, seen.length)
+                .forEach(i -> all[seen[i]] = found[i] / (own == null ? 1 : own.factors[seen[i]]));
+        return all;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Units(double[] offsets, double[] factors) {}
+}

@@ -1,0 +1,168 @@
+package io.graphsure.estimators.internal.count;
+
+import io.graphsure.core.execution.Workers;
+import io.graphsure.core.numeric.Rows;
+import io.graphsure.core.pipeline.Candidate;
+import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.pipeline.Fit;
+import io.graphsure.core.pipeline.Problem;
+import io.graphsure.core.pipeline.Quantiles;
+import io.graphsure.core.pipeline.Share;
+import io.graphsure.core.pipeline.Solution;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.core.plan.Readings;
+import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.estimators.Counts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The mixture of guesses and priors that best predicts held-out events. */
+final class CountMixture implements Solution {
+    /** A guess with less weight is not worth computing again. */
+    private static final double LEAST_WEIGHT = 0.002;
+
+    private static final Finding NO_GAIN =
+            Finding.note("held-out-events", "The result predicts held-out events no better than the raw counts do.");
+    private static final Finding GAIN = Finding.note(
+            "held-out-events",
+            "The result predicts held-out events better than the raw counts do: its squared error beyond chance is about"
+                    + " {percent}% lower.");
+
+    private final Problem problem;
+    private final List<Fit> fits;
+    private final HeldOutRisk risk;
+    private final double[] weights;
+
+    /** Chooses the weights, for counts that have some exposure. */
+    CountMixture(Problem problem, List<Fit> fits) {
+        this.problem = problem;
+        this.fits = fits;
+        SpectralEngine engine = problem.engine();
+        risk = new HeldOutRisk(
+                Counts.of(problem),
+                part -> guesses(problem.with(problem.cells().with(part.events()))),
+                engine.seed(),
+                engine.workers());
+        weights = risk.bestWeights(engine.workers());
+        int priors = Prior.ALL.size();
+        for (int first = 0; first < weights.length; first += priors) {
+            if (weightOf(first / priors) < LEAST_WEIGHT) {
+                Arrays.fill(weights, first, first + priors, 0);
+            }
+        }
+        Rows.scale(weights, 1 / Arrays.stream(weights).sum());
+    }
+
+    private List<Candidate> guesses(Problem of) {
+        return fits.stream().flatMap(fit -> fit.candidates(of).stream()).toList();
+    }
+
+    private double weightOf(int guess) {
+        return Arrays.stream(weights, guess * Prior.ALL.size(), (guess + 1) * Prior.ALL.size())
+                .sum();
+    }
+
+    @Override
+    public double[][] apply(Problem other) {
+        return new Posterior(other).keepingTotal();
+    }
+
+    @Override
+    public List<Estimate> estimates() {
+        Posterior posterior = new Posterior(problem);
+        Counts counts = posterior.counts;
+        HeldOutRisk.Assessment assessment = risk.assess(weights, counts.expected(posterior.rates), posterior.ownShares);
+        double[][] variances = counts.cells((t, v) -> posterior.scatters[t][v]
+                + Math.pow((1 - posterior.ownShares[t][v]) * posterior.rates[t][v], 2) * assessment.guessVariance());
+        double[][] rates = posterior.keepingTotal();
+        // The figure is rounded, since it is no surer.
+        double percent = Math.min(95, 5 * Math.rint(20 * assessment.gain()));
+        Estimate shared = recorded(Estimate.of(rates[0]), posterior.shares)
+                .with(percent > 0 ? GAIN.with("percent", percent) : NO_GAIN);
+        return IntStream.range(0, rates.length)
+                .mapToObj(t -> shared.withValues(rates[t])
+                        .withError(IntStream.range(0, counts.vertexCount())
+                                .filter(v -> problem.cells().isObserved(t, v))
+                                .mapToDouble(v -> variances[t][v])
+                                .average()
+                                .orElse(Double.NaN))
+                        .withQuantiles(() -> gamma(rates[t], variances[t])))
+                .toList();
+    }
+
+    private Estimate recorded(Estimate estimate, List<Share> shares) {
+        Estimate recorded = estimate.withSigma(1)
+                .withShares(shares)
+                .recording("sigma", "poisson")
+                .recording("noise", "poisson")
+                .recording("risk", "held-out events");
+        if (problem.isTable()) {
+            recorded =
+                    recorded.recording("joint", shares.stream().map(Share::rule).collect(Collectors.joining("; ")));
+        }
+        return problem.readings().has(Readings.Layer.EXPOSURE) ? recorded.recording("exposure", "true") : recorded;
+    }
+
+    /** Takes rates to be gamma variables, whose cube roots are nearly normal (Wilson and Hilferty, 1931). */
+    private static Quantiles gamma(double[] rates, double[] variances) {
+        return (v, z) -> {
+            // Where no event at all was seen, the law is that of the first one: exponential.
+            double mean = rates[v] > 0 ? rates[v] : Math.sqrt(variances[v]);
+            // Past this the approximation turns back on itself.
+            double spread = mean > 0 ? Math.min(0.25, variances[v] / (9 * mean * mean)) : 0;
+            return mean * Math.pow(Math.max(0, 1 - spread + z * Math.sqrt(spread)), 3);
+        };
+    }
+
+    /** The mixture on some counts: the posterior means, each count's own share in them, and their variances. */
+    private final class Posterior {
+        private final Counts counts;
+        private final double[][] rates;
+        private final double[][] ownShares;
+        private final double[][] scatters;
+        private final List<Share> shares = new ArrayList<>();
+
+        Posterior(Problem of) {
+            counts = Counts.of(of);
+            rates = new double[counts.times()][counts.vertexCount()];
+            ownShares = new double[counts.times()][counts.vertexCount()];
+            scatters = new double[counts.times()][counts.vertexCount()];
+            for (Candidate guess : guesses(of)) {
+                int index = shares.size();
+                shares.add(Share.of(Counts.FAMILY, guess.name(), weightOf(index)));
+                if (weightOf(index) > 0) {
+                    add(guess.columns(), index * Prior.ALL.size());
+                }
+            }
+        }
+
+        private void add(double[][] guess, int first) {
+            for (int t = 0; t < rates.length; t++) {
+                Workers.checkInterrupt();
+                for (int p = 0; p < Prior.ALL.size(); p++) {
+                    Prior prior = Prior.ALL.get(p);
+                    double weight = weights[first + p];
+                    for (int v = 0; v < rates[t].length; v++) {
+                        double count = counts.events()[t][v];
+                        double expected = guess[t][v] * counts.exposure()[t][v];
+                        double strength = prior.strengthAgainst(count, expected);
+                        double step = guess[t][v] / (expected + strength);
+                        rates[t][v] += weight * step * (count + strength);
+                        ownShares[t][v] += weight * step * counts.exposure()[t][v];
+                        scatters[t][v] += weight * step * step * (count + strength);
+                    }
+                }
+            }
+        }
+
+        /** Scales the rates so that they expect as many events as there are, and returns them. */
+        double[][] keepingTotal() {
+            double factor = Rows.total(counts.events()) / Rows.total(counts.expected(rates));
+            Arrays.stream(rates).forEach(column -> Rows.scale(column, factor));
+            return rates;
+        }
+    }
+}

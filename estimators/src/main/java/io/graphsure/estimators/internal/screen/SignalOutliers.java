@@ -1,0 +1,131 @@
+package io.graphsure.estimators.internal.screen;
+
+import io.graphsure.core.graph.Graph;
+import io.graphsure.core.noise.Noise;
+import io.graphsure.core.numeric.Rows;
+import io.graphsure.core.numeric.Scatter;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Finds the values of one signal that stand far out from their neighbours. It costs a pass over the edges. */
+final class SignalOutliers {
+
+    private static final int MOST_SAMPLED = 20_000;
+
+    /** The size that a quarter of all standard normal values exceed. */
+    private static final double UPPER_QUARTILE = 1.15;
+
+    /** Among this many neighbours, one that agrees confirms a value. */
+    private static final double NEIGHBORS_PER_WITNESS = 10;
+
+    private final Graph graph;
+    private final Noise noise;
+    private final double[] values;
+    private final double limit;
+
+    private SignalOutliers(Graph graph, Noise noise, double[] signal) {
+        this.graph = graph;
+        this.noise = noise;
+        values = signal.clone();
+        limit = Scatter.grossLimit(signal.length);
+    }
+
+    /** Takes a signal with NaN in its gaps, and the noise of one with none. */
+    static BitSet find(Graph graph, Noise noise, double[] signal, double sigma) {
+        return new SignalOutliers(graph, noise, signal).find(sigma);
+    }
+
+    private BitSet find(double sigma) {
+        double[] scores =
+                IntStream.range(0, values.length).mapToDouble(this::roughScore).toArray();
+        // A rough signal departs from its neighbours by more than its noise, and that is no error.
+        int stride = 1 + values.length / MOST_SAMPLED;
+        double usual = Scatter.quantile(
+                        IntStream.range(0, values.length / stride)
+                                .mapToDouble(i -> scores[i * stride])
+                                .toArray(),
+                        0.75)
+                / UPPER_QUARTILE;
+        double scale = Math.max(sigma, usual);
+        BitSet found = new BitSet();
+        // The worst go first, so that their neighbours are not blamed for them.
+        IntStream.range(0, values.length)
+                .filter(v -> scale > 0 && scores[v] > limit / 2 * scale)
+                .boxed()
+                .sorted(Comparator.comparingDouble(v -> -scores[v]))
+                .forEachOrdered(v -> {
+                    if (isGross(v, scale)) {
+                        found.set(v);
+                        values[v] = Double.NaN;
+                    }
+                });
+        return found;
+    }
+
+    /** Returns the distance from the neighbours' weighted mean, over its deviation when sigma is 1. */
+    private double roughScore(int v) {
+        double sum = 0;
+        double variance = 0;
+        double total = 0;
+        for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
+            if (!Double.isNaN(values[graph.target(arc)])) {
+                double share = graph.weight(arc) / graph.degree(v);
+                sum += share * values[graph.target(arc)];
+                variance += share * share * noise.variance(graph.target(arc));
+                total += share;
+            }
+        }
+        return Math.abs(values[v] - sum / total) / Math.sqrt(noise.variance(v) + variance / total / total);
+    }
+
+    private boolean isGross(int v, double scale) {
+        int[] arcs = IntStream.range(graph.firstArc(v), graph.firstArc(v + 1))
+                .filter(arc -> !Double.isNaN(values[graph.target(arc)]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(arc -> values[graph.target(arc)]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        if (arcs.length == 0) {
+            return false;
+        }
+        double[] near = Arrays.stream(arcs)
+                .mapToDouble(arc -> values[graph.target(arc)])
+                .toArray();
+        double total = Arrays.stream(arcs).mapToDouble(graph::weight).sum();
+        double[] shares = Arrays.stream(arcs)
+                .mapToDouble(arc -> graph.weight(arc) / total)
+                .toArray();
+        double center = weightedMedian(near, shares);
+        double departure = values[v] - center;
+        double deviation = scale
+                * Math.sqrt(noise.variance(v)
+                        + IntStream.range(0, arcs.length)
+                                .mapToDouble(i -> shares[i] * shares[i] * noise.variance(graph.target(arcs[i])))
+                                .sum());
+        // Neighbours are counted as so many of equal weight would be.
+        double count = 1 / Rows.dot(shares, shares);
+        ToDoubleFunction<DoublePredicate> witnesses = test -> Math.rint(count
+                * IntStream.range(0, near.length)
+                        .filter(i -> test.test(near[i]))
+                        .mapToDouble(i -> shares[i])
+                        .sum());
+        double needed = Math.ceil(Math.rint(count) / NEIGHBORS_PER_WITNESS);
+        return Math.abs(departure) > limit * deviation
+                && witnesses.applyAsDouble(other -> Math.abs(other - values[v]) < 2.5 * deviation) < needed
+                && witnesses.applyAsDouble(other -> (other - center) / departure > 0.5) < 2 * needed;
+    }
+
+    /** Takes ascending values, and shares that add up to 1. */
+    private static double weightedMedian(double[] sorted, double[] shares) {
+        double below = 0;
+        int i = 0;
+        while (below + shares[i] < 0.5 - 1e-9) {
+            below += shares[i++];
+        }
+        return below + shares[i] < 0.5 + 1e-9 ? (sorted[i] + sorted[i + 1]) / 2 : sorted[i];
+    }
+}

@@ -1,0 +1,11 @@
+package io.graphsure.examples.plugin;
+
+import io.graphsure.core.pipeline.GapFiller;
+import io.graphsure.testkit.GapFillerContract;
+
+class CarryForwardTest extends GapFillerContract {
+    @Override
+    protected GapFiller filler() {
+        return new CarryForward();
+    }
+}

@@ -1,0 +1,80 @@
+package io.graphsure.tables.internal.dense;
+
+import io.graphsure.core.numeric.Rows;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+
+/**
+ * The eigenvectors of a covariance, from the largest variance down.
+ *
+ * @param axes orthonormal, one to a row
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record PrincipalAxes(double[] variances, double[][] axes) {
+    /** A variance below this share of the largest is rounding. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    /** Decomposes a symmetric, positive semi-definite matrix. */
+    public static PrincipalAxes ofCovariance(double[][] covariance) {
+        int size = covariance.length;
+        double unit = Math.max(
+                Double.MIN_NORMAL,
+                IntStream.range(0, size)
+                        .mapToDouble(i -> covariance[i][i])
+                        .max()
+                        .orElseThrow());
+        // The solver's test of convergence is relative to the eigenvalues, and can fail when many are 0.
+        double[][] shifted = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                shifted[i][j] = covariance[i][j] / unit + (i == j ? 1 : 0);
+                shifted[j][i] = shifted[i][j];
+            }
+        }
+        EigenDecompositionSymmetric solved = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(shifted, false));
+        return new PrincipalAxes(
+                Arrays.stream(solved.getEigenvalues())
+                        .map(value -> Math.max(0, value - 1) * unit)
+                        .toArray(),
+                IntStream.range(0, size)
+                        .mapToObj(i -> solved.getEigenvector(i).toArray())
+                        .toArray(double[][]::new));
+    }
+
+    /**
+     * Decomposes the rows' {@link Matrices#covariance}. With fewer columns than rows it solves the smaller problem, and
+     * leaves out the axes that have no variance, but never all of them.
+     */
+    public static PrincipalAxes ofRows(double[][] rows, double samples) {
+        if (rows.length <= rows[0].length) {
+            return ofCovariance(Matrices.covariance(rows, samples));
+        }
+        double[][] columns = Matrices.transpose(rows);
+        PrincipalAxes dual = ofCovariance(Matrices.covariance(columns, samples));
+        dual = dual.above(NEGLIGIBLE * dual.variances[0]);
+        double[][] axes = Matrices.product(dual.axes, columns);
+        for (double[] axis : axes) {
+            Rows.scale(axis, 1 / Math.max(Double.MIN_NORMAL, Math.sqrt(Rows.dot(axis, axis))));
+        }
+        return new PrincipalAxes(dual.variances, axes);
+    }
+
+    /** Returns the axes whose variance exceeds a floor, and always the first. */
+    public PrincipalAxes above(double floor) {
+        int count = (int) Math.max(
+                1, Arrays.stream(variances).filter(variance -> variance > floor).count());
+        return new PrincipalAxes(Arrays.copyOf(variances, count), Arrays.copyOf(axes, count));
+    }
+
+    /** Returns a row of coordinates for each axis. */
+    public double[][] project(double[][] rows) {
+        return Matrices.product(axes, rows);
+    }
+
+    /** Returns the rows that have the given coordinates. */
+    public double[][] expand(double[][] coordinates) {
+        return Matrices.product(Matrices.transpose(axes), coordinates);
+    }
+}
