@@ -114,12 +114,12 @@ class CellsTest {
                 .hasMessageContaining("more than it holds");
         assertThatThrownBy(() -> new SignalReader().read(FILES.resolve("link.h5")))
                 .hasMessageContaining("is a link");
-        assertThatThrownBy(() -> new SignalReader().read(market(MATRIX.replace("2 3 4", "2 900000000 4"))))
-                .hasMessageContaining("name 2 and 3");
+        assertThatThrownBy(() -> new SignalReader().read(market(MATRIX.replace("2 3 4", "2 900000 4"))))
+                .hasMessageContaining("names for 2 by 3");
         assertThatThrownBy(() -> new SignalReader().read(market(MATRIX.replace("2 3 4", "2 3 5"))))
                 .hasMessageContaining("ends after 4");
-        assertThatThrownBy(() -> new SignalReader().read(market(MATRIX + "1".repeat(100_000))))
-                .hasMessageContaining("the limit");
+        assertThatThrownBy(() -> new SignalReader().read(market(MATRIX + "1 1 1")))
+                .hasMessageContaining("there are more");
     }
 
     @ParameterizedTest

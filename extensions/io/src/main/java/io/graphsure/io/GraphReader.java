@@ -1,20 +1,21 @@
 package io.graphsure.io;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.internal.format.Choices;
 import io.graphsure.io.internal.format.FormatFile;
-import io.graphsure.io.internal.format.Keys;
 import io.graphsure.io.internal.format.MatrixGraphs;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.EdgeOptions;
-import io.graphsure.io.internal.graph.GraphParsers;
+import io.graphsure.io.internal.graph.EdgeSource;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.TableShape;
-import io.graphsure.io.internal.mesh.MeshParser;
+import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.GraphFormat;
@@ -137,58 +138,45 @@ public final class GraphReader {
     /** Reads a graph, in time and memory linear in the file. */
     public LabeledGraph read(Path path) {
         Repairs repairs = new Repairs(path.toString());
-        FormatFile decoded = FormatFile.open(path, new Choices(sheet, IoSettings.GRAPH_SHEET, contiguity), repairs);
-        if (decoded != null) {
-            return decode(decoded, repairs);
-        }
-        try (TextFile file = TextFile.open(path)) {
-            GraphFormat found = format != null ? format : TableShape.declared(file);
-            if (found != null && MeshParser.reads(found)) {
-                MeshParser parser = new MeshParser(file, found, options(false, decimal), repairs);
-                return new LabeledGraph(parser.graph(), repairs.list(), parser.mesh());
-            }
-            return new LabeledGraph(
-                    GraphParsers.parse(file, found, options(areDistances(), decimal), repairs), repairs.list(), null);
+        EdgeOptions options = new EdgeOptions(
+                header,
+                edgeColumns,
+                weightColumn,
+                unweighted,
+                distances || !Double.isNaN(bandwidth),
+                bandwidth,
+                symmetrization,
+                IoSettings.SYMMETRIZE,
+                decimal);
+        Choices choices = new Choices(sheet, IoSettings.GRAPH_SHEET, contiguity, format, options.forMatrix());
+        try (FormatFile file = new FormatFile(path, choices, repairs)) {
+            return read(file, options, repairs);
         }
     }
 
-    private LabeledGraph decode(FormatFile file, Repairs repairs) {
-        EdgeOptions options = options(areDistances(), DecimalMark.POINT);
+    private LabeledGraph read(FormatFile file, EdgeOptions options, Repairs repairs) {
+        if (file.dataset() instanceof EdgeSource listed) {
+            return new LabeledGraph(listed.graph(options), repairs.list(), listed instanceof Mesh ? file : null);
+        }
         Matrix adjacency = file.read(Dataset::adjacency).orElse(null);
         if (adjacency != null) {
-            boolean placed = file.read(Dataset::coordinates).isPresent();
-            Keys keys = Keys.of(file, idColumn, repairs);
-            ParsedGraph parsed = MatrixGraphs.graph(file, adjacency, keys, options, repairs);
+            ParsedGraph parsed = MatrixGraphs.graph(file, adjacency, idColumn, options, repairs);
+            boolean bareArray =
+                    parsed.coordinates() == null && !parsed.vertices().isLabelled();
             return new LabeledGraph(parsed, repairs.list(), null)
-                    .from(placed || keys.ids() != null ? Origin.of(file, keys, adjacency.rows()) : null);
+                    .from(bareArray ? null : Origin.of(file, adjacency.rows()));
         }
         if (file.read(
                 dataset -> dataset.values().isPresent() || dataset.coordinates().isPresent())) {
             throw file.lacks(
                     "edges or polygons",
-                    "To join its points to their neighbours, read it with ",
-                    IoSettings.POINTS.with(),
-                    ".");
+                    remedy("To join its points to their neighbours, read it with {}.", IoSettings.POINTS));
         }
-        try (TextFile text = file.text("edges")) {
-            return new LabeledGraph(GraphParsers.parse(text, format, options, repairs), repairs.list(), null);
+        Preview preview = file.preview(options.forMatrix(), "edges");
+        try {
+            return new LabeledGraph(TableShape.parse(preview, format, options, repairs), repairs.list(), null);
+        } finally {
+            preview.grid().close();
         }
-    }
-
-    private boolean areDistances() {
-        return distances || !Double.isNaN(bandwidth);
-    }
-
-    private EdgeOptions options(boolean asDistances, DecimalMark mark) {
-        return new EdgeOptions(
-                header,
-                edgeColumns,
-                weightColumn,
-                unweighted,
-                asDistances,
-                bandwidth,
-                symmetrization,
-                IoSettings.SYMMETRIZE,
-                mark);
     }
 }

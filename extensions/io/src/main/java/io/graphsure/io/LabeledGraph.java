@@ -3,12 +3,12 @@ package io.graphsure.io;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
+import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.TableOrder;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.repair.Repair;
 import java.util.Arrays;
@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
 public final class LabeledGraph {
     private final ParsedGraph parsed;
     private final List<Repair> repairs;
-    private final @Nullable Mesh mesh;
+    private final @Nullable FormatFile mesh;
     private final @Nullable Origin origin;
 
     /** Present for the spots of a slide: how to join those of them that turn out to be measured. */
     private final @Nullable UnaryOperator<LabeledGraph> rejoin;
 
-    LabeledGraph(ParsedGraph parsed, List<Repair> repairs, @Nullable Mesh mesh) {
+    LabeledGraph(ParsedGraph parsed, List<Repair> repairs, @Nullable FormatFile mesh) {
         this(parsed, repairs, mesh, null, null);
     }
 
     private LabeledGraph(
             ParsedGraph parsed,
             List<Repair> repairs,
-            @Nullable Mesh mesh,
+            @Nullable FormatFile mesh,
             @Nullable Origin origin,
             @Nullable UnaryOperator<LabeledGraph> rejoin) {
         this.origin = origin;
@@ -112,7 +112,7 @@ public final class LabeledGraph {
     }
 
     @Nullable
-    Mesh mesh() {
+    FormatFile mesh() {
         return mesh;
     }
 
@@ -131,6 +131,11 @@ public final class LabeledGraph {
         return new LabeledGraph(parsed, repairs, mesh, file, rejoin);
     }
 
+    /** Returns whether the vertices came from this very file, whose rows then need no ids to be matched. */
+    boolean cameFrom(FormatFile file) {
+        return origin != null && origin.file() == file;
+    }
+
     boolean isSlide() {
         return rejoin != null;
     }
@@ -143,14 +148,10 @@ public final class LabeledGraph {
     /** Returns a slide with only these spots, which are joined anew. */
     LabeledGraph withSpots(int[] spots) {
         Labels labels = new Labels();
-        int[] targets = new int[vertices().size()];
-        Arrays.fill(targets, -1);
-        for (int spot : spots) {
-            targets[spot] = labels.add(vertices().labels(), spot);
-        }
+        Arrays.stream(spots).forEach(spot -> labels.add(vertices().labels(), spot));
         ParsedGraph points = ParsedGraph.withoutEdges(
                 Vertices.listed(vertices().source(), labels),
-                TableOrder.scatter(coordinates().orElseThrow(), targets, spots.length),
+                coordinates().orElseThrow().select(spots),
                 "measured spots");
         LabeledGraph joined = Objects.requireNonNull(rejoin).apply(new LabeledGraph(points, List.of(), null));
         return new LabeledGraph(joined.parsed, repairs, null);

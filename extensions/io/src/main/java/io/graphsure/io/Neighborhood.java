@@ -1,7 +1,8 @@
 package io.graphsure.io;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.graph.EdgeOptions;
@@ -57,8 +58,8 @@ public final class Neighborhood {
      */
     public static Neighborhood nearest(int count) {
         if (count < 1) {
-            throw new InvalidInputException(Message.of(
-                    "The value of ", IoSettings.NEIGHBORS.with(), " must be at least 1, but was ", count, "."));
+            throw new InvalidInputException(
+                    remedy("The value of {} must be at least 1, but was {}.", IoSettings.NEIGHBORS, count));
         }
         return new Neighborhood(Messages.count(count, "nearest neighbour"), graphs -> graphs.nearest(count));
     }

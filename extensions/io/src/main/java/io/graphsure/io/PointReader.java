@@ -1,38 +1,34 @@
 package io.graphsure.io;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.geometry.Metric;
 import io.graphsure.io.internal.format.Choices;
+import io.graphsure.io.internal.format.DatasetVertices;
 import io.graphsure.io.internal.format.FormatFile;
-import io.graphsure.io.internal.format.Keys;
 import io.graphsure.io.internal.format.MatrixGraphs;
 import io.graphsure.io.internal.format.Origin;
-import io.graphsure.io.internal.graph.EdgeOptions;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.TableOrder;
-import io.graphsure.io.internal.graph.TableShape;
 import io.graphsure.io.internal.label.Join;
+import io.graphsure.io.internal.label.KeyChoice;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
-import io.graphsure.io.internal.mesh.MeshParser;
-import io.graphsure.io.internal.signal.Keyed;
-import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.table.PointTable;
 import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TableSettings;
-import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.GraphFormat;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
-import io.graphsure.io.option.Orientation;
 import io.graphsure.io.spi.Dataset;
 import java.nio.file.Path;
 import java.util.List;
@@ -121,34 +117,25 @@ public final class PointReader {
      */
     public LabeledGraph read(Path path) {
         Repairs repairs = new Repairs(path.toString());
-        FormatFile decoded = FormatFile.open(path, new Choices(sheet, IoSettings.POINT_SHEET), repairs);
-        Coordinates places = decoded == null
-                ? null
-                : MatrixGraphs.places(decoded, columns, metric).orElse(null);
-        if (decoded != null && places != null) {
-            return pointsOf(decoded, places, repairs);
-        }
-        try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("coordinates")) {
-            GraphFormat found = format != null ? format : TableShape.declared(file);
-            if (found != null && MeshParser.reads(found)) {
-                Mesh mesh = new MeshParser(file, found, EdgeOptions.DEFAULT, repairs).mesh();
-                return new LabeledGraph(
-                        ParsedGraph.withoutEdges(mesh.vertices(), mesh.coordinates(), "points of a mesh"),
-                        repairs.list(),
-                        mesh);
+        try (FormatFile file = new FormatFile(path, choices(format), repairs)) {
+            if (file.dataset() instanceof Mesh mesh) {
+                return new LabeledGraph(mesh.points(), repairs.list(), file);
             }
-            return pointsOf(file, options(Match.AUTO, decoded), repairs);
+            return MatrixGraphs.places(file, columns, metric)
+                    .map(places -> pointsOf(file, places, repairs))
+                    .orElseGet(() -> pointsInTable(file, repairs));
         }
     }
 
-    private LabeledGraph pointsOf(TextFile file, TableOptions options, Repairs repairs) {
-        try (ScannedTable rows = ScannedTable.read(file, options, Scratch.memoryBudget())) {
+    private LabeledGraph pointsInTable(FormatFile file, Repairs repairs) {
+        TableOptions options = options(Match.AUTO);
+        try (ScannedTable rows = file.scan(options, "coordinates")) {
             PointTable table = new PointTable(rows, null, options, metric, repairs);
             table.requireComplete();
             Totals.report(table.ids(), null, "row", repairs);
             Coordinates places = table.coordinates();
             Vertices vertices = Vertices.of(file.name(), table.ids(), places.size())
-                    .withAliases(idColumn == null ? table.aliases() : List.of());
+                    .withKeys(idColumn == null ? table.keys() : List.of());
             LabeledGraph points = new LabeledGraph(
                     ParsedGraph.withoutEdges(vertices, places, "points in " + table.description()),
                     repairs.list(),
@@ -158,19 +145,18 @@ public final class PointReader {
     }
 
     private LabeledGraph pointsOf(FormatFile file, Coordinates places, Repairs repairs) {
-        Keys keys = Keys.of(file, idColumn, repairs);
-        Vertices vertices = Vertices.of(file.name(), keys.ids(), places.size());
+        Vertices vertices = DatasetVertices.of(file, places.size(), idColumn, repairs);
         for (int point = 0; point < places.size(); point++) {
             if (Double.isNaN(places.get(point, 0)) || Double.isNaN(places.get(point, places.dimension() - 1))) {
                 throw file.lacks(
-                        "place for " + Messages.quote(vertices.labels().get(point)), "Give it one, or remove it.");
+                        "place for " + Messages.quote(vertices.labels().get(point)),
+                        remedy("Give it one, or remove it."));
             }
         }
-        ParsedGraph points = ParsedGraph.withoutEdges(
-                vertices, places, "points of " + file.format().name() + keys.description());
+        ParsedGraph points =
+                ParsedGraph.withoutEdges(vertices, places, "points of " + DatasetVertices.describe(file, vertices));
         boolean bareArray = file.read(Dataset::coordinates).isEmpty();
-        return new LabeledGraph(points, repairs.list(), null)
-                .from(bareArray ? null : Origin.of(file, keys, places.size()));
+        return new LabeledGraph(points, repairs.list(), null).from(bareArray ? null : Origin.of(file, places.size()));
     }
 
     /**
@@ -179,35 +165,36 @@ public final class PointReader {
      */
     public LabeledGraph addCoordinates(Path path, LabeledGraph graph) {
         Repairs repairs = new Repairs(path.toString());
-        Choices choices = new Choices(sheet, IoSettings.POINT_SHEET);
+
         Origin origin = graph.origin();
         if (origin != null
                 && origin.placesVertices()
                 && graph.coordinates().isPresent()
                 && columns.isEmpty()
-                && origin.file().isSame(path, choices)) {
+                && origin.file().isSame(path, choices(null))) {
             return graph;
         }
-        FormatFile decoded = FormatFile.open(path, choices, repairs);
-        Coordinates places = decoded == null
-                ? null
-                : MatrixGraphs.places(decoded, columns, metric).orElse(null);
-        if (decoded != null && places != null) {
-            Labels ids = Keys.of(decoded, idColumn, repairs).idsFor(graph.vertices(), repairs);
-            int[] vertexOfRow = join(decoded.name(), graph.vertices(), ids, places, repairs);
-            return placed(graph, places, vertexOfRow, repairs)
-                    .from(Origin.of(decoded, Keys.NONE, places.size())
-                            .scatter(vertexOfRow, graph.vertices().size()));
-        }
-        TableOptions options = options(match, decoded);
-        try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("coordinates");
-                ScannedTable rows = ScannedTable.read(file, options, Scratch.memoryBudget())) {
-            Vertices vertices =
-                    Objects.requireNonNull(new Keyed(graph.vertices(), origin).verticesFor(rows, options, repairs));
-            PointTable table = new PointTable(rows, vertices, options, metric, repairs);
-            Coordinates listed = table.coordinates();
-            return placed(graph, listed, join(file.name(), vertices, table.ids(), listed, repairs), repairs)
-                    .from(origin == null ? null : origin.displaced());
+        try (FormatFile file = new FormatFile(path, choices(null), repairs)) {
+            Coordinates places = MatrixGraphs.places(file, columns, metric).orElse(null);
+            if (places != null) {
+                Vertices listed = DatasetVertices.of(file, places.size(), idColumn, repairs);
+                List<String> sample = KeyChoice.Ids.of(graph.vertices().isLabelled() ? graph.labels() : List.of())
+                        .cells();
+                listed = KeyChoice.of(
+                        listed, List.of(new KeyChoice.Ids(graph.vertices().key(), sample)), repairs);
+                Labels ids = listed.isLabelled() ? listed.labels() : null;
+                int[] vertexOfRow = join(file.name(), graph.vertices(), ids, places, repairs);
+                return placed(graph, places, vertexOfRow, repairs)
+                        .from(Origin.of(file, places.size())
+                                .scatter(vertexOfRow, graph.vertices().size()));
+            }
+            try (ScannedTable rows = file.scan(options(match), "coordinates")) {
+                Vertices vertices = rows.keyed(graph.vertices(), options(match), repairs);
+                PointTable table = new PointTable(rows, vertices, options(match), metric, repairs);
+                Coordinates listed = table.coordinates();
+                return placed(graph, listed, join(file.name(), vertices, table.ids(), listed, repairs), repairs)
+                        .from(origin == null ? null : origin.displaced());
+            }
         }
     }
 
@@ -217,20 +204,16 @@ public final class PointReader {
 
     private static LabeledGraph placed(LabeledGraph graph, Coordinates rows, int[] vertexOfRow, Repairs repairs) {
         Coordinates places =
-                TableOrder.scatter(rows, vertexOfRow, graph.vertices().size());
+                rows.select(TableOrder.invert(vertexOfRow, graph.vertices().size()));
         return graph.with(
                 new ParsedGraph(graph.graph(), graph.vertices(), places, graph.description()), repairs.list());
     }
 
-    private TableOptions options(Match matching, @Nullable FormatFile decoded) {
-        return new TableOptions(
-                matching,
-                Orientation.ROWS,
-                header,
-                idColumn,
-                columns,
-                MissingMarkers.DEFAULT,
-                decoded == null ? decimal : DecimalMark.POINT,
-                TableSettings.OF_POINTS);
+    private TableOptions options(Match matching) {
+        return TableOptions.ofGraph(matching, header, idColumn, columns, decimal);
+    }
+
+    private Choices choices(@Nullable GraphFormat given) {
+        return new Choices(sheet, IoSettings.POINT_SHEET, Contiguity.QUEEN, given, options(match));
     }
 }

@@ -4,35 +4,23 @@ import io.graphsure.io.internal.format.Choices;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.MatrixGraphs;
 import io.graphsure.io.internal.format.Origin;
-import io.graphsure.io.internal.graph.ParsedGraph;
-import io.graphsure.io.internal.graph.SquareMatrix;
-import io.graphsure.io.internal.label.Join;
-import io.graphsure.io.internal.label.Labels;
-import io.graphsure.io.internal.label.Totals;
-import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.signal.Entries;
-import io.graphsure.io.internal.signal.Keyed;
-import io.graphsure.io.internal.signal.Provenance;
-import io.graphsure.io.internal.signal.SignalFiles;
 import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.table.GroupTable;
 import io.graphsure.io.internal.table.ScannedTable;
-import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TableSettings;
-import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.option.DateOrder;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.option.Orientation;
 import io.graphsure.io.repair.Repair;
-import io.graphsure.io.spi.Dataset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -177,9 +165,8 @@ public final class SignalReader {
      */
     public int[] readGroups(Path path, LabeledGraph graph, Consumer<? super Repair> repairs) {
         Repairs made = new Repairs(path.toString());
-        FormatFile decoded = FormatFile.open(path, choices(), made);
-        try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("table");
-                ScannedTable rows = ScannedTable.read(file, options(), memoryBudget)) {
+        try (FormatFile file = new FormatFile(path, choices(), made);
+                ScannedTable rows = file.scan(options(), "table")) {
             int[] groups = GroupTable.read(rows, graph.vertices(), options(), made);
             made.list().forEach(repairs);
             return groups;
@@ -195,81 +182,41 @@ public final class SignalReader {
      */
     public double[][] readMatrix(Path path, LabeledGraph graph, Consumer<? super Repair> repairs) {
         Repairs made = new Repairs(path.toString());
-        FormatFile decoded = FormatFile.open(path, choices(), made);
-        if (decoded != null && decoded.read(Dataset::values).isPresent()) {
-            return MatrixGraphs.square(decoded, graph.vertices().size());
-        }
-        try (TextFile file = decoded == null ? TextFile.open(path) : decoded.text("matrix")) {
-            double[][] matrix = SquareMatrix.read(file, graph.vertices(), options(), made);
+        FileLimits.require(
+                path.toString(), graph.vertices().size(), FileLimits.DENSE_ROWS, "vertices for a dense matrix");
+        try (FormatFile file = new FormatFile(path, choices(), made)) {
+            double[][] matrix = MatrixGraphs.square(file, graph.vertices(), options(), made);
             made.list().forEach(repairs);
             return matrix;
         }
     }
 
     private Choices choices() {
-        return new Choices(sheet, IoSettings.SHEET);
+        return new Choices(sheet, IoSettings.SHEET, Contiguity.QUEEN, null, options());
     }
 
     private TableOptions options() {
         return new TableOptions(
-                match, orientation, header, idColumn, columns, missing, decimal, TableSettings.OF_SIGNALS);
+                match,
+                orientation,
+                header,
+                idColumn,
+                columns,
+                longColumns,
+                dateOrder,
+                missing,
+                decimal,
+                TableSettings.OF_SIGNALS,
+                memoryBudget);
     }
 
     private SignalTable open(Path path, @Nullable LabeledGraph graph, boolean renumber) {
         Repairs repairs = new Repairs(path.toString());
-        return new SignalFiles(options(), longColumns, dateOrder, choices(), memoryBudget)
-                .read(
-                        path,
-                        graph == null ? Keyed.NONE : new Keyed(graph.vertices(), graph.origin()),
-                        repairs,
-                        entries -> attach(entries, graph, renumber, repairs));
-    }
-
-    private SignalTable attach(Entries entries, @Nullable LabeledGraph graph, boolean renumber, Repairs repairs) {
-        SignalSource source = entries.source();
-        Labels ids = entries.ids();
-        Totals.report(ids, graph == null ? null : graph.vertices(), entries.noun(), repairs);
-        if (graph == null) {
-            Vertices vertices = Vertices.of(entries.file(), ids, source.entries());
-            ParsedGraph bare = ParsedGraph.withoutEdges(vertices, null, "vertices of a table");
-            return new SignalTable(
-                    entries, new LabeledGraph(bare, List.of(), null), null, repairs.list(), memoryBudget);
+        Origin origin = graph == null ? null : graph.origin();
+        try (FormatFile file = origin != null && origin.file().isSame(path, choices())
+                ? origin.file()
+                : new FormatFile(path, choices(), repairs)) {
+            return new SignalFile(file, graph, renumber, options(), repairs).read();
         }
-        LabeledGraph joined =
-                renumber && graph.isSlide() && ids != null ? measuredPart(graph, entries, repairs) : graph;
-        Origin origin = graph.origin();
-        boolean ownRows = origin != null
-                && origin.file() == entries.provenance().decoded()
-                && entries.provenance().shape() == Provenance.Shape.ROWS;
-        int[] vertexOfEntry = origin != null && ownRows
-                ? origin.vertexOfRow(source.entries())
-                : match(
-                        entries,
-                        graph.isSlide() ? joined.vertices() : Objects.requireNonNull(entries.vertices()),
-                        renumber,
-                        repairs);
-        return renumber
-                ? new SignalTable(entries, joined.inOrderOf(ids, vertexOfEntry), null, repairs.list(), memoryBudget)
-                : new SignalTable(entries, graph, vertexOfEntry, repairs.list(), memoryBudget);
-    }
-
-    private int[] match(Entries entries, Vertices vertices, boolean mayAddVertices, Repairs repairs) {
-        return new Join(entries.file(), vertices, mayAddVertices, entries.settings(), repairs)
-                .match(entries.ids(), entries.source().entries(), entries.noun(), match);
-    }
-
-    /** A spot off the tissue is no gap to be filled, and no neighbour. */
-    private LabeledGraph measuredPart(LabeledGraph slide, Entries entries, Repairs repairs) {
-        int[] spots = Arrays.stream(match(entries, slide.vertices(), true, new Repairs(entries.file())))
-                .filter(spot -> spot >= 0)
-                .sorted()
-                .toArray();
-        int unmeasured = slide.vertices().size() - spots.length;
-        repairs.add(
-                Repair.Kind.IDS_ONLY_IN_GRAPH,
-                unmeasured,
-                "spot",
-                "has no counts for {} of " + slide.vertices().source() + ", so the graph was built on the others.");
-        return unmeasured == 0 ? slide : slide.withSpots(spots);
     }
 }

@@ -1,31 +1,26 @@
 package io.graphsure.io;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.convert.Subject;
+import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.MatrixSignals;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.mesh.Welding;
-import io.graphsure.io.internal.signal.Entries;
-import io.graphsure.io.internal.signal.Provenance;
 import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.storage.Scratch;
-import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.repair.Repair;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SignalTable implements AutoCloseable {
     private final SignalSource source;
-    private final Entries file;
+    private final FormatFile file;
+    private final @Nullable Labels ids;
     private final LabeledGraph graph;
 
     /** Absent when the entries are the first vertices, in order. */
@@ -44,13 +40,16 @@ public final class SignalTable implements AutoCloseable {
     private final long memoryBudget;
 
     SignalTable(
-            Entries entries,
+            FormatFile file,
+            SignalSource source,
+            @Nullable Labels ids,
             LabeledGraph graph,
             int @Nullable [] vertexOfEntry,
             List<Repair> repairs,
             long memoryBudget) {
-        file = entries;
-        source = entries.source();
+        this.file = file;
+        this.source = source;
+        this.ids = ids;
         this.graph = graph;
         this.vertexOfEntry = vertexOfEntry;
         this.repairs = repairs;
@@ -63,23 +62,15 @@ public final class SignalTable implements AutoCloseable {
      * @throws InvalidInputException unless the graph {@linkplain LabeledGraph#isMesh() is a mesh}
      */
     public static SignalTable ofMesh(LabeledGraph graph) {
-        Mesh mesh = graph.mesh();
+        FormatFile mesh = graph.mesh();
         if (mesh == null) {
             throw Messages.error(
                     graph.vertices().source(),
-                    Message.of("this is not a mesh, so it has no signal of its own.")
-                            .then("Give it signals with ", IoSettings.SIGNAL.with(), "."));
+                    "this is not a mesh, so it has no signal of its own.",
+                    remedy("Give it signals with {}.", IoSettings.SIGNAL));
         }
-        String name = graph.vertices().source();
-        Entries corners = new Entries(
-                name,
-                mesh,
-                graph.vertices().labels(),
-                "mesh vertex",
-                TableSettings.OF_SIGNALS,
-                null,
-                Provenance.ofMesh(name));
-        return new SignalTable(corners, graph, null, List.of(), Scratch.memoryBudget());
+        SignalSource axes = SignalFile.axesOf(mesh);
+        return new SignalTable(mesh, axes, graph.vertices().labels(), graph, null, List.of(), Scratch.memoryBudget());
     }
 
     /**
@@ -90,12 +81,19 @@ public final class SignalTable implements AutoCloseable {
      */
     public static SignalTable ofWeldedMesh(LabeledGraph graph) {
         SignalTable table = ofMesh(graph);
-        Welding welding = new Welding((Mesh) table.source);
+        Welding welding = new Welding((Mesh) table.file.dataset());
         if (welding.changesNothing()) {
             return table;
         }
         LabeledGraph welded = new LabeledGraph(welding.join(graph.graph(), graph.description()), graph.repairs(), null);
-        return new SignalTable(table.file, welded, welding.placeOfVertex(), welding.repairs(), table.memoryBudget);
+        return new SignalTable(
+                table.file,
+                table.source,
+                table.ids,
+                welded,
+                welding.placeOfVertex(),
+                welding.repairs(),
+                table.memoryBudget);
     }
 
     /** Returns the graph whose vertex order the signals follow. After a join it differs from the one that was given. */
@@ -130,12 +128,12 @@ public final class SignalTable implements AutoCloseable {
 
     /** Returns whether the signals are the three coordinates of a mesh. */
     public boolean isMesh() {
-        return source instanceof Mesh;
+        return file.dataset() instanceof Mesh;
     }
 
     /** Returns the vertices at the corners of each face of a {@linkplain #isMesh() mesh}, as new arrays, or else none. */
     public int[][] faces() {
-        return source instanceof Mesh mesh ? mesh.faces(this::vertexOf) : new int[0][];
+        return file.dataset() instanceof Mesh mesh ? mesh.faces(this::vertexOf) : new int[0][];
     }
 
     /** Returns one signal in vertex order, as a new array with NaN where a value is missing. */
@@ -161,24 +159,20 @@ public final class SignalTable implements AutoCloseable {
      * The table must stay open while the view is used.
      */
     public List<double[]> signals() {
-        return new Signals();
+        return new LazyList<>(signalCount(), this::signal);
     }
 
     /** Returns a writer of this file with other values in place of its signals. The table must stay open meanwhile. */
     public TableWriter writer() {
-        return new TableWriter(
-                        new InPlace(),
-                        new Subject(file.provenance(), "id", entryIds(), names(), this::vertexOf),
-                        graph().vertexCount(),
-                        new ValueStore(signalCount(), source.entries(), memoryBudget))
-                .placesFrom(graph);
+        Subject subject = new Subject(file, source, "id", entryIds(), names(), this::vertexOf);
+        return new TableWriter(subject, graph().vertexCount(), memoryBudget).placesFrom(graph);
     }
 
     private List<String> entryIds() {
         if (source instanceof MatrixSignals matrix && !matrix.spelledIds().isEmpty()) {
             return matrix.spelledIds();
         }
-        Labels ids = file.ids();
+
         if (ids == null && vertexOfEntry != null) {
             return Arrays.stream(vertexOfEntry).mapToObj(graph.labels()::get).toList();
         }
@@ -187,7 +181,9 @@ public final class SignalTable implements AutoCloseable {
 
     /** Returns what was read, for people: for instance "288 signals on 207 vertices in columns, without ids". */
     public String description() {
-        return source.description();
+        return isMesh()
+                ? "the 3 coordinates of " + Messages.count(source.entries(), "mesh vertex")
+                : source.description();
     }
 
     /** Returns the repairs that were made to the table and in matching it. The graph has its own. */
@@ -203,38 +199,5 @@ public final class SignalTable implements AutoCloseable {
 
     private int vertexOf(int entry) {
         return vertexOfEntry == null ? entry : vertexOfEntry[entry];
-    }
-
-    private final class Signals extends AbstractList<double[]> implements RandomAccess {
-        @Override
-        public double[] get(int index) {
-            return signal(index);
-        }
-
-        @Override
-        public int size() {
-            return signalCount();
-        }
-    }
-
-    private final class InPlace implements TableWriter.Form {
-        @Override
-        public double[] entries(int signal, double[] values, boolean keepMissing) {
-            if (vertexOfEntry == null && !keepMissing) {
-                return values;
-            }
-            double[] entries = source.values(signal);
-            for (int entry = 0; entry < entries.length; entry++) {
-                if (vertexOf(entry) >= 0 && !(keepMissing && Double.isNaN(entries[entry]))) {
-                    entries[entry] = values[vertexOf(entry)];
-                }
-            }
-            return entries;
-        }
-
-        @Override
-        public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
-            source.write(values, guardFormulas, out);
-        }
     }
 }

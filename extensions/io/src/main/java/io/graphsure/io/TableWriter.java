@@ -1,20 +1,16 @@
 package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.io.internal.convert.Encoder;
 import io.graphsure.io.internal.convert.OutputFormats;
 import io.graphsure.io.internal.convert.StoredResult;
 import io.graphsure.io.internal.convert.Subject;
-import io.graphsure.io.internal.signal.Provenance;
 import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.storage.ValueStore;
-import io.graphsure.io.internal.table.FreshTable;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,33 +23,22 @@ import org.jspecify.annotations.Nullable;
  * @see SignalTable#writer()
  */
 public final class TableWriter implements AutoCloseable {
-    private final Form form;
+
     private final Subject subject;
     private final int signals;
     private final int length;
     private final ValueStore store;
     private final BitSet given = new BitSet();
-    private Encoder encoder = Encoder.AS_TEXT;
+    private OutputFormats.Encoder encoder = StoredResult::writeAsItCame;
     private @Nullable LabeledGraph placed;
     private boolean keepMissing;
     private boolean guardFormulas = true;
 
-    /** The file that the values are written into. */
-    interface Form {
-        /** Returns a signal's values in the order of the file's entries. */
-        default double[] entries(int signal, double[] values, boolean keepMissing) {
-            return values;
-        }
-
-        void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException;
-    }
-
-    TableWriter(Form form, Subject subject, int length, ValueStore store) {
-        this.form = form;
+    TableWriter(Subject subject, int length, long memoryBudget) {
         this.subject = subject;
         signals = subject.names().size();
         this.length = length;
-        this.store = store;
+        store = new ValueStore(signals, subject.ids().size(), memoryBudget);
     }
 
     /**
@@ -68,19 +53,14 @@ public final class TableWriter implements AutoCloseable {
         if (names.isEmpty()) {
             throw new InvalidInputException("A table needs at least one signal, but got no names.");
         }
-        if (ids.size() > FileLimits.VERTICES) {
-            throw Messages.overLimit("The table to write", FileLimits.VERTICES, "rows");
-        }
+        FileLimits.require("The table to write", ids.size(), FileLimits.VERTICES, "rows");
         if (names.size() >= FileLimits.COLUMNS) {
             throw Messages.overLimit("The table to write", FileLimits.COLUMNS, "columns");
         }
-        List<String> header = new ArrayList<>(names);
-        header.add(0, idName);
         return new TableWriter(
-                (values, guardFormulas, out) -> FreshTable.write(header, ids, values, guardFormulas, out),
-                new Subject(Provenance.NONE, idName, ids, List.copyOf(names), row -> row),
+                new Subject(null, null, idName, ids, List.copyOf(names), row -> row),
                 ids.size(),
-                new ValueStore(names.size(), ids.size(), Scratch.memoryBudget()));
+                Scratch.memoryBudget());
     }
 
     /**
@@ -110,7 +90,6 @@ public final class TableWriter implements AutoCloseable {
         return new StoredResult(
                 subject,
                 store,
-                form::write,
                 placed == null ? null : placed.coordinates().orElse(null),
                 placed == null ? null : placed.origin());
     }
@@ -148,9 +127,22 @@ public final class TableWriter implements AutoCloseable {
                 throw new InvalidInputException("Signal " + index + " must be finite or NaN, but has " + value + ".");
             }
         }
-        store.put(index, form.entries(index, values, keepMissing));
+        store.put(index, entries(index, values));
         given.set(index);
         return this;
+    }
+
+    /** Returns a signal in the order of its file. An entry that has no vertex keeps its value. */
+    private double[] entries(int signal, double[] values) {
+        double[] entries =
+                subject.source() == null ? values.clone() : subject.source().values(signal);
+        for (int entry = 0; entry < entries.length; entry++) {
+            int vertex = subject.vertexOf().applyAsInt(entry);
+            if (vertex >= 0 && !(keepMissing && Double.isNaN(entries[entry]))) {
+                entries[entry] = values[vertex];
+            }
+        }
+        return entries;
     }
 
     /**

@@ -50,8 +50,11 @@ class ForeignFormatsTest {
                 folder.resolve("values.txt"),
                 "%%MatrixMarket matrix coordinate real general\n4 2 3\n1 1 5\n2 2 7\n3 1 9\n",
                 Charset.forName(encoding));
-        assertThatThrownBy(() -> new SignalReader().read(file)).hasMessageContaining("this is Matrix Market");
-        assertThatThrownBy(() -> new PointReader().read(file)).hasMessageContaining("this is Matrix Market");
+        try (SignalTable table = new SignalReader().read(file)) {
+            assertThat(table.signals()).containsExactly(new double[] {5, 0, 9, 0}, new double[] {0, 7, 0, 0});
+        }
+        assertThat(new PointReader().read(file).coordinates().orElseThrow().axis(1))
+                .containsExactly(0, 7, 0, 0);
     }
 
     @ParameterizedTest

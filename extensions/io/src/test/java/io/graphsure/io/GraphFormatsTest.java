@@ -52,11 +52,28 @@ class GraphFormatsTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "X-UTF-32BE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32BE-BOM", "windows-1252"})
     void encodingsAndLineEndsDoNotMatter(String charset) throws IOException {
         Path path = Files.write(
                 folder.resolve("g.csv"), "from,to\r\nZürich,Bern\rBern,Genève".getBytes(Charset.forName(charset)));
         assertThat(edges(graphs.read(path))).isEqualTo("Bern-Genève=1.0 Bern-Zürich=1.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, Zürich", "windows-1252, Zürich", "windows-1251, Нижний_Новгород"})
+    void theFirstAccentMayComeLate(String charset, String town) throws IOException {
+        String text = "from,to\n" + "Bern,Basel\n".repeat(20_000) + "Bern," + town + "\n";
+        assertThat(graphs.read(Files.writeString(folder.resolve("g.csv"), text, Charset.forName(charset)))
+                        .labels())
+                .containsExactly("Bern", "Basel", town);
+    }
+
+    @Test
+    void utf16WithoutItsMarkIsRefusedByName() {
+        assertRefused(
+                () -> graphs.read(
+                        Files.writeString(folder.resolve("g.csv"), "a,b\nb,c\n", Charset.forName("UTF-16LE"))),
+                "UTF-16");
     }
 
     @Test

@@ -46,6 +46,8 @@ class ArchitectureTest {
                             "core",
                             "org.jgrapht",
                             "ch.randelshofer.fastdoubleparser",
+"com.carrotsearch.hppc",
+"org.mozilla.universalchardet",
                             "com.fasterxml.jackson.core",
                             "org.apache.commons.io",
                             "org.apache.commons.text")),

@@ -1,10 +1,10 @@
 package io.graphsure.cells.internal;
 
+import io.graphsure.io.spi.Matrix;
 import io.graphsure.io.spi.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 record MarketFolder(Path matrix, Path barcodes, Path genes) {
     /** Archives put a sample's name before all three. */
     private static final Pattern MATRIX = Pattern.compile("(.*)matrix\\.mtx(?:\\.gz)?");
-
-    private static final int BYTES_PER_NAME = 100;
 
     /** Finds the three files from their folder or from the matrix. */
     static Optional<MarketFolder> at(Path path) {
@@ -42,21 +40,28 @@ record MarketFolder(Path matrix, Path barcodes, Path genes) {
     }
 
     /** A gene has an id and then a name, and is known by the name. */
-    Spots read(Source source) throws IOException {
+    Spots read(Source source) {
         List<String> ids = column(barcodes, 0, source);
         List<String> names = column(genes, 1, source);
-        return new Spots(matrix, ids, names, new MarketCounts(matrix, ids.size(), names.size()));
+        return new Spots(matrix, ids, names, new ByBarcode(source, matrix, ids.size(), names.size()));
     }
 
-    private static List<String> column(Path file, int column, Source source) throws IOException {
-        List<String> names = new ArrayList<>();
-        try (ShortLines lines = new ShortLines(file)) {
-            for (String line; (line = lines.next()) != null; ) {
-                source.reserve(BYTES_PER_NAME + 2L * line.length());
-                String[] cells = line.split("\t", -1);
-                names.add(cells[Math.min(column, cells.length - 1)].strip());
-            }
+    private static List<String> column(Path file, int column, Source source) {
+        return source.lines(file).stream()
+                .map(line -> line.split("\t", -1))
+                .map(cells -> cells[Math.min(column, cells.length - 1)].strip())
+                .toList();
+    }
+
+    /** The matrix, turned so that each barcode is a row. */
+    private record ByBarcode(Source source, Path file, int rows, int columns) implements Matrix {
+        @Override
+        public void forEach(Visitor visitor) throws IOException {
+            source.visitMatrixMarket(
+                    file,
+                    /* rows= */ columns,
+                    /* columns= */ rows,
+                    (gene, barcode, count) -> visitor.visit(barcode, gene, count));
         }
-        return names;
     }
 }

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Counts with a row for each barcode, which the tissue positions in a folder {@code spatial} nearby may place. */
@@ -40,14 +39,10 @@ record Spots(Path file, List<String> ids, List<String> names, Matrix counts) imp
 
     private Coordinates placesIn(Path positions) {
         LabeledGraph slide = new PointReader().read(positions);
-        Coordinates places = slide.coordinates().orElseThrow();
         Map<String, Integer> spots = new HashMap<>();
         slide.labels().forEach(barcode -> spots.put(barcode, spots.size()));
-        return Coordinates.cartesian(IntStream.range(0, places.dimension())
-                .mapToObj(axis -> ids.stream()
-                        .map(spots::get)
-                        .mapToDouble(spot -> spot == null ? Double.NaN : places.get(spot, axis))
-                        .toArray())
-                .toArray(double[][]::new));
+        return slide.coordinates()
+                .orElseThrow()
+                .select(ids.stream().mapToInt(id -> spots.getOrDefault(id, -1)).toArray());
     }
 }

@@ -1,5 +1,6 @@
 package io.graphsure.cells.internal;
 
+import io.graphsure.io.spi.Expansion;
 import io.graphsure.io.spi.Source;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -7,7 +8,6 @@ import io.jhdf.api.dataset.ChunkedDataset;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,13 +18,6 @@ import java.util.stream.IntStream;
 final class StoredArray {
     private static final int BLOCK = 1 << 18;
 
-    /** Deflate cannot do better. */
-    private static final int MOST_EXPANSION = 1040;
-
-    /** Only an array of almost nothing but zeros does better, and reading a huge one takes minutes. */
-    private static final int USUAL_EXPANSION = 200;
-
-    private static final int SPARE_BYTES = 1 << 20;
     private static final int BYTES_PER_TEXT = 100;
 
     /** Deflate, shuffle, Fletcher's checksum and LZF. */
@@ -46,14 +39,7 @@ final class StoredArray {
             throw new IOException(path + " is compressed with neither gzip nor LZF");
         }
         long stored = Math.min(array.getStorageInBytes(), Files.size(array.getFileAsPath()));
-        if (array.getSizeInBytes() > SPARE_BYTES + MOST_EXPANSION * stored) {
-            throw new IOException(
-                    path + " claims the shape " + Arrays.toString(shape) + ", which is more than it holds");
-        }
-        if (array.getSizeInBytes() > Math.max(Runtime.getRuntime().maxMemory(), USUAL_EXPANSION * stored)) {
-            throw new IOException(path + " expands to more than " + USUAL_EXPANSION
-                    + " times its size and to more than the heap, which is the limit");
-        }
+        Expansion.check(path, stored, array.getSizeInBytes());
     }
 
     int rows() {

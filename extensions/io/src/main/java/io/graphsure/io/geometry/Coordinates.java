@@ -1,6 +1,7 @@
 package io.graphsure.io.geometry;
 
 import io.graphsure.core.exception.InvalidInputException;
+import java.util.Arrays;
 
 /** The place of each vertex. Immutable. A vertex whose place is unknown has NaN on every axis. */
 public final class Coordinates {
@@ -59,6 +60,17 @@ public final class Coordinates {
     /** Returns one coordinate of one point. */
     public double get(int point, int axis) {
         return axes[axis][point];
+    }
+
+    /** Returns the points with these numbers, in this order. The number -1 gives a point whose place is unknown. */
+    public Coordinates select(int[] points) {
+        double[][] selected = new double[axes.length][];
+        Arrays.setAll(
+                selected,
+                axis -> Arrays.stream(points)
+                        .mapToDouble(point -> point < 0 ? Double.NaN : axes[axis][point])
+                        .toArray());
+        return new Coordinates(selected, geographic);
     }
 
     /** Returns one coordinate of all points, as a new array. */

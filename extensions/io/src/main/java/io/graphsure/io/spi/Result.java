@@ -12,6 +12,9 @@ public interface Result {
     /** Returns the name of each signal. */
     List<String> names();
 
+    /** Returns for each signal its column among the {@link Dataset#values} that it came from, or none, as a new array. */
+    int[] columns();
+
     /** Returns the signals, one in each column. Every entry is visited, row by row. */
     Matrix values();
 

@@ -2,6 +2,7 @@ package io.graphsure.io.spi;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.option.Contiguity;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -21,6 +22,12 @@ public interface Source {
      * @param doubtful whether the usual part is a guess, of which the user is warned
      */
     int choose(String noun, List<String> parts, int usual, boolean doubtful);
+
+    /** Returns the lines of a text that belongs to the file, trimmed and without blank ones. It may be gzipped. */
+    List<String> lines(Path file);
+
+    /** Visits a Matrix Market file that belongs to the file, and refuses one of another shape. It may be gzipped. */
+    void visitMatrixMarket(Path file, int rows, int columns, Matrix.Visitor visitor) throws IOException;
 
     /** Counts bytes of heap that are about to be allocated and kept, and refuses the file once they are too many. */
     void reserve(long bytes);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** A map's features as vertices: their attributes, their centroids, and which of them touch. */
-final class FeatureMap implements Dataset {
+final class FeatureMap implements Dataset, Table {
     private static final int MOST_ATTRIBUTES = 100_000;
     private static final String ID = "id";
 
@@ -68,27 +68,24 @@ final class FeatureMap implements Dataset {
 
     @Override
     public Optional<Table> table() {
-        return header.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Table() {
-                    @Override
-                    public List<String> header() {
-                        return header;
-                    }
+        return header.isEmpty() ? Optional.empty() : Optional.of(this);
+    }
 
-                    @Override
-                    public void forEach(Visitor visitor) throws IOException {
-                        List<@Nullable Object> cells = new ArrayList<>();
-                        for (Feature feature : features) {
-                            cells.clear();
-                            header.forEach(name -> cells.add(
-                                    idsAreAColumn && name.equals(ID)
-                                            ? feature.id()
-                                            : feature.attributes().get(name)));
-                            visitor.visit(cells);
-                        }
-                    }
-                });
+    @Override
+    public List<String> header() {
+        return header;
+    }
+
+    @Override
+    public void forEach(Visitor visitor) throws IOException {
+        for (Feature feature : features) {
+            List<@Nullable Object> cells = new ArrayList<>();
+            header.forEach(name -> cells.add(
+                    idsAreAColumn && name.equals(ID)
+                            ? feature.id()
+                            : feature.attributes().get(name)));
+            visitor.visit(cells);
+        }
     }
 
     @Override

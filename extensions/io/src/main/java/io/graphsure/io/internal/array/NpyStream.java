@@ -2,6 +2,7 @@ package io.graphsure.io.internal.array;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.graphsure.io.internal.storage.NumberType;
 import io.graphsure.io.spi.Source;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -10,9 +11,12 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code .npy} array as a stream of numbers. Its header is matched as text, and never evaluated. */
 final class NpyStream implements Closeable {
@@ -25,15 +29,15 @@ final class NpyStream implements Closeable {
     private static final Pattern FORTRAN = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*True");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\dL,\\s]*)\\)");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
-    private static final List<String> NUMERIC =
-            List.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8");
+    private static final Map<String, String> KINDS = Map.of("b", "uint", "u", "uint", "i", "int", "f", "float");
 
     final int[] shape;
     final long count;
     final boolean fortranOrder;
 
     private final InputStream in;
-    private final char kind;
+    private final String kind;
+    private final @Nullable NumberType numbers;
     private final int width;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
 
@@ -58,8 +62,10 @@ final class NpyStream implements Closeable {
                 throw source.refusal("the array holds records, dates or Python objects, which are never unpickled."
                         + " Save plain numbers, as in numpy.save(file, array.astype(float)).");
             }
-            kind = type.group(2).charAt(0);
-            width = Integer.parseInt(type.group(3)) * (kind == 'U' ? 4 : 1);
+            kind = type.group(2);
+            width = Integer.parseInt(type.group(3)) * (kind.equals("U") ? 4 : 1);
+            numbers = NumberType.named(KINDS.getOrDefault(kind, kind) + Byte.SIZE * width)
+                    .orElse(null);
             buffer.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
             fortranOrder = FORTRAN.matcher(header).find();
             shape = shapeIn(header);
@@ -91,16 +97,14 @@ final class NpyStream implements Closeable {
     }
 
     private byte[] exactly(int length) throws IOException {
-        byte[] bytes = in.readNBytes(length);
-        if (bytes.length < length) {
-            throw new EOFException();
-        }
+        byte[] bytes = new byte[length];
+        IOUtils.readFully(in, bytes);
         return bytes;
     }
 
     /** Refuses text and complex numbers. */
     NpyStream requireNumbers(Source source) throws IOException {
-        if (!NUMERIC.contains("" + kind + width)) {
+        if (numbers == null) {
             close();
             throw source.refusal("the array is of type " + kind + width
                     + ", but must hold real numbers. Convert it with array.astype(float).");
@@ -120,31 +124,12 @@ final class NpyStream implements Closeable {
                 throw new EOFException();
             }
         }
-        if (kind == 'f') {
-            return width == 8 ? buffer.getDouble() : width == 4 ? buffer.getFloat() : half(buffer.getShort());
-        }
-        long signed = switch (width) {
-            case 1 -> buffer.get();
-            case 2 -> buffer.getShort();
-            case 4 -> buffer.getInt();
-            default -> buffer.getLong();
-        };
-        return kind == 'i' || signed >= 0 ? (double) signed : signed + Math.scalb(1.0, Byte.SIZE * width);
+        return Objects.requireNonNull(numbers).read(buffer);
     }
 
     /** Returns the next number as an index, which is negative or the largest int if it does not fit. */
     int nextIndex() throws IOException {
         return (int) next();
-    }
-
-    /** Java has this only from version 20. */
-    private static double half(short bits) {
-        int exponent = (bits >> 10) & 0x1f;
-        int fraction = bits & 0x3ff;
-        double size = exponent == 0x1f
-                ? (fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN)
-                : Math.scalb((double) (exponent == 0 ? fraction : fraction + 0x400), Math.max(1, exponent) - 25);
-        return bits < 0 ? -size : size;
     }
 
     @Override

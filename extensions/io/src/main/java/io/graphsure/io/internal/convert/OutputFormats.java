@@ -2,63 +2,59 @@ package io.graphsure.io.internal.convert;
 
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.InstalledFormats;
-import io.graphsure.io.internal.signal.Provenance;
-import io.graphsure.io.internal.table.FreshTable;
-import io.graphsure.io.internal.text.CellText;
+import io.graphsure.io.internal.table.TableSignals;
 import io.graphsure.io.internal.text.ForeignFormats;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.TextFile;
-import io.graphsure.io.internal.text.TextOutput;
 import io.graphsure.io.spi.FileFormat;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the output's format by its name. One format is never written under the name of another. */
 public final class OutputFormats {
-    private static final List<String> MESHES = List.of("obj", "off", "ply", "stl", "gii");
-    private static final List<String> GRAPHS = List.of("mtx", "mm", "gal", "gwt", "kwt", "graphml", "gml", "xml");
-    private static final List<String> PLAIN_TEXT = List.of("txt", "dat");
-
     private OutputFormats() {}
+
+    /** One way to write a result. */
+    public interface Encoder {
+        /** Writes to a stream, which is left open. */
+        void write(StoredResult result, boolean guardFormulas, OutputStream out) throws IOException;
+    }
 
     /** Returns the way to write a result under a name, or refuses the name. */
     public static Encoder named(Path name, StoredResult result) {
         String wanted = name.toString().contains(".") ? TextFile.extension(name.toString()) : "";
-        Provenance from = result.provenance();
-        FormatFile decoded = from.decoded();
-        String given = TextFile.extension(from.file());
-
+        FormatFile from = result.subject().file();
         Optional<FileFormat> service = InstalledFormats.writing(wanted);
         if (service.isPresent()) {
             return of(service.get(), name, result);
         }
-        if (decoded == null && wanted.equals(given)) {
-            return Encoder.AS_TEXT;
-        }
         if (wanted.equals("csv") || wanted.equals("tsv")) {
-            return delimited(wanted.equals("csv") ? ',' : '\t', from);
+            char delimiter = wanted.equals("csv") ? ',' : '\t';
+            boolean asItIs = result.subject().source() instanceof TableSignals table
+                    && (table.isDelimitedBy(delimiter) || isNamedAlike(from, wanted));
+            return asItIs
+                    ? StoredResult::writeAsItCame
+                    : (filled, guard, out) -> filled.writeDelimited(delimiter, guard, out);
         }
-        if (MESHES.contains(wanted) && from.onMesh() && !MESHES.contains(given)) {
-            return Encoder.AS_TEXT;
-        }
-        if (MESHES.contains(wanted) || GRAPHS.contains(wanted) || ForeignFormats.isKnown(wanted)) {
+        boolean promised =
+                wanted.equals("xml") || InstalledFormats.isOfGraphs(wanted) || ForeignFormats.isKnown(wanted);
+        if (promised && !(isNamedAlike(from, wanted) && result.subject().source() instanceof TableSignals)) {
             throw Messages.error(
                     name.toString(),
-                    "this names another format than those that the result can be written in. End the name in ."
-                            + Stream.of(
-                                            from.onMesh() ? List.of(given) : List.<String>of(),
-                                            List.of("csv", "tsv"),
-                                            InstalledFormats.extensions())
-                                    .flatMap(List::stream)
-                                    .collect(Collectors.joining(", ."))
-                            + ".");
+                    "this names another format than those that the result can be written in. End the name in .csv, .tsv, ."
+                            + String.join(", .", InstalledFormats.extensionsFor(result)) + ".");
         }
-        return decoded == null || decoded.format().writes().isEmpty() || PLAIN_TEXT.contains(wanted)
-                ? Encoder.AS_TEXT
-                : of(decoded.format(), name, result);
+        FileFormat own = from == null || wanted.equals("txt") || wanted.equals("dat") ? null : from.format();
+        return own == null || own.writes().isEmpty() ? StoredResult::writeAsItCame : of(own, name, result);
+    }
+
+    private static boolean isNamedAlike(@Nullable FormatFile input, String extension) {
+        return input != null
+                && input.isText()
+                && TextFile.extension(input.name()).equals(extension);
     }
 
     private static Encoder of(FileFormat format, Path name, StoredResult planned) {
@@ -67,25 +63,6 @@ public final class OutputFormats {
         });
         return (result, guardFormulas, out) -> {
             format.write(result, out);
-            out.flush();
-        };
-    }
-
-    /** Semicolons are CSV as much of the world saves it. */
-    private static Encoder delimited(char wanted, Provenance from) {
-        char has = from.sheet() == null ? ',' : from.sheet().preview().delimiter();
-        boolean single = from.sheet() != null && from.sheet().width() == 1;
-        if (!from.onMesh() && (single || has == wanted || (has == ';' && wanted == ','))) {
-            return Encoder.AS_TEXT;
-        }
-        return (result, guardFormulas, stream) -> {
-            TextOutput out = new TextOutput(stream);
-            result.untypedTable().forEach(cells -> {
-                out.write(cells.stream()
-                        .map(cell ->
-                                cell instanceof String text ? FreshTable.cell(text, guardFormulas) : CellText.of(cell))
-                        .collect(Collectors.joining(String.valueOf(wanted), "", "\n")));
-            });
             out.flush();
         };
     }

@@ -2,14 +2,16 @@ package io.graphsure.io.internal.convert;
 
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.format.FormatFile;
+import io.graphsure.io.internal.format.MatrixSignals;
 import io.graphsure.io.internal.format.Origin;
-import io.graphsure.io.internal.signal.Provenance;
-import io.graphsure.io.internal.storage.IoFailures;
-import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.graph.TextFormat;
 import io.graphsure.io.internal.storage.ValueStore;
-import io.graphsure.io.internal.table.ScannedTable;
-import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.internal.table.ComputedMatrix;
+import io.graphsure.io.internal.table.SignalSource;
+import io.graphsure.io.internal.table.TableSignals;
+import io.graphsure.io.internal.text.CsvWriter;
 import io.graphsure.io.spi.Dataset;
+import io.graphsure.io.spi.FileFormat;
 import io.graphsure.io.spi.Matrix;
 import io.graphsure.io.spi.Result;
 import io.graphsure.io.spi.Table;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,36 +29,48 @@ import org.jspecify.annotations.Nullable;
 public final class StoredResult implements Result {
     private final Subject subject;
     private final ValueStore store;
-    private final Original original;
+
     private final @Nullable Coordinates places;
     private final @Nullable Origin origin;
 
-    /** Writes values in the form that their signals came in. */
-    public interface Original {
-        /** Writes to a stream, which is left open. */
-        void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException;
-    }
-
     /** Takes the places and the origin of the vertices, if they have any. */
-    public StoredResult(
-            Subject subject,
-            ValueStore store,
-            Original original,
-            @Nullable Coordinates places,
-            @Nullable Origin origin) {
+    public StoredResult(Subject subject, ValueStore store, @Nullable Coordinates places, @Nullable Origin origin) {
+
         this.subject = subject;
         this.store = store;
-        this.original = original;
+
         this.places = places;
         this.origin = origin;
     }
 
-    Provenance provenance() {
-        return subject.provenance();
+    Subject subject() {
+        return subject;
     }
 
-    void writeAsItCame(boolean guardFormulas, OutputStream out) throws IOException {
-        original.write(store, guardFormulas, out);
+    /** Writes text and meshes in the form that they came in, and anything else as CSV. */
+    public void writeAsItCame(boolean guardFormulas, OutputStream out) throws IOException {
+        FileFormat format = subject.file() == null ? null : subject.file().format();
+        if (subject.source() instanceof TableSignals table && table.isText()) {
+            table.writeText(store, guardFormulas, out);
+        } else if (format instanceof TextFormat && !format.writes().isEmpty()) {
+            format.write(this, out);
+        } else {
+            writeDelimited(',', guardFormulas, out);
+        }
+    }
+
+    /** An array gets no ids, since numbers in their place could be joined to the wrong vertices. */
+    void writeDelimited(char delimiter, boolean guardFormulas, OutputStream out) throws IOException {
+        boolean bare = subject.source() instanceof MatrixSignals matrix
+                && matrix.spelledIds().isEmpty()
+                && !Objects.requireNonNull(subject.file()).isText();
+        Table cells = subject.source() instanceof TableSignals table ? table.cells(store, false) : newTable(!bare);
+        CsvWriter.write(cells, delimiter, guardFormulas, out);
+    }
+
+    @Override
+    public int[] columns() {
+        return subject.source() instanceof MatrixSignals matrix ? matrix.columns() : new int[0];
     }
 
     @Override
@@ -70,90 +85,51 @@ public final class StoredResult implements Result {
 
     @Override
     public Matrix values() {
-        return new Matrix() {
-            @Override
-            public int rows() {
-                return ids().size();
-            }
-
-            @Override
-            public int columns() {
-                return names().size();
-            }
-
-            @Override
-            public void forEach(Visitor visitor) throws IOException {
-                ValueStore.Window window = store.window();
-                int columns = columns();
-                for (int row = 0; row < rows(); row++) {
-                    IoFailures.checkInterrupt();
-                    for (int column = 0; column < columns; column++) {
-                        visitor.visit(row, column, window.get(column, row));
-                    }
-                }
-            }
-        };
+        ValueStore.Window window = store.window();
+        return new ComputedMatrix(ids().size(), names().size(), (row, column) -> window.get(column, row));
     }
 
     @Override
     public boolean isTransposed() {
-        return provenance().shape() == Provenance.Shape.COLUMNS;
+        return hasShape(SignalSource.Shape.COLUMNS);
+    }
+
+    private boolean hasShape(SignalSource.Shape shape) {
+        return subject.source() != null && subject.source().shape() == shape;
     }
 
     @Override
     public Table table() {
-        return table(true);
+        return subject.source() instanceof TableSignals table ? table.cells(store, true) : newTable(true);
     }
 
-    /** Returns the table with the cells of a sheet as they are spelled. */
-    Table untypedTable() {
-        return table(false);
-    }
-
-    private Table table(boolean typed) {
-        ScannedTable sheet = provenance().sheet();
-        if (sheet == null) {
-            return this::visitNewTable;
-        }
+    private Table newTable(boolean withIds) {
         return visitor -> {
-            try (TextFile text =
-                    Scratch.text(sheet.file(), TextFile.Content.UNKNOWN, out -> writeAsItCame(false, out))) {
-                new SheetCells(sheet, provenance(), typed).visit(text, visitor);
-            }
+            List<@Nullable Object> cells = new ArrayList<>(names());
+            cells.add(0, subject.idName());
+            List<@Nullable Object> shown = cells.subList(withIds ? 0 : 1, cells.size());
+            visitor.visit(shown);
+            values().forEach((row, column, value) -> {
+                cells.set(column + 1, Double.isNaN(value) ? null : value);
+                if (column + 2 == cells.size()) {
+                    cells.set(0, ids().get(row));
+                    visitor.visit(shown);
+                }
+            });
         };
-    }
-
-    private void visitNewTable(Table.Visitor visitor) throws IOException {
-        List<@Nullable Object> cells = new ArrayList<>(names());
-        cells.add(0, subject.idName());
-        visitor.visit(cells);
-        values().forEach((row, column, value) -> {
-            cells.set(column + 1, Double.isNaN(value) ? null : value);
-            if (column + 2 == cells.size()) {
-                cells.set(0, ids().get(row));
-                visitor.visit(cells);
-            }
-        });
     }
 
     @Override
     public Optional<Coordinates> coordinates() {
-        return Optional.ofNullable(places).map(known -> {
-            double[][] axes = new double[known.dimension()][ids().size()];
-            for (int row = 0; row < ids().size(); row++) {
-                int vertex = subject.vertexOf().applyAsInt(row);
-                for (int axis = 0; axis < axes.length; axis++) {
-                    axes[axis][row] = vertex < 0 ? Double.NaN : known.get(vertex, axis);
-                }
-            }
-            return known.isGeographic() ? Coordinates.geographic(axes[0], axes[1]) : Coordinates.cartesian(axes);
-        });
+        return Optional.ofNullable(places)
+                .map(known -> known.select(
+                        IntStream.range(0, ids().size()).map(subject.vertexOf()).toArray()));
     }
 
     @Override
     public <D extends Dataset> Optional<D> source(Class<D> type) {
         return Stream.concat(
-                        Stream.ofNullable(provenance().decoded()),
+                        Stream.ofNullable(subject.file()),
                         Stream.ofNullable(origin).map(Origin::file))
                 .map(FormatFile::dataset)
                 .filter(type::isInstance)
@@ -164,8 +140,7 @@ public final class StoredResult implements Result {
     @Override
     public int[] verticesIn(Dataset source) {
         IntStream rows = IntStream.range(0, ids().size());
-        FormatFile decoded = provenance().decoded();
-        if (decoded != null && decoded.dataset() == source && provenance().shape() == Provenance.Shape.ROWS) {
+        if (subject.file() != null && subject.file().dataset() == source && hasShape(SignalSource.Shape.ROWS)) {
             return rows.toArray();
         }
         int[] known = origin != null && origin.file().dataset() == source ? origin.rows() : new int[0];

@@ -1,15 +1,24 @@
 package io.graphsure.io.internal.convert;
 
-import io.graphsure.io.internal.signal.Provenance;
+import io.graphsure.io.internal.format.FormatFile;
+import io.graphsure.io.internal.table.SignalSource;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a table of results is about, apart from its values.
  *
+ * @param file the signals' file, unless they were made in code
+ * @param source the signals as that file holds them
  * @param idName the header of the ids in a new table
  * @param ids the id of each entry
  * @param vertexOf each entry's vertex, or -1
  */
 public record Subject(
-        Provenance provenance, String idName, List<String> ids, List<String> names, IntUnaryOperator vertexOf) {}
+        @Nullable FormatFile file,
+        @Nullable SignalSource source,
+        String idName,
+        List<String> ids,
+        List<String> names,
+        IntUnaryOperator vertexOf) {}

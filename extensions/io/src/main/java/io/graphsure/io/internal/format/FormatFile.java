@@ -3,11 +3,15 @@ package io.graphsure.io.internal.format;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.storage.IoFailures;
-import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.table.ScannedTable;
+import io.graphsure.io.internal.table.TableOptions;
+import io.graphsure.io.internal.text.DelimitedText;
+import io.graphsure.io.internal.text.Grid;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.StoredCells;
 import io.graphsure.io.internal.text.TextFile;
-import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.FileFormat;
 import io.graphsure.io.spi.Matrix;
@@ -17,14 +21,15 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A file that a format service has opened. It words the service's failures as the readers' own. */
-public final class FormatFile {
+/** An input in a format, or else in delimited text. It words a format's failures as the readers' own. */
+public final class FormatFile implements AutoCloseable {
     private final Path path;
-    private final FileFormat format;
+    private final @Nullable TextFile text;
+    private final @Nullable FileFormat format;
     private final Dataset dataset;
     private final @Nullable String sheet;
 
@@ -34,21 +39,22 @@ public final class FormatFile {
         T from(Dataset dataset) throws IOException;
     }
 
-    private FormatFile(Path path, FileFormat format, Choices choices, Repairs repairs) {
+    /** Opens a file or a folder. */
+    public FormatFile(Path path, Choices choices, Repairs repairs) {
         this.path = path;
-        this.format = format;
         sheet = choices.sheet();
+        FileFormat inPlace = InstalledFormats.reading(path);
+        text = inPlace == null ? TextFile.open(path) : null;
         try {
-            dataset = format.open(new Request(path, choices, repairs, new HeapShare(name())));
+            format = text == null ? inPlace : InstalledFormats.reading(path, text, choices.format());
+            Source source = new OpenedSource(path, text, choices, repairs, new HeapShare(name()));
+            dataset = format == null ? new Dataset() {} : format.open(source);
         } catch (IOException e) {
             throw damaged(e);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
-    }
-
-    /** Opens a file, or returns null if it is in no installed format. */
-    public static @Nullable FormatFile open(Path path, Choices choices, Repairs repairs) {
-        FileFormat format = InstalledFormats.reading(path);
-        return format == null ? null : new FormatFile(path, format, choices, repairs);
     }
 
     /** Returns a part of the file. */
@@ -79,9 +85,8 @@ public final class FormatFile {
     }
 
     /** Returns the error for a file that lacks what it was given for. */
-    public InvalidInputException lacks(String things, Object... remedy) {
-        Message problem = Message.of("it was read as " + format.name() + ", and has no " + things + ".");
-        return Messages.error(name(), remedy.length == 0 ? problem : problem.then(remedy));
+    public InvalidInputException lacks(String things, Message... remedies) {
+        return Messages.error(name(), "it was read as " + formatName() + ", and has no " + things + ".", remedies);
     }
 
     private RuntimeException damaged(IOException cause) {
@@ -91,7 +96,7 @@ public final class FormatFile {
         }
         String reason = cause instanceof EOFException ? "it is cut short" : IoFailures.reason(cause);
         return new InvalidInputException(
-                name() + ": cannot be read as " + format.name() + ": " + reason + ". Copy or export it again.", cause);
+                name() + ": cannot be read as " + formatName() + ": " + reason + ". Copy or export it again.", cause);
     }
 
     /** Returns whether this is what opening a path with these choices would give. */
@@ -106,14 +111,23 @@ public final class FormatFile {
         }
     }
 
-    /** Returns the file's table as delimited text, or refuses a file that has none for lack of these things. */
-    public TextFile text(String things, Object... remedy) {
-        return TableText.of(this, read(Dataset::table).orElseThrow(() -> lacks(things, remedy)));
+    /** Returns the head of the file's table, or refuses a file that has none for lack of these things. */
+    public Preview preview(TableOptions options, String things) {
+        Grid grid = text != null
+                ? new DelimitedText(text, options.decimal(), options.memoryBudget())
+                : read(parts -> new StoredCells(
+                        name(), parts.table().orElseThrow(() -> lacks(things)), options.memoryBudget()));
+        return new Preview(grid, options.missing());
     }
 
-    /** Returns the path. */
-    public Path path() {
-        return path;
+    /** Reads the file's table. */
+    public ScannedTable scan(TableOptions options, String things) {
+        return new ScannedTable(preview(options, things), options);
+    }
+
+    /** Returns whether the file is read once as text, and not in place. */
+    public boolean isText() {
+        return text != null;
     }
 
     /** Returns the path as the user gave it. */
@@ -121,9 +135,14 @@ public final class FormatFile {
         return path.toString();
     }
 
-    /** Returns the file's format. */
-    public FileFormat format() {
+    /** Returns the file's format, or null for delimited text. */
+    public @Nullable FileFormat format() {
         return format;
+    }
+
+    /** Returns the name that people know the format by. */
+    public String formatName() {
+        return format == null ? "a table" : format.name();
     }
 
     /** Returns the format's own view of the file. */
@@ -131,56 +150,9 @@ public final class FormatFile {
         return dataset;
     }
 
-    private record Request(Path path, Choices choices, Repairs repairs, HeapShare heap) implements Source {
-        @Override
-        public void reserve(long bytes) {
-            IoFailures.checkInterrupt();
-            heap.take(bytes);
-        }
-
-        @Override
-        public Contiguity contiguity() {
-            return choices.contiguity();
-        }
-
-        @Override
-        public int choose(String noun, List<String> parts, int usual, boolean doubtful) {
-            String wanted = choices.sheet();
-            if (wanted == null && (usual >= 0 || parts.size() == 1)) {
-                if (doubtful && usual >= 0) {
-                    repairs.assume(
-                            "read the " + noun + " " + Messages.quote(parts.get(usual)) + ". It has "
-                                    + Messages.examples(parts) + ".",
-                            "To choose, use ",
-                            choices.setting().with(),
-                            ".");
-                }
-                return Math.max(usual, 0);
-            }
-            int found = wanted == null ? -1 : ColumnNames.indexOf(parts, wanted);
-            if (found >= 0) {
-                return found;
-            }
-            if (parts.isEmpty()) {
-                throw refusal("there is no " + noun + " in it.");
-            }
-            String problem = wanted == null
-                    ? "it has " + Messages.count(parts.size(), noun) + ": "
-                    : "there is no " + noun + " " + Messages.quote(wanted) + ". It has ";
-            throw Messages.error(
-                    path.toString(),
-                    Message.of(problem + Messages.examples(parts) + ".")
-                            .then("Choose one with ", choices.setting().with(), ", by name or by number from 1."));
-        }
-
-        @Override
-        public void warn(String text) {
-            repairs.assume(text);
-        }
-
-        @Override
-        public InvalidInputException refusal(String problem) {
-            return Messages.error(path.toString(), problem);
-        }
+    /** Closes a text. What has been read from it remains usable, and so does a file that is read in place. */
+    @Override
+    public void close() {
+        IOUtils.closeQuietly(text);
     }
 }

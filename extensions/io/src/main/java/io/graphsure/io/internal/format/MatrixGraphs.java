@@ -1,13 +1,18 @@
 package io.graphsure.io.internal.format;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.geometry.Metric;
 import io.graphsure.io.internal.graph.EdgeOptions;
 import io.graphsure.io.internal.graph.Edges;
+import io.graphsure.io.internal.graph.MatrixParser;
 import io.graphsure.io.internal.graph.ParsedGraph;
+import io.graphsure.io.internal.graph.SquareMatrix;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.table.ScannedTable;
+import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.IoSettings;
@@ -20,11 +25,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes graphs and points of the matrices and coordinates of a format. */
 public final class MatrixGraphs {
-    /** A size is believed as far as the entries could account for it, with this much to spare. */
-    private static final int SPARE_ROWS = 1_000_000;
 
     /** An edge is held as it is listed, sorted and in the graph. */
     private static final int BYTES_PER_EDGE = 40;
@@ -32,17 +36,16 @@ public final class MatrixGraphs {
     private MatrixGraphs() {}
 
     /** Returns the graph of an adjacency matrix, with the file's coordinates if it has any. */
-    public static ParsedGraph graph(FormatFile file, Matrix matrix, Keys keys, EdgeOptions options, Repairs repairs) {
+    public static ParsedGraph graph(
+            FormatFile file, Matrix matrix, @Nullable String idColumn, EdgeOptions options, Repairs repairs) {
         int size = matrix.rows();
         if (matrix.columns() != size) {
             throw Messages.error(
                     file.name(),
-                    Message.of("the matrix of a graph must be square, but is " + size + " by " + matrix.columns() + ".")
-                            .then("If its rows are coordinates, read it with ", IoSettings.POINTS.with(), "."));
+                    "the matrix of a graph must be square, but is " + size + " by " + matrix.columns() + ".",
+                    remedy("If its rows are coordinates, read it with {}.", IoSettings.POINTS));
         }
-        if (size > FileLimits.VERTICES) {
-            throw Messages.overLimit(file.name(), FileLimits.VERTICES, "vertices");
-        }
+        FileLimits.require(file.name(), size, FileLimits.VERTICES, "vertices");
         Edges edges = new Edges(file.name(), options, repairs);
         HeapShare heap = new HeapShare(file.name());
         SparseColumns byRow = new SparseColumns(size, size, heap);
@@ -54,27 +57,34 @@ public final class MatrixGraphs {
                 byRow.add(/* column= */ row, /* row= */ column, value);
             }
         });
-        requireBelievable(file, size, listed[0]);
+        FileLimits.requireBelievable(file.name(), size, listed[0]);
         IntStream.range(0, size)
                 .forEach(row -> byRow.forEach(row, (column, value) -> edges.addEntry(row, column, value)));
-        Vertices vertices = Vertices.of(file.name(), keys.ids(), size);
+        Vertices vertices = DatasetVertices.of(file, size, idColumn, repairs);
         Graph graph = edges.build(size, vertices.labels()::get, Edges.Listing.DIRECTED);
         return new ParsedGraph(
                 graph,
                 vertices,
                 file.read(Dataset::coordinates).orElse(null),
-                file.format().name() + keys.description() + edges.weighting());
+                DatasetVertices.describe(file, vertices) + edges.weighting());
     }
 
-    /** Returns a square matrix of finite numbers, such as a covariance, whose rows are in vertex order. */
-    public static double[][] square(FormatFile file, int size) {
-        Matrix matrix = file.read(Dataset::values).orElseThrow(() -> file.lacks("matrix"));
+    /** Returns a square matrix of finite numbers, such as a covariance, with its rows in vertex order. */
+    public static double[][] square(FormatFile file, Vertices vertices, TableOptions options, Repairs repairs) {
+        if (file.dataset() instanceof MatrixParser listed) {
+            return SquareMatrix.read(file.name(), listed, vertices, options, repairs);
+        }
+        Matrix matrix = file.read(Dataset::values).orElse(null);
+        if (matrix == null) {
+            try (ScannedTable sheet = file.scan(options, "matrix")) {
+                return SquareMatrix.read(sheet, vertices, options, repairs);
+            }
+        }
+        int size = vertices.size();
         if (matrix.rows() != size || matrix.columns() != size) {
             throw file.lacks("matrix of " + size + " by " + size + ", with a row for every vertex");
         }
-        if (size > FileLimits.DENSE_ROWS) {
-            throw Messages.overLimit(file.name(), FileLimits.DENSE_ROWS, "vertices for a dense matrix");
-        }
+
         double[][] square = new double[size][size];
         file.visit(matrix, (row, column, value) -> square[row][column] += finite(file, row, column, value));
         return square;
@@ -95,9 +105,7 @@ public final class MatrixGraphs {
     }
 
     private static Coordinates axes(FormatFile file, Matrix matrix, List<String> columns) {
-        if (matrix.columns() > FileLimits.COLUMNS) {
-            throw Messages.overLimit(file.name(), FileLimits.COLUMNS, "columns");
-        }
+        FileLimits.require(file.name(), matrix.columns(), FileLimits.COLUMNS, "columns");
         HeapShare heap = new HeapShare(file.name());
         SparseColumns store = new SparseColumns(matrix.columns(), matrix.rows(), heap);
         heap.take(2L * Double.BYTES * matrix.rows() * matrix.columns());
@@ -114,7 +122,8 @@ public final class MatrixGraphs {
     private static Coordinates measured(FormatFile file, Coordinates places, Metric metric) {
         if (metric == Metric.GREAT_CIRCLE) {
             if (places.dimension() != 2 || Arrays.stream(places.axis(1)).anyMatch(y -> Math.abs(y) > 90)) {
-                throw file.lacks("longitudes and latitudes", "Use ", IoSettings.METRIC.with(Metric.EUCLIDEAN), ".");
+                throw file.lacks(
+                        "longitudes and latitudes", remedy("Use {}.", IoSettings.METRIC.with(Metric.EUCLIDEAN)));
             }
             return Coordinates.geographic(places.axis(0), places.axis(1));
         }
@@ -130,15 +139,5 @@ public final class MatrixGraphs {
                     value + " is not a finite number.");
         }
         return value;
-    }
-
-    /** Refuses the shape of a sparse matrix that is out of all proportion to its entries. */
-    static void requireBelievable(FormatFile file, int side, long entries) {
-        if (side > SPARE_ROWS + 10 * entries) {
-            throw Messages.error(
-                    file.name(),
-                    "a matrix with a side of " + side + " is too large for " + Messages.count(entries, "entry")
-                            + ". The limit is a million, and ten more for each entry.");
-        }
     }
 }

@@ -1,40 +1,35 @@
 package io.graphsure.io.internal.format;
 
-import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.storage.ValueStore;
-import io.graphsure.io.internal.table.FreshTable;
+import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.FileLimits;
-import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.time.TimeColumn;
-import io.graphsure.io.option.DateOrder;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Orientation;
 import io.graphsure.io.repair.Repair;
 import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.Matrix;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.util.AbstractList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The signals in a format's matrix. Only those that are chosen are kept, and zeros take no room. */
 public final class MatrixSignals implements SignalSource {
     private final FormatFile file;
     private final TableOptions options;
-    private final DateOrder dateOrder;
+
     private final boolean transposed;
     private final int entries;
     private final List<String> ids;
+    private final int[] columns;
     private final List<String> names;
     private final SparseColumns store;
     private long listed;
@@ -42,27 +37,22 @@ public final class MatrixSignals implements SignalSource {
 
     /** Reads the values. */
     public MatrixSignals(
-            FormatFile file,
-            Matrix matrix,
-            @Nullable Vertices vertices,
-            TableOptions options,
-            DateOrder dateOrder,
-            Repairs repairs) {
+            FormatFile file, Matrix matrix, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
+
         this.file = file;
         this.options = options;
-        this.dateOrder = dateOrder;
+
         ids = file.read(Dataset::ids);
-        transposed = ids.isEmpty() && isTransposed(matrix, vertices);
+        transposed = ids.isEmpty() && file.read(Dataset::names).isEmpty() && isTransposed(matrix, vertices);
         entries = transposed ? matrix.columns() : matrix.rows();
         int count = transposed ? matrix.rows() : matrix.columns();
         requireSize(count);
         List<String> all = allNames(count);
-        BitSet chosen = new BitSet();
-        chosen.set(0, options.columns().isEmpty() ? count : 0);
-        options.columns().forEach(name -> chosen.set(ColumnNames.resolve(file.name(), all, name, IoSettings.COLUMNS)));
+        BitSet chosen = ColumnNames.chosen(file.name(), all, options.columns());
         store = new SparseColumns(chosen.cardinality(), entries, new HeapShare(file.name()));
         readValues(matrix, chosen, all);
-        MatrixGraphs.requireBelievable(file, Math.max(entries, count), listed);
+        FileLimits.requireBelievable(file.name(), Math.max(entries, count), listed);
+        columns = chosen.stream().toArray();
         names = chosen.stream().mapToObj(all::get).toList();
         repairs.add(Repair.Kind.MISSING_VALUES, missing, "value", "took {} as missing.");
     }
@@ -80,14 +70,7 @@ public final class MatrixSignals implements SignalSource {
         }
         if (matrix.rows() == matrix.columns() && size > 1) {
             throw Messages.error(
-                    file.name(),
-                    Message.of("the array is square, so it fits the graph both ways.")
-                            .then(
-                                    "Use ",
-                                    IoSettings.ORIENTATION.with(Orientation.ROWS),
-                                    " if each row is a vertex, or ",
-                                    IoSettings.ORIENTATION.with(Orientation.COLUMNS),
-                                    " if each column is."));
+                    file.name(), "the array is square, so it fits the graph both ways.", TableSettings.ORIENT);
         }
         return matrix.rows() != size;
     }
@@ -96,29 +79,15 @@ public final class MatrixSignals implements SignalSource {
         if (entries == 0 || count == 0) {
             throw file.lacks("values");
         }
-        if (entries > FileLimits.VERTICES) {
-            throw Messages.overLimit(file.name(), FileLimits.VERTICES, "vertices");
-        }
-        if (count > FileLimits.COLUMNS) {
-            throw Messages.overLimit(file.name(), FileLimits.COLUMNS, "signals");
-        }
+        FileLimits.require(file.name(), entries, FileLimits.VERTICES, "vertices");
+        FileLimits.require(file.name(), count, FileLimits.COLUMNS, "signals");
     }
 
     private List<String> allNames(int count) {
         List<String> given = file.read(Dataset::names);
         return !given.isEmpty()
                 ? given
-                : new AbstractList<>() {
-                    @Override
-                    public String get(int index) {
-                        return (transposed ? "row " : "column ") + (index + 1);
-                    }
-
-                    @Override
-                    public int size() {
-                        return count;
-                    }
-                };
+                : new LazyList<>(count, index -> (transposed ? "row " : "column ") + (index + 1));
     }
 
     private void readValues(Matrix matrix, BitSet chosen, List<String> all) {
@@ -155,9 +124,21 @@ public final class MatrixSignals implements SignalSource {
         return ids;
     }
 
-    /** Returns whether each column is a vertex. */
-    public boolean isTransposed() {
-        return transposed;
+    /** Returns for each signal its place among those of the file, as a new array. */
+    public int[] columns() {
+        return columns.clone();
+    }
+
+    @Override
+    public Shape shape() {
+        return transposed ? Shape.COLUMNS : Shape.ROWS;
+    }
+
+    /** Returns null too if an id is there twice. */
+    @Override
+    public @Nullable Labels ids() {
+        Labels labels = new Labels();
+        return !ids.isEmpty() && ids.stream().allMatch(labels::addNew) ? labels : null;
     }
 
     @Override
@@ -167,7 +148,7 @@ public final class MatrixSignals implements SignalSource {
 
     @Override
     public Optional<double[]> times() {
-        return TimeColumn.ofNames(names, DecimalMark.POINT, dateOrder);
+        return TimeColumn.ofNames(names, DecimalMark.POINT, options.dateOrder());
     }
 
     @Override
@@ -187,20 +168,7 @@ public final class MatrixSignals implements SignalSource {
     @Override
     public String description() {
         return Messages.count(names.size(), "signal") + " on " + Messages.count(entries, "vertex") + " in "
-                + (transposed ? "columns" : "rows") + " of " + file.format().name()
+                + (transposed ? "columns" : "rows") + " of " + file.formatName()
                 + (ids.isEmpty() ? ", without ids" : ", with ids");
     }
-
-    /** Writes CSV. Without ids it has none either, since numbers in their place could be joined to the wrong vertices. */
-    @Override
-    public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
-        if (ids.isEmpty()) {
-            FreshTable.writeWithoutIds(names, entries, values, guardFormulas, out);
-        } else {
-            FreshTable.write(Stream.concat(Stream.of("id"), names.stream()).toList(), ids, values, guardFormulas, out);
-        }
-    }
-
-    @Override
-    public void close() {}
 }

@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.format;
 
+import io.graphsure.io.internal.graph.TableOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,44 +9,27 @@ import java.util.stream.IntStream;
 /**
  * The file of a format service that a graph's vertices came from.
  *
- * @param keys the attributes that tell its vertices apart
  * @param rows each vertex's number in the file, or -1
  * @param placesVertices whether the graph's coordinates are this file's
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Origin(FormatFile file, Keys keys, int[] rows, boolean placesVertices) {
+public record Origin(FormatFile file, int[] rows, boolean placesVertices) {
     /** Returns the origin of vertices that are in the file's order. */
-    public static Origin of(FormatFile file, Keys keys, int count) {
-        return new Origin(file, keys, IntStream.range(0, count).toArray(), true);
+    public static Origin of(FormatFile file, int count) {
+        return new Origin(file, IntStream.range(0, count).toArray(), true);
     }
 
     /** Returns the origin after each vertex has moved to its target, or been dropped if that is -1. */
     public Origin scatter(int[] targets, int size) {
-        int[] moved = new int[size];
-        Arrays.fill(moved, -1);
-        for (int vertex = 0; vertex < targets.length; vertex++) {
-            if (targets[vertex] >= 0) {
-                moved[targets[vertex]] = rows[vertex];
-            }
-        }
-        return new Origin(file, Keys.NONE, moved, placesVertices);
-    }
-
-    /** Returns the vertex of each of the file's rows, or -1. */
-    public int[] vertexOfRow(int count) {
-        int[] vertices = new int[count];
-        Arrays.fill(vertices, -1);
-        for (int vertex = 0; vertex < rows.length; vertex++) {
-            if (rows[vertex] >= 0) {
-                vertices[rows[vertex]] = vertex;
-            }
-        }
-        return vertices;
+        int[] moved = Arrays.stream(TableOrder.invert(targets, size))
+                .map(vertex -> vertex < 0 ? -1 : rows[vertex])
+                .toArray();
+        return new Origin(file, moved, placesVertices);
     }
 
     /** Returns the origin of vertices whose coordinates now come from elsewhere. */
     public Origin displaced() {
-        return new Origin(file, keys, rows, false);
+        return new Origin(file, rows, false);
     }
 
     /** Returns the rings of each vertex, if any has some. */

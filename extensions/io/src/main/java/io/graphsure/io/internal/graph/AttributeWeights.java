@@ -1,6 +1,7 @@
 package io.graphsure.io.internal.graph;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -76,20 +77,18 @@ final class AttributeWeights {
                 repairs.assume(
                         "gave every edge the weight 1, and did not use the numbers in " + Messages.examples(unused)
                                 + ".",
-                        "To take weights from there, use ",
-                        IoSettings.WEIGHT_COLUMN.with(),
-                        "; to do without, ",
-                        IoSettings.UNWEIGHTED.with(true),
-                        ".");
+                        remedy(
+                                "To take weights from there, use {}; to do without, {}.",
+                                IoSettings.WEIGHT_COLUMN,
+                                IoSettings.UNWEIGHTED.with(true)));
             }
             return "without weights";
         }
         if (name == null || found == 0) {
             throw Messages.error(
                     file,
-                    Message.of("no edge has " + (name == null ? "a distance" : "the attribute " + Messages.quote(name))
-                                    + ".")
-                            .then("Name the attribute with ", IoSettings.WEIGHT_COLUMN.with(), "."));
+                    "no edge has " + (name == null ? "a distance" : "the attribute " + Messages.quote(name)) + ".",
+                    remedy("Name the attribute with {}.", IoSettings.WEIGHT_COLUMN));
         }
         options.checkWeightName(name, repairs);
         repairs.add(

@@ -1,8 +1,9 @@
 package io.graphsure.io.internal.graph;
 
+import com.carrotsearch.hppc.DoubleArrayList;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
-import io.graphsure.io.internal.label.Aliases;
+import io.graphsure.io.internal.label.Key;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
@@ -15,10 +16,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and edges of a format that gives them attributes by name: GraphML and GML. */
 final class AttributedGraph {
+    /** A node without a name goes by its label. */
+    private static final List<String> NAMES = List.of("name", "label");
+
+    private static final int MOST_KEYS = 6;
+
     private final String file;
     private final Repairs repairs;
     private final Labels ids = new Labels();
@@ -28,14 +36,12 @@ final class AttributedGraph {
     /** The line that first mentions each id that has no node yet. */
     private final Map<Integer, Long> undeclared = new LinkedHashMap<>();
 
-    /** Dropped at the first node that lacks a name or repeats one. */
-    private @Nullable Labels names = new Labels();
+    /** The attributes that may tell the nodes apart. */
+    private List<String> keyNames = List.of();
 
-    /** The label, where a name has displaced it. It is preferred to the id, which may only count the nodes. */
-    private Aliases<String> labels = new Aliases<>(List.of());
+    private Key.Collector keys = new Key.Collector(keyNames, IntStream.empty());
 
-    private Aliases<String> otherIds = new Aliases<>(List.of());
-    private double[][] places = new double[2][16];
+    private final DoubleArrayList[] places = {new DoubleArrayList(), new DoubleArrayList()};
     private boolean placed = true;
     private boolean geographic;
 
@@ -56,20 +62,17 @@ final class AttributedGraph {
             throw Messages.overLimit(file, FileLimits.VERTICES, "vertices");
         }
         undeclared.remove(code);
-        String name = attributes
-                .getOrDefault("name", attributes.getOrDefault("label", ""))
-                .trim();
-        if (names != null && (name.isEmpty() || !names.addNew(name))) {
-            names = null;
-        }
         if (vertex == 0) {
-            labels = new Aliases<>(attributes.containsKey("name") ? List.of("label") : List.of());
-            otherIds = new Aliases<>(attributes.keySet().stream()
-                    .filter(key -> mayIdentify(key, attributes))
-                    .toList());
+            keyNames = Stream.concat(
+                            NAMES.stream(),
+                            attributes.keySet().stream()
+                                    .filter(key -> mayIdentify(key, attributes))
+                                    .limit(MOST_KEYS))
+                    .toList();
+            keys = new Key.Collector(keyNames, IntStream.range(0, keyNames.size()));
         }
-        labels.add(key -> attributes.getOrDefault(key, ""));
-        otherIds.add(key -> attributes.getOrDefault(key, ""));
+        keys.add(key ->
+                attributes.getOrDefault(keyNames.get(key), key == 0 ? attributes.getOrDefault("label", "") : ""));
         if (placed) {
             place(vertex, attributes);
         }
@@ -83,29 +86,25 @@ final class AttributedGraph {
                                 attributes.getOrDefault(key, "").trim()));
     }
 
+    /** The id comes after the name and the label, since it may only count the nodes. */
     private Vertices vertices() {
-        List<Labels> aliases = new ArrayList<>(labels.list());
-        if (names != null) {
-            aliases.add(ids);
-        }
-        aliases.addAll(otherIds.list());
-        return Vertices.listed(file, names == null ? ids : names).withAliases(aliases);
+        List<Key> all = new ArrayList<>(keys.keys());
+        all.add((int) all.stream().filter(key -> NAMES.contains(key.name())).count(), new Key("", ids));
+        return Vertices.listed(file, all.get(0).labels()).withKeys(all);
     }
 
     private void place(int vertex, Map<String, String> attributes) {
-        List<String> keys = new ArrayList<>(attributes.keySet());
-        int[] axes = {ColumnNames.LONGITUDE.find(keys), ColumnNames.LATITUDE.find(keys)};
+        List<String> names = new ArrayList<>(attributes.keySet());
+        int[] axes = {ColumnNames.LONGITUDE.find(names), ColumnNames.LATITUDE.find(names)};
         geographic = vertex == 0 ? axes[0] >= 0 && axes[1] >= 0 : geographic;
         for (int axis = 0; axis < 2; axis++) {
-            int key = geographic ? axes[axis] : ColumnNames.findAxis(keys, axis == 0 ? "x" : "y");
-            if (vertex == places[axis].length) {
-                places[axis] = Arrays.copyOf(places[axis], 2 * vertex);
-            }
-            places[axis][vertex] = key < 0
-                    ? Double.NaN
-                    : NumberParser.plain(
-                            attributes.getOrDefault(keys.get(key), "").trim());
-            placed &= !Double.isNaN(places[axis][vertex]);
+            int key = geographic ? axes[axis] : ColumnNames.findAxis(names, axis == 0 ? "x" : "y");
+            places[axis].add(
+                    key < 0
+                            ? Double.NaN
+                            : NumberParser.plain(
+                                    attributes.getOrDefault(names.get(key), "").trim()));
+            placed &= !Double.isNaN(places[axis].get(vertex));
         }
     }
 
@@ -139,8 +138,8 @@ final class AttributedGraph {
         edges.arrays().number(ids);
         Graph graph = edges.build(ids.size(), ids::get, directed ? Edges.Listing.DIRECTED : Edges.Listing.UNDIRECTED);
         String description = format + " " + weights.finish(repairs) + edges.weighting();
-        double[] x = Arrays.copyOf(places[0], ids.size());
-        double[] y = Arrays.copyOf(places[1], ids.size());
+        double[] x = places[0].toArray();
+        double[] y = places[1].toArray();
         // Projected coordinates are often stored under the names of geographic ones.
         boolean onEarth = geographic && Arrays.stream(y).noneMatch(latitude -> Math.abs(latitude) > 90);
         return new ParsedGraph(

@@ -1,5 +1,7 @@
 package io.graphsure.io.internal.graph;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
@@ -17,7 +19,6 @@ import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.GraphFormat;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.repair.Repair;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -57,13 +58,12 @@ final class DenseMatrixParser implements MatrixParser {
         if (size == 0 || (offset != 0 && !rowLabels)) {
             throw Messages.error(
                     sheet.file(),
-                    Message.of("a matrix must be square, but this has " + Messages.count(size, "row") + " and "
-                                    + Messages.count(sheet.width(), "column")
-                                    + ".")
-                            .then(
-                                    "If it is a graph's list of edges, use ",
-                                    IoSettings.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST),
-                                    "."));
+                    "a matrix must be square, but this has " + Messages.count(size, "row") + " and "
+                            + Messages.count(sheet.width(), "column")
+                            + ".",
+                    remedy(
+                            "If it is a graph's list of edges, use {}.",
+                            IoSettings.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST)));
         }
         if (offset == 0
                 && headed
@@ -76,10 +76,9 @@ final class DenseMatrixParser implements MatrixParser {
         }
         List<String> header = sheet.firstRow().subList(offset, sheet.width());
         labels = rowLabels
-                ? sheet.ids(0, headed, problem -> headed ? problem.then(LABELS_ASSUMED) : problem)
+                ? sheet.ids(0, headed, headed ? new Message[] {remedy(LABELS_ASSUMED)} : new Message[0])
                 : headed ? headerLabels(header) : null;
-        rowOfColumn = new int[size];
-        Arrays.setAll(rowOfColumn, column -> column);
+        rowOfColumn = IntStream.range(0, size).toArray();
         if (headed && rowLabels && labels != null) {
             alignColumns(header, labels);
         }
@@ -92,21 +91,12 @@ final class DenseMatrixParser implements MatrixParser {
 
     private boolean isNumberedHeader() {
         Set<String> seen = new HashSet<>();
-        for (String cell : sheet.firstRow()) {
-            if (!cell.chars().allMatch(Character::isDigit) || !seen.add(cell)) {
-                return false;
-            }
-        }
-        return true;
+        return sheet.firstRow().stream().allMatch(cell -> cell.chars().allMatch(Character::isDigit) && seen.add(cell));
     }
 
     private static boolean isCounting(List<String> cells) {
-        for (int i = 1; i < cells.size(); i++) {
-            if (NumberParser.plain(cells.get(i)) != NumberParser.plain(cells.get(0)) + i) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(1, cells.size())
+                .allMatch(i -> NumberParser.plain(cells.get(i)) == NumberParser.plain(cells.get(0)) + i);
     }
 
     /** The V1, V2 that R makes up are no labels. */

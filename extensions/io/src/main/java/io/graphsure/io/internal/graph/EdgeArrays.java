@@ -3,6 +3,7 @@ package io.graphsure.io.internal.graph;
 import io.graphsure.io.internal.label.Labels;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** A growing list of edges in primitive arrays. Weights take no room while they are all 1. */
 final class EdgeArrays {
@@ -81,21 +82,12 @@ final class EdgeArrays {
         if (edge == size
                 && labels.size() == numbers.length()
                 && labels.size() == numbers.cardinality()
-                && isIdentity(labels)) {
+                && IntStream.range(0, labels.size()).allMatch(id -> labels.indexOf(id) == id)) {
             return;
         }
         for (edge = 0; edge < size; edge++) {
             setEnds(edge, labels.add(source(edge)), labels.add(target(edge)));
         }
-    }
-
-    private static boolean isIdentity(Labels labels) {
-        for (int id = 0; id < labels.size(); id++) {
-            if (labels.indexOf(id) != id) {
-                return false;
-            }
-        }
-        return true;
     }
 
     int removeLoops() {

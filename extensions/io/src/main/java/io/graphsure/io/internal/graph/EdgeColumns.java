@@ -1,13 +1,15 @@
 package io.graphsure.io.internal.graph;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.ColumnNames;
+import io.graphsure.io.internal.text.DelimitedRow;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.option.Header;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +25,7 @@ import java.util.stream.Collectors;
  */
 record EdgeColumns(boolean headed, int source, int target, int weight, String weightName, boolean dictionary) {
     private static final Message OTHER_FORMAT =
-            Message.of("If this is not an edge list, name its format with ", IoSettings.GRAPH_FORMAT.with(), ".");
+            remedy("If this is not an edge list, name its format with {}.", IoSettings.GRAPH_FORMAT);
 
     static EdgeColumns find(String file, Preview preview, EdgeOptions options, Repairs repairs) {
         List<List<String>> table = preview.table();
@@ -31,10 +33,10 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
             throw Messages.error(
                     file,
                     preview.firstLine(),
-                    Message.of("an edge needs two ids, but the rows have one cell, such as "
-                                    + Messages.quote(table.get(0).get(0))
-                                    + ".")
-                            .then(OTHER_FORMAT));
+                    "an edge needs two ids, but the rows have one cell, such as "
+                            + Messages.quote(table.get(0).get(0))
+                            + ".",
+                    OTHER_FORMAT);
         }
         boolean headed =
                 options.header() != Header.AUTO ? options.header() == Header.YES : isHeaded(preview, table, options);
@@ -46,7 +48,7 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
         }
         int[] ends = findEnds(file, names, headed, options);
         List<String> sample = table.get(table.size() - 1);
-        if (preview.delimiter() == Row.WHITESPACE
+        if (preview.delimiter() == DelimitedRow.WHITESPACE
                 && sample.size() > 3
                 && sample.get(sample.size() - 1).startsWith("{")) {
             throw Messages.error(
@@ -120,9 +122,8 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
         if (found < 2 && headed && names.size() > 2) {
             throw Messages.error(
                     file,
-                    Message.of("cannot tell the two ends of an edge among the columns " + Messages.examples(names)
-                                    + ".")
-                            .then("Name them with ", IoSettings.EDGE_COLUMNS.with(), "."));
+                    "cannot tell the two ends of an edge among the columns " + Messages.examples(names) + ".",
+                    remedy("Name them with {}.", IoSettings.EDGE_COLUMNS));
         }
         return found == 2 ? ends : new int[] {0, 1};
     }
@@ -155,22 +156,17 @@ record EdgeColumns(boolean headed, int source, int target, int weight, String we
         if (numeric.size() > 1) {
             throw Messages.error(
                     file,
-                    Message.of("columns " + (numeric.get(0) + 1) + " and " + (numeric.get(1) + 1)
-                                    + " could both be the weights.")
-                            .then(
-                                    "Choose one by name or number with ",
-                                    IoSettings.WEIGHT_COLUMN.with(),
-                                    ", or use ",
-                                    IoSettings.UNWEIGHTED.with(true),
-                                    ".")
-                            .then(OTHER_FORMAT));
+                    "columns " + (numeric.get(0) + 1) + " and " + (numeric.get(1) + 1) + " could both be the weights.",
+                    remedy(
+                            "Choose one by name or number with {}, or use {}.",
+                            IoSettings.WEIGHT_COLUMN,
+                            IoSettings.UNWEIGHTED.with(true)),
+                    OTHER_FORMAT);
         }
         if (named && !numeric.isEmpty()) {
             repairs.assume(
                     "took column " + Messages.quote(names.get(numeric.get(0))) + " as the weights.",
-                    "If it is something else, use ",
-                    IoSettings.UNWEIGHTED.with(true),
-                    ".");
+                    remedy("If it is something else, use {}.", IoSettings.UNWEIGHTED.with(true)));
         }
         return numeric.isEmpty() ? -1 : numeric.get(0);
     }

@@ -1,6 +1,7 @@
 package io.graphsure.io.internal.graph;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
@@ -13,7 +14,6 @@ import io.graphsure.io.internal.text.Preview;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TableRows;
-import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.Header;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 
 /** Reads one edge a line, in one pass. */
 final class EdgeListParser {
+    private final String file;
     private final Preview preview;
     private final EdgeOptions options;
     private final Repairs repairs;
@@ -37,7 +38,8 @@ final class EdgeListParser {
 
     private final int targetName;
 
-    private EdgeListParser(String file, Preview preview, EdgeOptions options, Repairs repairs) {
+    EdgeListParser(Preview preview, EdgeOptions options, Repairs repairs) {
+        file = preview.grid().name();
         this.preview = preview;
         this.options = options;
         this.repairs = repairs;
@@ -53,13 +55,9 @@ final class EdgeListParser {
         targetName = labels.code(first.get(columns.target()));
     }
 
-    static ParsedGraph parse(TextFile file, Preview preview, EdgeOptions options, Repairs repairs) {
-        return new EdgeListParser(file.name(), preview, options, repairs).read(file);
-    }
-
-    private ParsedGraph read(TextFile file) {
+    ParsedGraph read() {
         int fewestCells = 1 + Math.max(columns.weight(), Math.max(columns.source(), columns.target()));
-        TableRows cursor = new TableRows(preview, file.lines(), columns.headed(), fewestCells);
+        TableRows cursor = new TableRows(preview, columns.headed(), fewestCells);
         while (cursor.next()) {
             readEdge(cursor.row());
         }
@@ -71,14 +69,12 @@ final class EdgeListParser {
             weights = dictionaries.finish(repairs);
         } else if (columns.weight() < 0 && options.distances() && !options.unweighted()) {
             throw Messages.error(
-                    file.name(),
-                    Message.of("found no column of distances.")
-                            .then(
-                                    "Name it with ",
-                                    IoSettings.WEIGHT_COLUMN.with(),
-                                    ", or do without ",
-                                    IoSettings.DISTANCES.with(true),
-                                    "."));
+                    file,
+                    "found no column of distances.",
+                    remedy(
+                            "Name it with {}, or do without {}.",
+                            IoSettings.WEIGHT_COLUMN,
+                            IoSettings.DISTANCES.with(true)));
         }
         checkFirstEdge();
         edges.arrays().number(labels);
@@ -87,7 +83,7 @@ final class EdgeListParser {
         Graph graph = edges.build(labels.size(), labels::get, Edges.Listing.UNSTATED);
         return new ParsedGraph(
                 graph,
-                new Vertices(file.name(), labels, Vertices.Naming.MENTIONED),
+                new Vertices(file, labels, Vertices.Naming.MENTIONED),
                 null,
                 "edge list " + (columns.headed() ? "under a header, " : "") + weights + edges.weighting());
     }
@@ -126,9 +122,7 @@ final class EdgeListParser {
                 "took line " + preview.firstLine() + " as an edge between "
                         + Messages.quote(labels.spell(source)) + " and " + Messages.quote(labels.spell(target))
                         + ".",
-                "If it is a header, use ",
-                IoSettings.GRAPH_HEADER.with(Header.YES),
-                ".");
+                remedy("If it is a header, use {}.", IoSettings.GRAPH_HEADER.with(Header.YES)));
     }
 
     /** The attributes that NetworkX writes after an edge, such as <code>{'weight': np.float64(0.5)}</code>. */

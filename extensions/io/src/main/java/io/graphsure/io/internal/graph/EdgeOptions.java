@@ -1,16 +1,15 @@
 package io.graphsure.io.internal.graph;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
-import io.graphsure.io.option.Orientation;
 import io.graphsure.io.option.Symmetrization;
 import io.graphsure.io.repair.Repair;
 import java.util.List;
@@ -65,16 +64,8 @@ public record EdgeOptions(
     }
 
     /** Returns the options for reading a table of numbers that belongs to the graph. */
-    TableOptions forMatrix() {
-        return new TableOptions(
-                Match.AUTO,
-                Orientation.ROWS,
-                header,
-                null,
-                List.of(),
-                MissingMarkers.DEFAULT,
-                decimal,
-                TableSettings.OF_POINTS);
+    public TableOptions forMatrix() {
+        return TableOptions.ofGraph(Match.AUTO, header, null, List.of(), decimal);
     }
 
     /** Warns when a value that is named like a distance is used as it stands. */
@@ -86,11 +77,10 @@ public record EdgeOptions(
                     "column",
                     "used {} named like a distance, " + Messages.quote(name)
                             + ", as weights, so far vertices count most.",
-                    "Use ",
-                    IoSettings.DISTANCES.with(true),
-                    " to turn it into Gaussian weights, or ",
-                    IoSettings.UNWEIGHTED.with(true),
-                    " to ignore it.");
+                    remedy(
+                            "Use {} to turn it into Gaussian weights, or {} to ignore it.",
+                            IoSettings.DISTANCES.with(true),
+                            IoSettings.UNWEIGHTED.with(true)));
         }
     }
 }

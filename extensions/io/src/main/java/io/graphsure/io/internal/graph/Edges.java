@@ -1,7 +1,8 @@
 package io.graphsure.io.internal.graph;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.text.FileLimits;
@@ -53,10 +54,10 @@ public final class Edges {
     static InvalidInputException badWeight(String text, String place) {
         return Messages.error(
                 place,
-                Message.of("a weight must be a finite number that is not negative, but was "
-                                + (text.isEmpty() ? "missing" : Messages.quote(text))
-                                + ".")
-                        .then("Mend it, or use ", IoSettings.UNWEIGHTED.with(true), " to ignore the weights."));
+                "a weight must be a finite number that is not negative, but was "
+                        + (text.isEmpty() ? "missing" : Messages.quote(text))
+                        + ".",
+                remedy("Mend it, or use {} to ignore the weights.", IoSettings.UNWEIGHTED.with(true)));
     }
 
     /** Adds an edge whose value is in a cell. */
@@ -110,9 +111,7 @@ public final class Edges {
 
     /** Returns the graph, on vertices that messages call by their ids. The edges are used up. */
     public Graph build(int vertexCount, IntFunction<String> ids, Listing listing) {
-        if (vertexCount > FileLimits.VERTICES) {
-            throw Messages.overLimit(file, FileLimits.VERTICES, "vertices");
-        }
+        FileLimits.require(file, vertexCount, FileLimits.VERTICES, "vertices");
         boolean listed = arrays.size() > 0 || loops > 0;
         if (options.distances() && !options.unweighted()) {
             toGaussian();
@@ -135,11 +134,8 @@ public final class Edges {
         if (graph.edgeCount() == 0) {
             throw Messages.error(
                     file,
-                    Message.of("the graph has no edges, since none is mutual.")
-                            .then(
-                                    "Choose the rule max with ",
-                                    options.symmetrizationSetting().with(),
-                                    "."));
+                    "the graph has no edges, since none is mutual.",
+                    remedy("Choose the rule max with {}.", options.symmetrizationSetting()));
         }
         return graph;
     }

@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class GmlParser {
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|\\p{Alnum}{2,8});");
 
+    /** A comment, a text with or without its closing quote, a bracket or a word. */
+    private static final Pattern TOKEN = Pattern.compile("(?s)#.*|\"([^\"]*+)(\"?)|[\\[\\]]|[^\\x00- \\[\\]\"]++");
+
     private final Lines lines;
     private final AttributedGraph graph;
-    private int position;
+    private final Matcher token = TOKEN.matcher("");
     private boolean quoted;
     private boolean directed;
 
@@ -28,7 +31,11 @@ final class GmlParser {
         this.graph = graph;
     }
 
-    static ParsedGraph parse(TextFile file, EdgeOptions options, Repairs repairs) {
+    static EdgeSource open(TextSource source) {
+        return options -> parse(source.text(), options, source.repairs());
+    }
+
+    private static ParsedGraph parse(TextFile file, EdgeOptions options, Repairs repairs) {
         GmlParser parser = new GmlParser(file.lines(), new AttributedGraph(file.name(), options, repairs));
         int graphs = 0;
         for (String key = parser.next(); key != null; key = parser.next()) {
@@ -112,64 +119,31 @@ final class GmlParser {
     }
 
     private @Nullable String next() {
-        while (position == lines.end() || isSpace(current()) || current() == '#') {
-            if (position < lines.end() && current() != '#') {
-                position++;
-            } else if (lines.next()) {
-                position = lines.start();
-            } else {
+        while (!token.find() || token.group().startsWith("#")) {
+            if (!lines.next()) {
                 return null;
             }
+            token.reset(lines.text(lines.start(), lines.end()));
         }
-        quoted = current() == '"';
-        if (quoted) {
-            return readString();
-        }
-        int start = position++;
-        while (!isBracket(lines.buffer()[start])
-                && position < lines.end()
-                && !isSpace(current())
-                && !isBracket(current())
-                && current() != '"') {
-            position++;
-        }
-        return lines.text(start, position);
+        quoted = token.group(1) != null;
+        return quoted ? readString() : token.group();
     }
 
     private String readString() {
         long line = lines.number();
-        StringBuilder text = new StringBuilder();
-        for (position++; ; position = lines.start()) {
-            int start = position;
-            while (position < lines.end() && current() != '"') {
-                position++;
-            }
-            text.append(lines.text(start, position));
-            if (position++ < lines.end()) {
-                return text.indexOf("&") < 0
-                        ? text.toString()
-                        : ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(decode(entity.group())));
-            }
-            if (!lines.next() || text.append('\n').length() > FileLimits.LINE_BYTES) {
+        StringBuilder text = new StringBuilder(token.group(1));
+        while (token.group(2).isEmpty()) {
+            if (!lines.next() || text.length() > FileLimits.LINE_BYTES) {
                 throw Messages.error(lines.file(), line, "a quotation mark opens a text and never closes it.");
             }
+            token.reset('"' + lines.text(lines.start(), lines.end())).lookingAt();
+            text.append('\n').append(token.group(1));
         }
+        return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(decode(entity.group())));
     }
 
     private static String decode(String entity) {
         return entity.equals("&apos;") ? "'" : StringEscapeUtils.unescapeHtml4(entity);
-    }
-
-    private byte current() {
-        return lines.buffer()[position];
-    }
-
-    private static boolean isSpace(byte b) {
-        return b >= 0 && b <= ' ';
-    }
-
-    private static boolean isBracket(byte b) {
-        return b == '[' || b == ']';
     }
 
     private InvalidInputException error(String problem) {

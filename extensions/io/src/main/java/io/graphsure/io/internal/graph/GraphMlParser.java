@@ -1,10 +1,12 @@
 package io.graphsure.io.internal.graph;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TextFile;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -42,7 +44,11 @@ final class GraphMlParser {
         this.graph = graph;
     }
 
-    static ParsedGraph parse(TextFile file, EdgeOptions options, Repairs repairs) {
+    static EdgeSource open(TextSource source) {
+        return options -> parse(source.text(), options, source.repairs());
+    }
+
+    private static ParsedGraph parse(TextFile file, EdgeOptions options, Repairs repairs) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -52,7 +58,7 @@ final class GraphMlParser {
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.elementAttributeLimit", 10_000);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(file.reader());
+            XMLStreamReader xml = factory.createXMLStreamReader(file.xml());
             return new GraphMlParser(file.name(), xml, new AttributedGraph(file.name(), options, repairs)).read();
         } catch (XMLStreamException e) {
             String detail = String.valueOf(e.getMessage());
@@ -63,6 +69,8 @@ final class GraphMlParser {
                                     : ", line " + e.getLocation().getLineNumber()) + ": this is not well-formed XML. "
                             + detail.substring(detail.lastIndexOf('\n') + 1).replace("Message: ", ""),
                     e);
+        } catch (IOException e) {
+            throw IoFailures.of(file.name(), e);
         }
     }
 

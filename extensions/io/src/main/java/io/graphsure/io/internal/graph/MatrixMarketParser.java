@@ -1,23 +1,28 @@
 package io.graphsure.io.internal.graph;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.text.DelimitedRow;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.spi.Matrix;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a square real matrix in Matrix Market's coordinate or array form. */
-final class MatrixMarketParser implements MatrixParser {
-    /** A size is believed as far as the entries could account for it, with this much to spare. */
-    private static final int SPARE_VERTICES = 1_000_000;
+/** Reads a real matrix in Matrix Market's coordinate or array form, once. */
+public final class MatrixMarketParser implements EdgeSource, MatrixParser, Matrix {
+    private static final int MOST_ENTRIES = 2_000_000_000;
 
     private final Row row;
     private final NumberParser numbers;
@@ -25,24 +30,30 @@ final class MatrixMarketParser implements MatrixParser {
     private final boolean array;
     private final boolean pattern;
     private final boolean triangle;
-    private final int size;
+    private final int rows;
+    private final int columns;
     private final long entries;
 
-    MatrixMarketParser(TextFile file, DecimalMark decimal, Repairs repairs) {
+    MatrixMarketParser(TextSource source) {
+        this(source.text(), source.options().decimal(), source.repairs());
+    }
+
+    /** Reads the header. */
+    public MatrixMarketParser(TextFile file, DecimalMark decimal, Repairs repairs) {
         numbers = new NumberParser(decimal);
         this.repairs = repairs;
-        row = new Row(file.lines(), Row.WHITESPACE);
-        for (int idle = 0; row.nextLine() && row.lines().text().isEmpty(); idle++) {
+        row = new DelimitedRow(file.lines());
+        for (int idle = 0; row.nextLine() && row.text().isEmpty(); idle++) {
             row.requireFewIdleLines(idle);
         }
-        List<String> banner =
-                List.of(row.lines().text().toLowerCase(Locale.ROOT).split("[\\s%]+", -1));
+        List<String> banner = List.of(row.text().toLowerCase(Locale.ROOT).split("[\\s%]+", -1));
         array = banner.contains("array");
         pattern = banner.contains("pattern");
         triangle = banner.contains("symmetric") || banner.contains("hermitian");
         if (!banner.contains("matrixmarket") || (!array && !banner.contains("coordinate"))) {
-            throw row.error(Message.of("expected \"%%MatrixMarket matrix coordinate\" or \"array\".")
-                    .then("For a graph in another format, use ", IoSettings.GRAPH_FORMAT.with(), "."));
+            throw row.error(
+                    "expected \"%%MatrixMarket matrix coordinate\" or \"array\".",
+                    remedy("For a graph in another format, use {}.", IoSettings.GRAPH_FORMAT));
         }
         if (banner.contains("complex") || banner.contains("skew-symmetric") || (array && pattern)) {
             throw row.error("the matrix must be real, integer or pattern, and general or symmetric.");
@@ -50,25 +61,57 @@ final class MatrixMarketParser implements MatrixParser {
         if (!row.next() || row.size() != (array ? 2 : 3)) {
             throw row.error("expected the numbers of rows" + (array ? " and columns." : ", columns and entries."));
         }
-        size = row.claimedCount(0, FileLimits.VERTICES, "rows");
-        if (row.claimedCount(1, FileLimits.VERTICES, "columns") != size) {
-            throw row.error("the matrix must be square, but is " + row.text(0) + " by " + row.text(1) + ".");
-        }
+        rows = row.claimedCount(0, FileLimits.VERTICES, "rows");
+        columns = row.claimedCount(1, FileLimits.VERTICES, "columns");
         entries = !array
-                ? row.claimedCount(2, FileLimits.EDGES, "entries")
-                : triangle ? size * (size + 1L) / 2 : (long) size * size;
-        if (entries > FileLimits.EDGES) {
-            throw Messages.overLimit(row.place(), FileLimits.EDGES, "entries");
-        }
-        if (size > SPARE_VERTICES + 10 * entries) {
-            throw row.error(Messages.count(size, "row") + " are too many for " + Messages.count(entries, "entry")
-                    + ". The limit is a million rows, and ten more for each entry.");
-        }
+                ? row.claimedCount(2, MOST_ENTRIES, "entries")
+                : triangle ? size() * (rows + 1L) / 2 : (long) rows * columns;
+        FileLimits.requireBelievable(row.place(), Math.max(rows, columns), entries);
+    }
+
+    @Override
+    public ParsedGraph graph(EdgeOptions options) {
+        FileLimits.require(row.place(), entries, FileLimits.EDGES, "entries");
+        return graph(row.file(), "Matrix Market", options, repairs);
+    }
+
+    @Override
+    public Optional<Matrix> values() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
     }
 
     @Override
     public int size() {
-        return size;
+        if (rows != columns) {
+            throw row.error("the matrix must be square, but is " + rows + " by " + columns + ".");
+        }
+        return rows;
+    }
+
+    @Override
+    public void forEach(Visitor visitor) {
+        read((i, j, value, line, cell) -> {
+            double entry =
+                    MissingMarkers.DEFAULT.matches(line, cell, value) ? value : MatrixParser.finite(value, line, cell);
+            try {
+                visitor.visit(i, j, entry);
+                if (triangle && i != j) {
+                    visitor.visit(j, i, entry);
+                }
+            } catch (IOException e) {
+                throw line.error(e.getMessage() + ".");
+            }
+        });
     }
 
     @Override
@@ -88,7 +131,7 @@ final class MatrixMarketParser implements MatrixParser {
             throw row.error("the header counts " + Messages.count(entries, "entry") + ", but the file ends after "
                     + found + ". Mend the count, or check that the file is whole.");
         }
-        numbers.finish(Row.WHITESPACE, repairs);
+        numbers.finish(DelimitedRow.WHITESPACE, repairs);
     }
 
     private long readCoordinates(Sink sink) {
@@ -97,9 +140,9 @@ final class MatrixMarketParser implements MatrixParser {
             requireRoom(found);
             if (row.size() != (pattern ? 2 : 3)) {
                 throw row.error("expected a row" + (pattern ? " and a column" : ", a column and a value")
-                        + ", but found " + Messages.quote(row.lines().text()) + ".");
+                        + ", but found " + Messages.quote(row.text()) + ".");
             }
-            sink.accept(index(0), index(1), pattern ? 1 : value(2), row, 2);
+            sink.accept(index(0, rows), index(1, columns), pattern ? 1 : value(2), row, 2);
         }
         return found;
     }
@@ -112,7 +155,7 @@ final class MatrixMarketParser implements MatrixParser {
             for (int cell = 0; cell < row.size(); cell++) {
                 requireRoom(found++);
                 sink.accept(i, j, value(cell), row, cell);
-                if (++i == size) {
+                if (++i == rows) {
                     j++;
                     i = triangle ? j : 0;
                 }
@@ -132,7 +175,7 @@ final class MatrixMarketParser implements MatrixParser {
         return numbers.parse(row, cell);
     }
 
-    private int index(int cell) {
+    private int index(int cell, int size) {
         long index = row.wholeNumber(cell, "an index");
         if (index < 1 || index > size) {
             throw row.error("an index must be from 1 to " + size + ", but was " + index + ".");

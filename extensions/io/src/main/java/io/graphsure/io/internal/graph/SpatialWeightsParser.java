@@ -1,9 +1,12 @@
 package io.graphsure.io.internal.graph;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.DelimitedRow;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -23,11 +26,12 @@ final class SpatialWeightsParser {
     private final int claimed;
     private final String key;
 
-    private SpatialWeightsParser(TextFile text, EdgeOptions options, Repairs repairs) {
+    private SpatialWeightsParser(TextSource source, EdgeOptions options) {
+        TextFile text = source.text();
         text.requireText();
-        this.repairs = repairs;
+        repairs = source.repairs();
         file = text.name();
-        row = new Row(text.lines(), Row.WHITESPACE);
+        row = new DelimitedRow(text.lines());
         edges = new Edges(file, options, repairs);
         if (!row.next() || (row.size() > 1 && !startsWithFlag())) {
             throw row.error("the first line must be the number of vertices, or \"0 NUMBER NAME KEY\".");
@@ -44,19 +48,19 @@ final class SpatialWeightsParser {
                         && !NumberParser.isNumber(row.text(row.size() - 1)));
     }
 
-    static ParsedGraph parseGal(TextFile file, EdgeOptions options, Repairs repairs) {
-        return new SpatialWeightsParser(file, options, repairs).readGal();
+    static EdgeSource gal(TextSource source) {
+        return options -> new SpatialWeightsParser(source, options).readGal();
     }
 
-    static ParsedGraph parseGwt(TextFile file, EdgeOptions options, Repairs repairs) {
-        return new SpatialWeightsParser(file, options, repairs).readGwt(options);
+    static EdgeSource gwt(TextSource source) {
+        return options -> new SpatialWeightsParser(source, options).readGwt(options);
     }
 
     private ParsedGraph readGal() {
         while (row.next()) {
             if (row.size() != 2) {
-                throw row.error("expected an id and its number of neighbours, but found "
-                        + Messages.quote(row.lines().text()) + ".");
+                throw row.error(
+                        "expected an id and its number of neighbours, but found " + Messages.quote(row.text()) + ".");
             }
             int source = labels.code(row, 0);
             if (labels.indexOf(source) >= 0) {
@@ -93,14 +97,13 @@ final class SpatialWeightsParser {
         NumberParser numbers = new NumberParser(options.decimal());
         while (row.next()) {
             if (row.size() != 3) {
-                throw row.error("expected two ids and a weight, but found "
-                        + Messages.quote(row.lines().text()) + ".");
+                throw row.error("expected two ids and a weight, but found " + Messages.quote(row.text()) + ".");
             }
             int source = labels.code(row, 0);
             labels.add(source);
             edges.add(source, labels.code(row, 1), row, 2, numbers);
         }
-        numbers.finish(Row.WHITESPACE, repairs);
+        numbers.finish(DelimitedRow.WHITESPACE, repairs);
         // Only if every vertex has pairs of its own does their order give the vertices' order.
         Vertices.Naming naming = labels.size() == claimed ? Vertices.Naming.LISTED : Vertices.Naming.MENTIONED;
         edges.arrays().number(labels);
@@ -118,11 +121,10 @@ final class SpatialWeightsParser {
                     edges.arrays().size(),
                     "value",
                     "used {} as weights. GeoDa writes distances here.",
-                    "If these are distances, use ",
-                    IoSettings.DISTANCES.with(true),
-                    " or ",
-                    IoSettings.UNWEIGHTED.with(true),
-                    ".");
+                    remedy(
+                            "If these are distances, use {} or {}.",
+                            IoSettings.DISTANCES.with(true),
+                            IoSettings.UNWEIGHTED.with(true)));
         }
         Graph graph = edges.build(labels.size(), labels::get, Edges.Listing.DIRECTED);
         return new ParsedGraph(

@@ -2,14 +2,10 @@ package io.graphsure.io.internal.graph;
 
 import io.graphsure.io.internal.label.Join;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
-import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.TextFile;
-import io.graphsure.io.option.GraphFormat;
 import io.graphsure.io.option.Match;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,21 +14,13 @@ import java.util.BitSet;
 public final class SquareMatrix {
     private SquareMatrix() {}
 
-    /** Reads a dense table or a Matrix Market file. Labels that are not vertices are left out. */
-    public static double[][] read(TextFile file, Vertices vertices, TableOptions options, Repairs repairs) {
-        if (vertices.size() > FileLimits.DENSE_ROWS) {
-            throw Messages.overLimit(file.name(), FileLimits.DENSE_ROWS, "vertices for a dense matrix");
-        }
-        if (TableShape.declared(file) == GraphFormat.MATRIX_MARKET) {
-            return align(
-                    file.name(), new MatrixMarketParser(file, options.decimal(), repairs), vertices, options, repairs);
-        }
-        try (ScannedTable sheet = ScannedTable.read(file, options, Scratch.memoryBudget())) {
-            return align(file.name(), new DenseMatrixParser(sheet, options, repairs), vertices, options, repairs);
-        }
+    /** Reads a dense table. */
+    public static double[][] read(ScannedTable sheet, Vertices vertices, TableOptions options, Repairs repairs) {
+        return read(sheet.file(), new DenseMatrixParser(sheet, options, repairs), vertices, options, repairs);
     }
 
-    private static double[][] align(
+    /** Reads the entries. Labels that are not vertices are left out. */
+    public static double[][] read(
             String file, MatrixParser parser, Vertices vertices, TableOptions options, Repairs repairs) {
         Match match = parser.labels() == null && options.match() == Match.ID ? Match.AUTO : options.match();
         int[] vertexOfRow = new Join(file, vertices, false, options.settings(), repairs)
@@ -47,11 +35,7 @@ public final class SquareMatrix {
         double[][] matrix = new double[vertices.size()][vertices.size()];
         BitSet listed = new BitSet();
         parser.read((i, j, value, row, cell) -> {
-            if (Double.isNaN(value)) {
-                throw Messages.error(
-                        row.place() + ", column " + (cell + 1),
-                        Messages.quote(row.text(cell)) + " is not a finite number.");
-            }
+            MatrixParser.finite(value, row, cell);
             if (vertexOfRow[i] >= 0 && vertexOfRow[j] >= 0) {
                 int entry = vertexOfRow[i] * matrix.length + vertexOfRow[j];
                 boolean mirrored = parser.isTriangle() && listed.get(vertexOfRow[j] * matrix.length + vertexOfRow[i]);

@@ -1,5 +1,7 @@
 package io.graphsure.io.internal.graph;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.Message;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
@@ -138,7 +140,7 @@ final class Symmetrizer {
 
     private void report(Repairs repairs, IoSettings setting) {
         String how = " by the rule " + rule.name().toLowerCase(Locale.ROOT) + ".";
-        Message remedy = Message.of("Choose among max, min, mean and sum with ", setting.with(), ".");
+        Message choose = remedy("Choose among max, min, mean and sum with {}.", setting);
         repairs.add(
                 Repair.Kind.REPEATED_EDGES,
                 repeats,
@@ -146,12 +148,12 @@ final class Symmetrizer {
                 rule == Symmetrization.SUM
                         ? "added up the repeats of {}."
                         : "found {} listed more than once, and kept one of each.");
-        repairs.add(Repair.Kind.ONE_WAY_EDGES, oneWay, "one-way edge", "made {} symmetric" + how, remedy);
+        repairs.add(Repair.Kind.ONE_WAY_EDGES, oneWay, "one-way edge", "made {} symmetric" + how, choose);
         repairs.add(
                 Repair.Kind.CONFLICTING_WEIGHTS,
                 conflicts,
                 "edge",
                 "gave one weight to {} listed with several," + how,
-                remedy);
+                choose);
     }
 }

@@ -7,6 +7,7 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.IoFailures;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers a graph's vertices as a table has them: its entries first, and the other vertices after them. */
@@ -24,15 +25,12 @@ public final class TableOrder {
      */
     public TableOrder(ParsedGraph old, @Nullable Labels ids, int[] vertexOfEntry) {
         this.old = old;
-        newOfOld = new int[old.vertices().size()];
-        Arrays.fill(newOfOld, -1);
+        newOfOld = invert(vertexOfEntry, old.vertices().size());
         changesNothing = vertexOfEntry.length == newOfOld.length;
         Labels labels = ids != null ? ids : new Labels();
         for (int entry = 0; entry < vertexOfEntry.length; entry++) {
             changesNothing &= vertexOfEntry[entry] == entry;
-            if (vertexOfEntry[entry] >= 0) {
-                newOfOld[vertexOfEntry[entry]] = entry;
-            }
+
             if (ids == null) {
                 labels.add(old.vertices().labels(), vertexOfEntry[entry]);
             }
@@ -78,7 +76,7 @@ public final class TableOrder {
         return new ParsedGraph(
                 renumberedGraph(),
                 vertices,
-                places == null ? null : scatter(places, newOfOld, vertices.size()),
+                places == null ? null : places.select(invert(newOfOld, vertices.size())),
                 old.description());
     }
 
@@ -91,17 +89,13 @@ public final class TableOrder {
         return builder.build();
     }
 
-    /** Moves each point to its target, or drops it if that is -1. A target that no point moves to gets NaN. */
-    public static Coordinates scatter(Coordinates points, int[] targets, int size) {
-        double[][] axes = new double[points.dimension()][size];
-        for (int axis = 0; axis < axes.length; axis++) {
-            Arrays.fill(axes[axis], Double.NaN);
-            for (int point = 0; point < targets.length; point++) {
-                if (targets[point] >= 0) {
-                    axes[axis][targets[point]] = points.get(point, axis);
-                }
-            }
-        }
-        return points.isGeographic() ? Coordinates.geographic(axes[0], axes[1]) : Coordinates.cartesian(axes);
+    /** Returns for each target the last index that has it, or -1. A target of -1 is none. */
+    public static int[] invert(int[] targets, int size) {
+        int[] sources = new int[size];
+        Arrays.fill(sources, -1);
+        IntStream.range(0, targets.length)
+                .filter(index -> targets[index] >= 0)
+                .forEach(index -> sources[targets[index]] = index);
+        return sources;
     }
 }

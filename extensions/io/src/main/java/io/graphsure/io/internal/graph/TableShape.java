@@ -1,116 +1,43 @@
 package io.graphsure.io.internal.graph;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
+import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.internal.text.ForeignFormats;
 import io.graphsure.io.internal.text.IoSettings;
-import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
-import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.option.GraphFormat;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a graph file's format: by a signature, then by its name, then by its shape. */
+/** Reads a graph from a table, whose shape tells a dense matrix from an edge list. */
 public final class TableShape {
     private static final int WIDEST_EDGE_LIST = 16;
     private static final int ENOUGH_LABELS = 3;
 
     private TableShape() {}
 
-    /** Returns the format that a file's first lines or name show, or null for delimited text. */
-    public static @Nullable GraphFormat declared(TextFile file) {
-        ForeignFormats.refuse(file);
-        Lines lines = file.head();
-        List<String> first = new ArrayList<>();
-        while (first.size() < 20 && lines.next()) {
-            String line = lines.text(lines.start(), Math.min(lines.end(), lines.start() + 200))
-                    .trim();
-            if (first.isEmpty()
-                    && line.startsWith("%")
-                    && line.toLowerCase(Locale.ROOT).contains("matrixmarket")) {
-                return GraphFormat.MATRIX_MARKET;
-            }
-            if (!line.isEmpty() && !line.startsWith("#")) {
-                first.add(line.replace('\t', ' '));
-            }
+    /** Reads a table in the given format, or else in the one that it has the shape of. */
+    public static ParsedGraph parse(
+            Preview preview, @Nullable GraphFormat given, EdgeOptions options, Repairs repairs) {
+        String file = preview.grid().name();
+        boolean columnsNamed =
+                options.weightColumn() != null || !options.endColumns().isEmpty();
+        GraphFormat format = given != null ? given : columnsNamed ? GraphFormat.EDGE_LIST : byShape(file, preview);
+        if (format != GraphFormat.MATRIX) {
+            return new EdgeListParser(preview, options, repairs).read();
         }
-        GraphFormat signed = first.isEmpty() ? null : bySignature(first);
-        return signed != null ? signed : byName(file.extension(), first);
+        ScannedTable sheet = new ScannedTable(preview, options.forMatrix());
+        MatrixParser parser = new DenseMatrixParser(sheet, options.forMatrix(), repairs);
+        return parser.graph(
+                file, "dense matrix with" + (parser.labels() == null ? "out" : "") + " labels", options, repairs);
     }
 
-    private static @Nullable GraphFormat bySignature(List<String> lines) {
-        String first = lines.get(0);
-        if (first.startsWith("<")
-                && lines.stream().anyMatch(line -> line.contains("<GIFTI") || line.contains("<!DOCTYPE GIFTI"))) {
-            return GraphFormat.GIFTI;
-        }
-        if (first.startsWith("solid") && lines.size() > 1 && lines.get(1).matches("facet +normal .*")) {
-            return GraphFormat.STL;
-        }
-        if (first.startsWith("<?xml") || first.startsWith("<graphml") || first.startsWith("<!")) {
-            return GraphFormat.GRAPHML;
-        }
-        if (first.equals("ply")) {
-            return GraphFormat.PLY;
-        }
-        if (first.contains("OFF") && first.matches("(ST)?C?N?OFF *(#.*)?")) {
-            return GraphFormat.OFF;
-        }
-        for (int i = 0; i < Math.min(4, lines.size()); i++) {
-            String following = lines.get(i) + (i + 1 < lines.size() ? lines.get(i + 1) : "");
-            if (following.replace(" ", "").startsWith("graph[")) {
-                return GraphFormat.GML;
-            }
-        }
-        return null;
-    }
-
-    private static @Nullable GraphFormat byName(String extension, List<String> lines) {
-        return switch (extension) {
-            case "mtx", "mm" -> GraphFormat.MATRIX_MARKET;
-            case "gal" -> GraphFormat.GAL;
-            case "gwt", "kwt" -> GraphFormat.GWT;
-            case "graphml" -> GraphFormat.GRAPHML;
-            case "gml" -> GraphFormat.GML;
-            case "obj" -> GraphFormat.OBJ;
-            case "off" -> GraphFormat.OFF;
-            case "ply" -> GraphFormat.PLY;
-            case "stl" -> GraphFormat.STL;
-            case "gii" -> GraphFormat.GIFTI;
-            case "csv", "tsv" -> null;
-            default -> lines.size() < 3 ? null : byLines(lines);
-        };
-    }
-
-    private static @Nullable GraphFormat byLines(List<String> lines) {
-        int objVertices = 0;
-        for (String line : lines) {
-            objVertices += line.startsWith("v ") && line.matches("v( +[-+.,\\deE]+){3,7}") ? 1 : 0;
-        }
-        if (objVertices >= 3) {
-            return GraphFormat.OBJ;
-        }
-        if (!lines.get(0).matches("\\d+|[01] +\\d+ +\\D\\S* +\\S.*")) {
-            return null;
-        }
-        boolean counted = lines.get(0).indexOf(' ') < 0;
-        String[] second = lines.get(1).split(" +", -1);
-        if (second.length == 3 && !counted) {
-            return GraphFormat.GWT;
-        }
-        boolean listFollows = second.length == 2
-                && (second[1].equals("0") || second[1].equals("" + lines.get(2).split(" +", -1).length));
-        return listFollows ? GraphFormat.GAL : null;
-    }
-
-    /** Tells a dense matrix from an edge list. */
-    static GraphFormat byShape(String file, Preview preview) {
+    private static GraphFormat byShape(String file, Preview preview) {
         List<List<String>> table = preview.table();
         if (ColumnNames.nameAnEdge(table.get(0))) {
             return GraphFormat.EDGE_LIST;
@@ -182,13 +109,11 @@ public final class TableShape {
         if (width > 2 && ((plainDiagonal && square[0][0] == 0) || symmetric)) {
             throw Messages.error(
                     file,
-                    Message.of("this could be a small matrix or a short edge list.")
-                            .then(
-                                    "Use ",
-                                    IoSettings.GRAPH_FORMAT.with(GraphFormat.MATRIX),
-                                    " or ",
-                                    IoSettings.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST),
-                                    "."));
+                    "this could be a small matrix or a short edge list.",
+                    remedy(
+                            "Use {} or {}.",
+                            IoSettings.GRAPH_FORMAT.with(GraphFormat.MATRIX),
+                            IoSettings.GRAPH_FORMAT.with(GraphFormat.EDGE_LIST)));
         }
         return GraphFormat.EDGE_LIST;
     }

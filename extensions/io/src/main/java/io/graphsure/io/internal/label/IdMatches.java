@@ -1,9 +1,8 @@
 package io.graphsure.io.internal.label;
 
 import io.graphsure.io.internal.text.Messages;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /** The ids of a table against one set of labels: exactly where possible, and then loosely. */
 final class IdMatches {
@@ -58,22 +57,14 @@ final class IdMatches {
     }
 
     String onlyInTable() {
-        List<String> found = new ArrayList<>();
-        for (int entry = 0; entry < ids.size() && found.size() < EXAMPLES; entry++) {
-            if (vertexOfEntry[entry] < 0) {
-                found.add(ids.get(entry));
-            }
-        }
-        return Messages.examples(found);
+        return examples(IntStream.range(0, ids.size()).filter(entry -> vertexOfEntry[entry] < 0), ids);
     }
 
     String onlyInGraph() {
-        List<String> found = new ArrayList<>();
-        for (int v = taken.nextClearBit(0);
-                v < labels.size() && found.size() < EXAMPLES;
-                v = taken.nextClearBit(v + 1)) {
-            found.add(labels.get(v));
-        }
-        return Messages.examples(found);
+        return examples(IntStream.range(0, labels.size()).filter(vertex -> !taken.get(vertex)), labels);
+    }
+
+    private static String examples(IntStream indices, Labels among) {
+        return Messages.examples(indices.limit(EXAMPLES).mapToObj(among::get).toList());
     }
 }

@@ -1,14 +1,15 @@
 package io.graphsure.io.internal.label;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
-import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,44 +46,39 @@ public final class Join {
         if (ids == null && match == Match.ID) {
             throw Messages.error(
                     file,
-                    Message.of("matching by id needs ids, but none were found.")
-                            .then("Name their column with ", settings.idColumn().with(), "."));
+                    "matching by id needs ids, but none were found.",
+                    remedy("Name their column with {}.", settings.idColumn()));
         }
         if (ids == null || match == Match.POSITION) {
             return byPosition.match(ids, count, entry, match == Match.AUTO ? "it has no ids" : null);
         }
-        if (vertices.isLabelled()) {
-            return byId(ids, vertices.namings(), match);
-        }
-        for (Labels alias : vertices.aliases()) {
-            if (new IdMatches(ids, alias).matched == ids.size()) {
-                return byId(ids, List.of(alias), match);
-            }
-        }
-        if (match == Match.ID) {
-            return byId(ids, List.of(Labels.sequence(ids.indexOf(0) >= 0 ? 0 : 1, vertices.size())), match);
+        Vertices keyed = KeyChoice.of(vertices, List.of(KeyChoice.Ids.of(ids.asList())), repairs);
+        if (keyed.isLabelled() || match == Match.ID) {
+            return byId(
+                    ids,
+                    keyed.isLabelled() ? keyed.labels() : Labels.sequence(ids.indexOf(0) >= 0 ? 0 : 1, vertices.size()),
+                    match);
         }
         int first = ids.countsFrom();
         for (int i = 0; first >= 0 && count == vertices.size() && i < count; i++) {
             if (ids.indexOf(first + i) != i) {
                 throw Messages.error(
                         file,
-                        Message.of("the ids are the numbers from " + first + " in another order ("
-                                        + Messages.examples(ids.asList())
-                                        + "), and " + vertices.source() + " has no labels.")
-                                .then(
-                                        "Use ",
-                                        settings.match().with(Match.ID),
-                                        " if they number its vertices, or ",
-                                        settings.match().with(Match.POSITION),
-                                        " if the " + entry + "s are in its order."));
+                        "the ids are the numbers from " + first + " in another order ("
+                                + Messages.examples(ids.asList())
+                                + "), and " + vertices.source() + " has no labels.",
+                        remedy(
+                                "Use {} if they number its vertices, or {} if the {}s are in its order.",
+                                settings.match().with(Match.ID),
+                                settings.match().with(Match.POSITION),
+                                entry));
             }
         }
         return byPosition.match(ids, count, entry, vertices.source() + " has no labels");
     }
 
-    private int[] byId(Labels ids, List<Labels> namings, Match match) {
-        IdMatches best = bestPairing(ids, namings);
+    private int[] byId(Labels ids, Labels labels, Match match) {
+        IdMatches best = new IdMatches(ids, labels);
         int onlyInTable = ids.size() - best.matched;
         int onlyInGraph = vertices.size() - best.matched;
         int needed = mayAddVertices ? ids.size() : Math.min(ids.size(), vertices.size());
@@ -117,55 +113,24 @@ public final class Join {
         return best.vertexOfEntry;
     }
 
-    /** Of the namings that match as many ids, the first wins, unless it took rewriting. */
-    private IdMatches bestPairing(Labels ids, List<Labels> namings) {
-        IdMatches best = new IdMatches(ids, namings.get(0));
-        boolean disputed = false;
-        for (Labels naming : namings.subList(1, namings.size())) {
-            IdMatches other = new IdMatches(ids, naming);
-            if (other.matched > best.matched || (other.matched == best.matched && other.rewritten < best.rewritten)) {
-                best = other;
-                disputed = false;
-            } else if (other.matched == best.matched && other.rewritten == best.rewritten) {
-                disputed |= !Arrays.equals(other.vertexOfEntry, best.vertexOfEntry);
-            }
-        }
-        if (disputed) {
-            repairs.assume("its ids fit two sets of ids in " + vertices.source()
-                    + ", which name different vertices. Took the set that starts "
-                    + Messages.examples(best.labels.asList()) + ".");
-        }
-        return best;
-    }
-
-    private InvalidInputException mismatch(IdMatches pairing) {
-        int entries = pairing.ids.size();
-        Message message = Message.of(
-                "its ids disagree with those of " + vertices.source() + ": " + pairing.matched + " of " + entries
-                        + " match. Only here: " + pairing.onlyInTable() + "."
-                        + (pairing.matched < vertices.size() ? " Only there: " + pairing.onlyInGraph() + "." : ""));
+    private InvalidInputException mismatch(IdMatches matches) {
+        int entries = matches.ids.size();
+        List<Message> remedies = new ArrayList<>();
         if (entries == vertices.size()) {
-            message = message.then(
-                    "If both list the vertices in one order, use ",
-                    settings.match().with(Match.POSITION),
-                    ".");
+            remedies.add(remedy(
+                    "If both list the vertices in one order, use {}.",
+                    settings.match().with(Match.POSITION)));
         }
-        if (pairing.matched > 0) {
-            message =
-                    message.then("If the ids are right, use ", settings.match().with(Match.ID), ".");
+        if (matches.matched > 0) {
+            remedies.add(
+                    remedy("If the ids are right, use {}.", settings.match().with(Match.ID)));
         }
-        if (settings.equals(TableSettings.OF_LONG_TABLE)) {
-            return Messages.error(
-                    file,
-                    message.then("If they are in another column, name that first in ", IoSettings.LONG.with(), "."));
-        }
+        remedies.add(settings.otherIds("If they are in another column or in none"));
         return Messages.error(
                 file,
-                message.then(
-                        "If they are in another column or in none, use ",
-                        settings.idColumn().with(),
-                        " with its name, or ",
-                        settings.idColumn().with("none"),
-                        "."));
+                "its ids disagree with those of " + vertices.source() + ": " + matches.matched + " of " + entries
+                        + " match. Only here: " + matches.onlyInTable() + "."
+                        + (matches.matched < vertices.size() ? " Only there: " + matches.onlyInGraph() + "." : ""),
+                remedies.toArray(Message[]::new));
     }
 }

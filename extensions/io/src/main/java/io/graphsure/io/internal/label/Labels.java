@@ -2,16 +2,16 @@ package io.graphsure.io.internal.label;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
 import java.text.Normalizer;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered set of vertex ids.
@@ -50,6 +50,9 @@ public final class Labels {
         int number = smallNumber(bytes, from, to);
         if (number >= 0) {
             return number;
+        }
+        if (!Double.isNaN(row.number(cell))) {
+            return code(row.text(cell));
         }
         if (from == to) {
             throw row.error("column " + (cell + 1) + " must hold an id, but is empty.");
@@ -145,6 +148,11 @@ public final class Labels {
         return size == add(code(id));
     }
 
+    /** Appends ids up to the first that is not new, and returns that one or null. */
+    public @Nullable String addAll(List<String> ids) {
+        return ids.stream().dropWhile(this::addNew).findFirst().orElse(null);
+    }
+
     /** Returns the index here of another set's id, which is appended if it is new. */
     public int add(Labels other, int index) {
         return add(other.codes[index] >= 0 ? other.codes[index] : code(other.get(index)));
@@ -219,20 +227,8 @@ public final class Labels {
         return first;
     }
 
-    /** Returns a view that spells each id on demand. */
+    /** Returns the ids so far, each spelled on demand. */
     public List<String> asList() {
-        return new View();
-    }
-
-    private final class View extends AbstractList<String> implements RandomAccess {
-        @Override
-        public String get(int index) {
-            return Labels.this.get(index);
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
+        return new LazyList<>(size, this::get);
     }
 }

@@ -3,11 +3,10 @@ package io.graphsure.io.internal.label;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.repair.Repair;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Finds ids that another program has respelled. */
 public final class LooseIndex {
@@ -49,13 +48,10 @@ public final class LooseIndex {
 
     /** Warns of ids that are spelled almost like another, and so may be one of these things that has been split. */
     public void reportLookAlikes(String things, Repairs repairs) {
-        List<String> found = new ArrayList<>();
-        for (Map.Entry<String, Integer> entry : respelled.entrySet()) {
-            if (entry.getValue() == AMBIGUOUS || labels.indexOf(entry.getKey()) >= 0) {
-                found.add(entry.getKey());
-            }
-        }
-        Collections.sort(found);
+        List<String> found = respelled.keySet().stream()
+                .filter(key -> Objects.equals(respelled.get(key), AMBIGUOUS) || labels.indexOf(key) >= 0)
+                .sorted()
+                .toList();
         repairs.add(
                 Repair.Kind.ASSUMPTION,
                 found.size(),

@@ -1,5 +1,7 @@
 package io.graphsure.io.internal.label;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.IoSettings;
@@ -10,6 +12,7 @@ import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the entries of a table to vertices by their order alone. */
@@ -19,10 +22,7 @@ record PositionJoin(String file, Vertices vertices, TableSettings settings, Repa
         if (count != vertices.size()) {
             throw miscount(ids, count, entry);
         }
-        int[] order = new int[count];
-        for (int v = 0; v < count; v++) {
-            order[v] = v;
-        }
+        int[] order = IntStream.range(0, count).toArray();
         String how = "in the order of " + vertices.source();
         if (vertices.naming() == Vertices.Naming.MENTIONED) {
             how = sortByNumber(order) ? "in the ascending order of their ids" : "in the order of their first mention";
@@ -38,40 +38,32 @@ record PositionJoin(String file, Vertices vertices, TableSettings settings, Repa
     }
 
     private InvalidInputException miscount(@Nullable Labels ids, int count, String entry) {
-        Message message = Message.of("the file has " + Messages.count(count, entry) + ", but " + vertices.source()
-                + " has " + Messages.count(vertices.size(), "vertex") + ", so they cannot be matched by position."
-                + Totals.hint(ids, entry));
-        message = vertices.isLabelled()
-                ? message.then(
-                        "To join on ids instead, name their column with ",
-                        settings.idColumn().with(),
-                        ".")
-                : message.then(
-                        "If the ids are vertex numbers, use ", settings.match().with(Match.ID), ".");
-        message = message.then(
-                "If the first row was misjudged, use ", settings.header().with(), ".");
+        Message[] remedies = {
+            vertices.isLabelled()
+                    ? remedy("To join on ids instead, name their column with {}.", settings.idColumn())
+                    : remedy(
+                            "If the ids are vertex numbers, use {}.",
+                            settings.match().with(Match.ID)),
+            remedy("If the first row was misjudged, use {}.", settings.header()),
+            remedy("If the table is the other way round, use {}.", IoSettings.ORIENTATION)
+        };
         boolean mayBeTurned = !vertices.isLabelled() && settings.equals(TableSettings.OF_SIGNALS);
         return Messages.error(
                 file,
-                mayBeTurned
-                        ? message.then("If the table is the other way round, use ", IoSettings.ORIENTATION.with(), ".")
-                        : message);
+                "the file has " + Messages.count(count, entry) + ", but " + vertices.source() + " has "
+                        + Messages.count(vertices.size(), "vertex") + ", so they cannot be matched by position."
+                        + Totals.hint(ids, entry),
+                Arrays.copyOf(remedies, mayBeTurned ? 3 : 2));
     }
 
     private boolean sortByNumber(int[] order) {
-        double[] numbers = new double[order.length];
-        for (int v = 0; v < order.length; v++) {
-            numbers[v] = NumberParser.plain(vertices.labels().get(v));
-            if (Double.isNaN(numbers[v])) {
-                return false;
-            }
-        }
-        double[] sorted = numbers.clone();
-        Arrays.sort(sorted);
-        for (int v = 1; v < order.length; v++) {
-            if (sorted[v] == sorted[v - 1]) {
-                return false;
-            }
+        double[] numbers = vertices.labels().asList().stream()
+                .mapToDouble(NumberParser::plain)
+                .toArray();
+        double[] sorted = Arrays.stream(numbers).sorted().toArray();
+        if (IntStream.range(0, sorted.length)
+                .anyMatch(v -> Double.isNaN(sorted[v]) || (v > 0 && sorted[v] == sorted[v - 1]))) {
+            return false;
         }
         for (int v = 0; v < order.length; v++) {
             order[Arrays.binarySearch(sorted, numbers[v])] = v;

@@ -10,6 +10,14 @@ import java.util.regex.Pattern;
 
 /** The ways in which other programs change an id. Each reduces an id to a key that its spellings share. */
 public enum Spelling {
+    /** No change at all. */
+    EXACT {
+        @Override
+        String key(String id) {
+            return id;
+        }
+    },
+
     /** Spreadsheets and word processors: leading zeros, 3e3 for 3000, letter case, quotes and dashes. */
     RETYPED {
         @Override

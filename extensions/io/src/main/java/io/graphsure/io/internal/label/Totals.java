@@ -18,7 +18,7 @@ public final class Totals {
     /** Warns if the last id is named like a total, unless the graph has that vertex too. */
     public static void report(@Nullable Labels ids, @Nullable Vertices graph, String entry, Repairs repairs) {
         String name = lastIfTotal(ids);
-        if (name != null && (graph == null || graph.namings().stream().allMatch(labels -> labels.indexOf(name) < 0))) {
+        if (name != null && (graph == null || graph.labels().indexOf(name) < 0)) {
             add(name, entry, "a vertex", repairs);
         }
     }

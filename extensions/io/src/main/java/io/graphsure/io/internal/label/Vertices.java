@@ -3,17 +3,16 @@ package io.graphsure.io.internal.label;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.internal.text.Messages;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The vertices that a table is matched to.
  *
  * @param source the file that they came from
- * @param aliases the other ids that the file gives them, in the order of preference
+ * @param keys all sets of ids that the file gives them, the likeliest first, or none if it has only the labels
  * @param key what the file calls the column of a table that holds these ids, or an empty text
  */
-public record Vertices(String source, Labels labels, Naming naming, List<Labels> aliases, String key) {
+public record Vertices(String source, Labels labels, Naming naming, List<Key> keys, String key) {
     /** Takes vertices with one id each. */
     public Vertices(String source, Labels labels, Naming naming) {
         this(source, labels, naming, List.of(), "");
@@ -47,23 +46,27 @@ public record Vertices(String source, Labels labels, Naming naming, List<Labels>
     /** Returns vertices that a program has named, and refuses a name that is there twice. */
     public static Vertices named(String source, List<String> names) {
         Labels labels = new Labels();
-        for (String name : names) {
-            if (!labels.addNew(name)) {
-                throw new InvalidInputException(
-                        "Two vertices have the label " + Messages.quote(name) + ". Each needs its own.");
-            }
+        String repeated = labels.addAll(names);
+        if (repeated != null) {
+            throw new InvalidInputException(
+                    "Two vertices have the label " + Messages.quote(repeated) + ". Each needs its own.");
         }
         return listed(source, labels);
     }
 
-    /** Returns the same vertices with other ids too. */
-    public Vertices withAliases(List<Labels> others) {
-        return new Vertices(source, labels, naming, List.copyOf(others), key);
+    /** Returns the same vertices with several sets of ids. */
+    public Vertices withKeys(List<Key> all) {
+        return new Vertices(source, labels, naming, all, key);
+    }
+
+    /** Returns the vertices with one of their sets of ids as the labels. */
+    public Vertices under(Key chosen) {
+        return listed(source, chosen.labels()).withKey(chosen.name());
     }
 
     /** Returns the same vertices with the name of their key. */
     public Vertices withKey(String name) {
-        return new Vertices(source, labels, naming, aliases, name);
+        return new Vertices(source, labels, naming, keys, name);
     }
 
     /** Returns the number of vertices. */
@@ -74,12 +77,5 @@ public record Vertices(String source, Labels labels, Naming naming, List<Labels>
     /** Returns whether the file gave the labels. */
     public boolean isLabelled() {
         return naming != Naming.NUMBERED;
-    }
-
-    /** Returns each set of labels, the preferred one first. */
-    public List<Labels> namings() {
-        return aliases.isEmpty()
-                ? List.of(labels)
-                : Stream.concat(Stream.of(labels), aliases.stream()).toList();
     }
 }

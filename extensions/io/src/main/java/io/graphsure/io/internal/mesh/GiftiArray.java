@@ -1,6 +1,7 @@
 package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.storage.NumberType;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import java.util.List;
@@ -32,9 +33,7 @@ final class GiftiArray {
             throw error(attribute + " must be a whole number above 0, but was " + Messages.quote(text)
                     + ". Export the file again.");
         }
-        if (Long.parseLong(text) > limit) {
-            throw Messages.overLimit(place, limit, "entries along " + attribute);
-        }
+        FileLimits.require(place, Long.parseLong(text), limit, "entries along " + attribute);
         return Integer.parseInt(text);
     }
 
@@ -99,10 +98,14 @@ final class GiftiArray {
     }
 
     private GiftiEncoding encoding() {
+        String type = element.getAttribute("DataType").strip();
         return new GiftiEncoding(
                 place,
-                GiftiEncoding.FORMS.get(choice("Encoding", GiftiEncoding.FORM_NAMES)),
-                GiftiEncoding.TYPES.get(choice("DataType", GiftiEncoding.TYPE_NAMES)),
+                GiftiEncoding.Form.values()[choice("Encoding", List.of("ASCII", "Base64Binary", "GZipBase64Binary"))],
+                NumberType.named(type.replace("NIFTI_TYPE_", ""))
+                        .orElseThrow(() ->
+                                error("DataType must be one of NIFTI_TYPE_FLOAT32 and the other real numbers, but was "
+                                        + Messages.quote(type) + ".")),
                 element.hasAttribute("Endian") && choice("Endian", List.of("LittleEndian", "BigEndian")) == 1);
     }
 

@@ -2,7 +2,7 @@ package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Heap;
-import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.storage.NumberType;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
@@ -14,42 +14,21 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.List;
 import java.util.StringTokenizer;
-import java.util.stream.Stream;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.IOUtils;
 
 /** How the numbers of a GIFTI array are spelled in its {@code <Data>}. */
 record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndian) {
-    /** The specification has the first three, and programs also write the others. */
-    static final List<String> TYPE_NAMES = Stream.of(
-                    "UINT8", "INT32", "FLOAT32", "FLOAT64", "INT8", "INT16", "UINT16", "UINT32", "INT64")
-            .map(name -> "NIFTI_TYPE_" + name)
-            .toList();
-
-    static final List<NumberType> TYPES = List.of(
-            NumberType.UCHAR,
-            NumberType.INT,
-            NumberType.FLOAT,
-            NumberType.DOUBLE,
-            NumberType.CHAR,
-            NumberType.SHORT,
-            NumberType.USHORT,
-            NumberType.UINT,
-            NumberType.LONG);
-
-    static final List<String> FORM_NAMES = List.of("ASCII", "Base64Binary", "GZipBase64Binary");
-    static final List<Form> FORMS = List.of(Form.TEXT, Form.BASE64, Form.DEFLATED);
-
     /** The bytes, the numbers, and the numbers by column. */
     private static final int BYTES_PER_VALUE = 24;
 
     enum Form {
-        TEXT,
-        BASE64,
-        DEFLATED
+        ASCII,
+        BASE64BINARY,
+        GZIPBASE64BINARY
     }
 
     /** Returns the numbers. Nothing is allocated for them until the data is known to hold {@code count}. */
@@ -57,7 +36,7 @@ record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndi
         if (count * Double.BYTES > FileLimits.MESH_BYTES) {
             throw Messages.overLimit(place, FileLimits.MESH_BYTES / Double.BYTES, "values");
         }
-        if (form == Form.TEXT) {
+        if (form == Form.ASCII) {
             StringTokenizer words = new StringTokenizer(data);
             double[] values = allocate(count, words.countTokens(), 1);
             Arrays.setAll(values, i -> number(words.nextToken()));
@@ -93,23 +72,17 @@ record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndi
         return new double[(int) count];
     }
 
-    /** Counts the bytes, but stops soon after there are more than expected. */
+    /** Counts the bytes, but stops once there are more than expected. */
     private long length(byte[] stored, long expected) throws IOException {
-        byte[] chunk = new byte[1 << 16];
-        long length = 0;
         try (InputStream in = open(stored)) {
-            for (int read = 0; read >= 0 && length <= expected; read = in.read(chunk)) {
-                IoFailures.checkInterrupt();
-                length += read;
-            }
+            return IOUtils.skip(in, expected + 1);
         }
-        return length;
     }
 
     /** Despite its name, GZipBase64Binary is a zlib stream. Some programs took the name at its word. */
     private InputStream open(byte[] stored) throws IOException {
         InputStream in = new ByteArrayInputStream(stored);
-        if (form == Form.BASE64) {
+        if (form == Form.BASE64BINARY) {
             return in;
         }
         return stored.length > 0 && stored[0] == 0x1F ? new GZIPInputStream(in) : new InflaterInputStream(in);
@@ -127,7 +100,7 @@ record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndi
     /** Returns the data for floats or doubles. As text it has {@code width} of them on a line. */
     String encode(double[] values, int width) {
         boolean single = type == NumberType.FLOAT;
-        if (form == Form.TEXT) {
+        if (form == Form.ASCII) {
             StringBuilder text = new StringBuilder("\n");
             for (int i = 0; i < values.length; i++) {
                 text.append(single ? Float.toString((float) values[i]) : Double.toString(values[i]));
@@ -144,7 +117,7 @@ record GiftiEncoding(String place, Form form, NumberType type, boolean isBigEndi
             }
         }
         InputStream plain = new ByteArrayInputStream(bytes.array());
-        try (InputStream in = form == Form.BASE64 ? plain : new DeflaterInputStream(plain)) {
+        try (InputStream in = form == Form.BASE64BINARY ? plain : new DeflaterInputStream(plain)) {
             return Base64.getEncoder().encodeToString(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -121,8 +121,8 @@ final class GiftiFile {
         private long length;
         private long nodes;
 
-        Metered(TextFile file) {
-            super(file.reader());
+        Metered(TextFile file) throws IOException {
+            super(file.xml());
             name = file.name();
         }
 
@@ -133,9 +133,7 @@ final class GiftiFile {
                 length++;
                 nodes += into[i] == '<' || into[i] == '&' || into[i] == '"' || into[i] == '\'' ? 1 : 0;
             }
-            if (nodes > FileLimits.GIFTI_MARKUP) {
-                throw Messages.overLimit(name, FileLimits.GIFTI_MARKUP, "tags, quotes and entities");
-            }
+            FileLimits.require(name, nodes, FileLimits.GIFTI_MARKUP, "tags, quotes and entities");
             MeshBytes.requireRoom(name, length, BYTES_PER_NODE * nodes);
             return count;
         }

@@ -1,9 +1,11 @@
 package io.graphsure.io.internal.mesh;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Repairs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The points and triangles of a GIFTI file. Its coordinates are taken as stored, without their transform. */
-final class GiftiSurface implements MeshForm {
+final class GiftiSurface implements Mesh.Form {
     private final GiftiFile file;
     private final GiftiArray points;
     private final Faces faces;
@@ -21,17 +23,14 @@ final class GiftiSurface implements MeshForm {
 
     private record StoredNormals(GiftiArray array, StoredVectors vectors) {}
 
-    GiftiSurface(GiftiFile file, Faces faces) {
+    GiftiSurface(GiftiFile file) {
         this.file = file;
-        this.faces = faces;
+        faces = new Faces(file.name);
         points = file.only("POINTSET")
                 .orElseThrow(() -> Messages.error(
                         file.name,
-                        Message.of("this GIFTI file has no POINTSET array, so it is not a surface.")
-                                .then(
-                                        "Give its surface as the graph, and read this with ",
-                                        IoSettings.SIGNAL.with(),
-                                        ".")));
+                        "this GIFTI file has no POINTSET array, so it is not a surface.",
+                        remedy("Give its surface as the graph, and read this with {}.", IoSettings.SIGNAL)));
         original = triples(points);
         for (int v = 0; v < points.rows; v++) {
             if (!Double.isFinite(original[0][v] + original[1][v] + original[2][v])) {
@@ -68,16 +67,16 @@ final class GiftiSurface implements MeshForm {
         }
     }
 
-    Mesh read(Outlines outlines) {
+    Mesh read(Repairs repairs) {
         file.only("TRIANGLE").map(GiftiSurface::triples).ifPresent(corners -> {
             for (int triangle = 0; triangle < corners[0].length; triangle++) {
                 for (double[] corner : corners) {
-                    outlines.addCorner(corner[triangle], 0);
+                    faces.addCorner(corner[triangle], 0);
                 }
-                outlines.end(true, 0);
+                faces.end(true, 0);
             }
         });
-        return new Mesh(Vertices.numbered(file.name, 0, points.rows), original, faces, this);
+        return new Mesh("GIFTI", Vertices.numbered(file.name, 0, points.rows), original, faces, this, repairs);
     }
 
     @Override

@@ -1,10 +1,14 @@
 package io.graphsure.io.internal.mesh;
 
 import io.graphsure.core.execution.Heap;
+import io.graphsure.io.internal.graph.TextSource;
+import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.text.DelimitedRow;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.internal.text.TextOutput;
@@ -20,7 +24,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 
 /** A mesh file, with the place of each point and normal in its bytes, so that nothing else changes when it is written. */
-final class MeshBytes implements MeshForm {
+final class MeshBytes implements Mesh.Form {
     /** A slot's number shares a long with its start and its list. */
     private static final int SLOT_BITS = 30;
 
@@ -30,7 +34,9 @@ final class MeshBytes implements MeshForm {
     private static final double HEAP_PER_BYTE = 3;
 
     final String file;
+    final Repairs repairs;
     final byte[] bytes;
+    final DelimitedRow row;
     final StoredVectors points = new StoredVectors();
     final Faces faces;
 
@@ -42,10 +48,13 @@ final class MeshBytes implements MeshForm {
 
     private record Update(StoredVectors vectors, IntToDoubleFunction values) {}
 
-    MeshBytes(TextFile text, Faces faces) {
-        this.faces = faces;
+    MeshBytes(TextSource source) {
+        TextFile text = source.text();
+        repairs = source.repairs();
         file = text.name();
+        faces = new Faces(file);
         bytes = readAll(text);
+        row = new DelimitedRow(new Lines(text, bytes, bytes.length));
     }
 
     private static byte[] readAll(TextFile text) {
@@ -67,17 +76,11 @@ final class MeshBytes implements MeshForm {
 
     /** Refuses a mesh as soon as the part that has been read passes the limit, or with some more memory the heap. */
     static void requireRoom(String file, long bytesRead, long moreMemory) {
-        if (bytesRead > FileLimits.MESH_BYTES) {
-            throw Messages.overLimit(file, FileLimits.MESH_BYTES, "bytes in the mesh");
-        }
+        FileLimits.require(file, bytesRead, FileLimits.MESH_BYTES, "bytes in the mesh");
         double needed = HEAP_PER_BYTE * bytesRead + moreMemory;
         if (!Heap.fits(needed)) {
             Heap.require(needed, file + ": reading just the first " + Messages.count(bytesRead, "byte"), "");
         }
-    }
-
-    Row rows() {
-        return new Row(new Lines(file, bytes, bytes.length), Row.WHITESPACE);
     }
 
     void setOrder(ByteOrder order) {
@@ -119,13 +122,13 @@ final class MeshBytes implements MeshForm {
         }
     }
 
-    /** Returns x, y and z of each vertex. */
-    double[][] axes(int vertexCount) {
-        double[][] axes = new double[3][vertexCount];
+    /** Returns the mesh, once it is parsed. */
+    Mesh toMesh(String format, Vertices vertices) {
+        double[][] axes = new double[3][vertices.size()];
         for (int slot = 0; slot < 3 * points.count(); slot++) {
             axes[slot % 3][vertexOfPoint.applyAsInt(slot / 3)] = points.value(slot);
         }
-        return axes;
+        return new Mesh(format, vertices, axes, faces, this, repairs);
     }
 
     @Override

@@ -1,28 +1,28 @@
 package io.graphsure.io.internal.mesh;
 
+import com.carrotsearch.hppc.IntArrayList;
+import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
-import java.util.Arrays;
 
 /** Reads the vertices, normals, faces and lines of Wavefront OBJ. */
 final class ObjParser {
     private final MeshBytes mesh;
-    private final Outlines outlines;
+
     private final Row row;
     private final StoredVectors normals;
 
     /** Each corner's normal, counted from 1, up to the last corner that names one. */
-    private int[] normalOfCorner = new int[0];
+    private final IntArrayList normalOfCorner = new IntArrayList();
 
-    ObjParser(MeshBytes mesh, Outlines outlines) {
+    ObjParser(MeshBytes mesh) {
         this.mesh = mesh;
-        this.outlines = outlines;
-        row = mesh.rows();
+
+        row = mesh.row;
         normals = mesh.addNormals((face, corner) -> normalOf(corner), false);
     }
 
-    /** Returns the number of vertices. */
-    int read() {
+    Mesh read() {
         while (row.next()) {
             int length = row.end(0) - row.start(0);
             int keyword = length == 1 ? mesh.bytes[row.start(0)] : 0;
@@ -42,15 +42,15 @@ final class ObjParser {
                 }
             }
         }
-        return mesh.points.count();
+        return mesh.toMesh("OBJ", Vertices.numbered(mesh.file, 1, mesh.points.count()));
     }
 
     /** Scanners often write one normal for each vertex, and no corner names it. */
     private int normalOf(int corner) {
-        if (normalOfCorner.length == 0 && normals.count() == mesh.points.count()) {
+        if (normalOfCorner.isEmpty() && normals.count() == mesh.points.count()) {
             return mesh.faces.vertex(corner);
         }
-        return corner < normalOfCorner.length ? normalOfCorner[corner] - 1 : -1;
+        return corner < normalOfCorner.size() ? normalOfCorner.get(corner) - 1 : -1;
     }
 
     /** Returns the next cell of a statement, which goes on in the next line after a backslash. */
@@ -71,7 +71,7 @@ final class ObjParser {
             int end = row.end(cell);
             readCorner(row.start(cell), mesh.bytes[end - 1] == '\\' ? end - 1 : end, closed);
         }
-        outlines.end(closed, row.line());
+        mesh.faces.end(closed, row.line());
     }
 
     /** A corner is its vertex, its texture point and its normal, with slashes between. */
@@ -79,13 +79,10 @@ final class ObjParser {
         int firstSlash = slash(start, end);
         int secondSlash = slash(firstSlash + 1, end);
         if (ofFace && secondSlash < end) {
-            int corner = mesh.faces.cornerCount();
-            if (corner >= normalOfCorner.length) {
-                normalOfCorner = Arrays.copyOf(normalOfCorner, 2 * corner + 1);
-            }
-            normalOfCorner[corner] = (int) (index(secondSlash + 1, end, normals.count()) + 1);
+            normalOfCorner.resize(mesh.faces.cornerCount());
+            normalOfCorner.add((int) (index(secondSlash + 1, end, normals.count()) + 1));
         }
-        outlines.addCorner(index(start, firstSlash, mesh.points.count()), row.line());
+        mesh.faces.addCorner(index(start, firstSlash, mesh.points.count()), row.line());
     }
 
     private int slash(int from, int end) {

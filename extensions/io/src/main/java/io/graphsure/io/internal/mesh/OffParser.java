@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.mesh;
 
+import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Row;
@@ -7,19 +8,18 @@ import io.graphsure.io.internal.text.Row;
 /** Reads three-dimensional OFF as text. */
 final class OffParser {
     private final MeshBytes mesh;
-    private final Outlines outlines;
+
     private final Row row;
     private final StoredVectors normals;
 
-    OffParser(MeshBytes mesh, Outlines outlines) {
+    OffParser(MeshBytes mesh) {
         this.mesh = mesh;
-        this.outlines = outlines;
-        row = mesh.rows();
+
+        row = mesh.row;
         normals = mesh.addNormals((face, corner) -> mesh.faces.vertex(corner), false);
     }
 
-    /** Returns the number of vertices. */
-    int read() {
+    Mesh read() {
         String keyword = row.next() ? row.text(0).replaceFirst("#.*", "") : "";
         int first = keyword.endsWith("OFF") ? 1 : 0;
         if ((first == 1 && !keyword.matches("(ST)?C?N?OFF")) || row.text(1).equals("BINARY")) {
@@ -51,7 +51,7 @@ final class OffParser {
         if (row.next()) {
             throw row.error("the file goes on after the faces that its header counts. Mend the counts.");
         }
-        return vertices;
+        return mesh.toMesh("OFF", Vertices.numbered(mesh.file, 0, vertices));
     }
 
     private void readVertex(boolean hasNormal) {
@@ -67,8 +67,8 @@ final class OffParser {
     private void readFace() {
         int corners = row.claimedCount(0, FileLimits.COLUMNS, "corners");
         for (int cell = 1; cell <= corners; cell++) {
-            outlines.addCorner((double) row.wholeNumber(cell, "a corner"), row.line());
+            mesh.faces.addCorner((double) row.wholeNumber(cell, "a corner"), row.line());
         }
-        outlines.endAny(row.line());
+        mesh.faces.endAny(row.line());
     }
 }

@@ -1,15 +1,16 @@
 package io.graphsure.io.internal.mesh;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.internal.storage.NumberType;
+import io.graphsure.io.internal.text.DelimitedRow;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
-import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.repair.Repair;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,8 +27,8 @@ final class PlyParser {
     private static final Pattern NAN = Pattern.compile("[-+]?nan", Pattern.CASE_INSENSITIVE);
 
     private final MeshBytes mesh;
-    private final Outlines outlines;
-    private final Row row;
+
+    private final DelimitedRow row;
     private final List<Element> elements = new ArrayList<>();
     private final StoredVectors vertexNormals;
     private final StoredVectors faceNormals;
@@ -53,15 +54,15 @@ final class PlyParser {
     /** A property. It is a list if it has a type for its length. */
     private record Field(NumberType type, @Nullable NumberType lengthType, Role role, int axis) {}
 
-    PlyParser(MeshBytes mesh, Outlines outlines) {
+    PlyParser(MeshBytes mesh) {
         this.mesh = mesh;
-        this.outlines = outlines;
-        row = mesh.rows();
+
+        row = mesh.row;
         vertexNormals = mesh.addNormals((face, corner) -> mesh.faces.vertex(corner), false);
         faceNormals = mesh.addNormals((face, corner) -> face, false);
     }
 
-    Vertices read(Repairs repairs) {
+    Mesh read() {
         readHeader();
         isCloud = elements.stream()
                 .filter(element -> element.count() > 0)
@@ -75,10 +76,14 @@ final class PlyParser {
         if (binary == null ? row.next() : binary.remaining() > 2) {
             throw error("the file goes on after the elements that its header counts. Mend the counts.");
         }
+        return mesh.toMesh("PLY", vertices());
+    }
+
+    private Vertices vertices() {
         if (absent.isEmpty()) {
             return Vertices.numbered(mesh.file, 0, mesh.points.count());
         }
-        repairs.add(Repair.Kind.MISSING_VALUES, absentCount, "point", "left out {} with NaN for a coordinate.");
+        mesh.repairs.add(Repair.Kind.MISSING_VALUES, absentCount, "point", "left out {} with NaN for a coordinate.");
         return Vertices.named(
                 mesh.file,
                 IntStream.range(0, mesh.points.count() + absentCount)
@@ -89,8 +94,9 @@ final class PlyParser {
 
     private void readHeader() {
         if (!row.next() || !row.text(0).equals("ply")) {
-            throw row.error(Message.of("a PLY file starts with \"ply\".")
-                    .then("For a graph in another format, use ", IoSettings.GRAPH_FORMAT.with(), "."));
+            throw row.error(
+                    "a PLY file starts with \"ply\".",
+                    remedy("For a graph in another format, use {}.", IoSettings.GRAPH_FORMAT));
         }
         String format = "";
         while (row.next() && !row.text(0).equals("end_header")) {
@@ -140,10 +146,16 @@ final class PlyParser {
                 case "tristrips" -> Role.STRIP;
                 default -> Role.OTHER;
             };
-            element.fields().add(new Field(NumberType.of(row, 3), NumberType.of(row, 2), role, -1));
+            element.fields().add(new Field(type(3), type(2), role, -1));
         } else {
-            element.fields().add(scalar(element.name(), NumberType.of(row, 1), row.text(2)));
+            element.fields().add(scalar(element.name(), type(1), row.text(2)));
         }
+    }
+
+    private NumberType type(int word) {
+        return NumberType.named(row.text(word))
+                .orElseThrow(() -> row.error(
+                        Messages.quote(row.text(word)) + " is not a type of PLY, such as float, int or uchar."));
     }
 
     private Field scalar(String element, NumberType type, String name) {
@@ -189,13 +201,13 @@ final class PlyParser {
             } else {
                 double value = next(field.type());
                 if (field.role() == Role.CORNER) {
-                    outlines.addCorner(value, line());
+                    mesh.faces.addCorner(value, line());
                     ends++;
                 }
             }
         }
         if (ends > 0) {
-            outlines.end(false, line());
+            mesh.faces.end(false, line());
         }
         if (!placed) {
             mesh.points.removeLast();
@@ -222,11 +234,11 @@ final class PlyParser {
         for (long i = 0; i < length; i++) {
             double value = next(field.type());
             if (field.role() == Role.CORNER) {
-                outlines.addCorner(value, line());
+                mesh.faces.addCorner(value, line());
             }
         }
         if (field.role() == Role.CORNER) {
-            outlines.endAny(line());
+            mesh.faces.endAny(line());
         }
     }
 
@@ -242,10 +254,10 @@ final class PlyParser {
             }
             // Repeated corners only join strips.
             if (run >= 2 && last[0] != last[1] && corner != last[0] && corner != last[1]) {
-                outlines.addCorner(last[0], line());
-                outlines.addCorner(last[1], line());
-                outlines.addCorner(corner, line());
-                outlines.end(true, line());
+                mesh.faces.addCorner(last[0], line());
+                mesh.faces.addCorner(last[1], line());
+                mesh.faces.addCorner(corner, line());
+                mesh.faces.end(true, line());
             }
             last[run++ % 2] = corner;
         }
@@ -301,6 +313,6 @@ final class PlyParser {
     }
 
     private InvalidInputException error(String problem) {
-        return binary == null ? row.error(problem) : Messages.error(row.lines().file(), problem);
+        return binary == null ? row.error(problem) : Messages.error(row.file(), problem);
     }
 }

@@ -2,6 +2,7 @@ package io.graphsure.io.internal.mesh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Row;
@@ -20,22 +21,21 @@ final class StlParser {
     private static final double RESIDUE = 1e-12;
 
     private final MeshBytes mesh;
-    private final Outlines outlines;
+
     private final StoredVectors normals;
     private final Places places = new Places();
     private final Row row;
     private int cell;
 
-    StlParser(MeshBytes mesh, Outlines outlines) {
+    StlParser(MeshBytes mesh) {
         this.mesh = mesh;
-        this.outlines = outlines;
-        row = mesh.rows();
+
+        row = mesh.row;
         normals = mesh.addNormals((face, corner) -> face, true);
         mesh.listPointsByCorner();
     }
 
-    /** Returns the number of vertices. */
-    int read() {
+    Mesh read() {
         // Many binary files start with "solid" too, but zero bytes soon follow.
         String head = new String(mesh.bytes, 0, Math.min(mesh.bytes.length, SNIFFED_BYTES), ISO_8859_1);
         if (head.strip().toLowerCase(Locale.ROOT).startsWith("solid") && head.indexOf(0) < 0) {
@@ -43,7 +43,7 @@ final class StlParser {
         } else {
             readBinary();
         }
-        return places.count();
+        return mesh.toMesh("STL", Vertices.numbered(mesh.file, 1, places.count()));
     }
 
     private void readBinary() {
@@ -79,7 +79,7 @@ final class StlParser {
                 }
                 addCorner(0);
             }
-            outlines.end(true, 0);
+            mesh.faces.end(true, 0);
         }
     }
 
@@ -125,14 +125,14 @@ final class StlParser {
             addCorner(row.line());
         }
         require("endloop");
-        outlines.end(true, row.line());
+        mesh.faces.end(true, row.line());
         expect("endfacet");
     }
 
     private void addCorner(long line) {
         mesh.points.dropBelow(RESIDUE);
         int slot = 3 * (mesh.points.count() - 1);
-        outlines.addCorner(
+        mesh.faces.addCorner(
                 places.numberOf(mesh.points.value(slot), mesh.points.value(slot + 1), mesh.points.value(slot + 2)),
                 line);
     }

@@ -1,8 +1,9 @@
 package io.graphsure.io.internal.mesh;
 
+import com.carrotsearch.hppc.DoubleArrayList;
+import com.carrotsearch.hppc.IntArrayList;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
-import java.util.Arrays;
 
 /** Points or normals, with where each of their numbers stands in a file. Slot {@code 3 * i + axis} is one number. */
 final class StoredVectors {
@@ -11,33 +12,29 @@ final class StoredVectors {
 
     static final int DOUBLE = -8;
 
-    private double[] values = new double[48];
-    private int[] starts = new int[48];
-    private int[] lengths = new int[48];
-    private int count;
+    private final DoubleArrayList values = new DoubleArrayList();
+    private final IntArrayList starts = new IntArrayList();
+    private final IntArrayList lengths = new IntArrayList();
     private char decimalMark = '.';
 
     /** Adds a vector, whose numbers are NaN until they are set. */
     void add() {
-        if (3 * ++count > values.length) {
-            values = Arrays.copyOf(values, 2 * values.length);
-            starts = Arrays.copyOf(starts, values.length);
-            lengths = Arrays.copyOf(lengths, values.length);
-        }
-        Arrays.fill(values, 3 * count - 3, 3 * count, Double.NaN);
-        Arrays.fill(lengths, 3 * count - 3, 3 * count, 0);
+        values.add(Double.NaN, Double.NaN, Double.NaN);
+        starts.resize(values.size());
+        lengths.resize(values.size());
     }
 
     void removeLast() {
-        count--;
+        values.resize(values.size() - 3);
+        lengths.resize(values.size());
     }
 
     /** Sets a number of the last vector. */
     void set(int axis, double value, int start, int length) {
-        int slot = 3 * (count - 1) + axis;
-        values[slot] = value;
-        starts[slot] = start;
-        lengths[slot] = length;
+        int slot = values.size() - 3 + axis;
+        values.set(slot, value);
+        starts.set(slot, start);
+        lengths.set(slot, length);
     }
 
     /** Sets a number of the last vector from a cell, and returns it. It is NaN unless the cell is a finite number. */
@@ -63,28 +60,28 @@ final class StoredVectors {
 
     /** Takes as 0 each number of the last vector that is no more than a share of its largest. */
     void dropBelow(double share) {
-        int first = 3 * (count - 1);
+        int first = values.size() - 3;
         double largest =
-                Math.max(Math.abs(values[first]), Math.max(Math.abs(values[first + 1]), Math.abs(values[first + 2])));
+                Math.max(Math.abs(value(first)), Math.max(Math.abs(value(first + 1)), Math.abs(value(first + 2))));
         for (int slot = first; slot < first + 3; slot++) {
-            values[slot] = Math.abs(values[slot]) <= share * largest ? 0 : values[slot];
+            values.set(slot, Math.abs(value(slot)) <= share * largest ? 0 : value(slot));
         }
     }
 
     int count() {
-        return count;
+        return values.size() / 3;
     }
 
     double value(int slot) {
-        return values[slot];
+        return values.get(slot);
     }
 
     int start(int slot) {
-        return starts[slot];
+        return starts.get(slot);
     }
 
     /** Returns the length of a number's text, which is 0 if the file lacks it, or else one of the binary types. */
     int length(int slot) {
-        return lengths[slot];
+        return lengths.get(slot);
     }
 }

@@ -11,20 +11,22 @@ import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.repair.Repair;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** Makes one vertex of those that lie at exactly the same place. It has the id of the first. */
 public final class Welding {
-    private final Mesh mesh;
+    private final Vertices vertices;
     private final Coordinates points;
     private final int[] placeOfVertex;
     private final int count;
 
     /** Finds the places of a mesh's vertices. */
     public Welding(Mesh mesh) {
-        this.mesh = mesh;
-        points = mesh.coordinates();
+        ParsedGraph listed = mesh.points();
+        vertices = listed.vertices();
+        points = Objects.requireNonNull(listed.coordinates());
         Places places = new Places();
-        placeOfVertex = new int[mesh.entries()];
+        placeOfVertex = new int[vertices.size()];
         Arrays.setAll(placeOfVertex, v -> places.numberOf(points.get(v, 0), points.get(v, 1), points.get(v, 2)));
         count = places.count();
     }
@@ -44,7 +46,7 @@ public final class Welding {
         Labels labels = new Labels();
         for (int v = 0; v < placeOfVertex.length; v++) {
             if (placeOfVertex[v] == labels.size()) {
-                labels.add(mesh.vertices().labels(), v);
+                labels.add(vertices.labels(), v);
             }
         }
         GraphBuilder builder = Graph.builder(count);
@@ -52,14 +54,14 @@ public final class Welding {
                 (source, target, weight) -> builder.addEdge(placeOfVertex[source], placeOfVertex[target], weight));
         return new ParsedGraph(
                 builder.build(),
-                Vertices.listed(mesh.vertices().source(), labels),
-                TableOrder.scatter(points, placeOfVertex, count),
+                Vertices.listed(vertices.source(), labels),
+                points.select(TableOrder.invert(placeOfVertex, count)),
                 description);
     }
 
     /** Returns the note for the user. */
     public List<Repair> repairs() {
-        Repairs repairs = new Repairs(mesh.vertices().source());
+        Repairs repairs = new Repairs(vertices.source());
         repairs.add(
                 Repair.Kind.COINCIDENT_POINTS,
                 placeOfVertex.length - (long) count,

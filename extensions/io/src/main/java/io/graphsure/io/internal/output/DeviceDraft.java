@@ -1,44 +1,34 @@
 package io.graphsure.io.internal.output;
 
 import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.storage.Spool;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 
-/** The bytes for a device or a pipe, which wait in a temporary file because nothing sent there can be taken back. */
+/** The bytes for a device or a pipe, which are held back because nothing sent there can be taken back. */
 public final class DeviceDraft extends Draft {
-    private final FileChannel scratch;
+    private final Spool spool = new Spool(Scratch.memoryBudget());
 
     DeviceDraft(Target target) throws IOException {
         super(target);
-        try {
-            scratch = Scratch.open();
-        } catch (IOException e) {
-            throw Scratch.named(e);
-        }
     }
 
     @Override
-    void store(ByteBuffer bytes) throws IOException {
-        try {
-            Scratch.write(scratch, bytes, scratch.size());
-        } catch (IOException e) {
-            throw Scratch.named(e);
-        }
+    void store(ByteBuffer bytes) {
+        spool.write(bytes.array(), bytes.position(), bytes.remaining());
     }
 
     /** Sends the finished content. */
     public void send() throws IOException {
         FileDescriptor standard = Target.standardStream(target.path());
         try {
-            InputStream content = Channels.newInputStream(scratch);
+            InputStream content = spool.open();
             if (standard != null) {
                 content.transferTo(new FileOutputStream(standard));
                 return;
@@ -53,10 +43,6 @@ public final class DeviceDraft extends Draft {
 
     @Override
     public void discard() {
-        try {
-            scratch.close();
-        } catch (IOException e) {
-            // The content is being thrown away, and an earlier failure is the one to report.
-        }
+        spool.close();
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,13 +148,7 @@ public final class FileDraft extends Draft {
     @Override
     public synchronized void discard() {
         discarded = true;
-        try {
-            if (channel != null) {
-                channel.close();
-            }
-        } catch (IOException e) {
-            // The content is being thrown away, and an earlier failure is the one to report.
-        }
+        IOUtils.closeQuietly(channel);
         remove(file);
         if (backup != null) {
             remove(backup);

@@ -1,7 +1,8 @@
 package io.graphsure.io.internal.spatial;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.graph.Edges;
@@ -50,9 +51,7 @@ public final class NeighborGraphs {
             throw Messages.error(
                     file, "a graph needs at least 2 points, but there is " + Messages.count(size, "point") + ".");
         }
-        if ((long) size * dimension > FileLimits.EDGES) {
-            throw Messages.overLimit(file, FileLimits.EDGES, "coordinates");
-        }
+        FileLimits.require(file, (long) size * dimension, FileLimits.EDGES, "coordinates");
         double[] places = new double[size * dimension];
         double largest = 0;
         for (int slot = 0; slot < places.length; slot++) {
@@ -127,14 +126,9 @@ public final class NeighborGraphs {
         if (addEdges(searching(found), false) == 0) {
             throw Messages.error(
                     file,
-                    Message.of("the graph has no edges, since no two points are within " + radius
-                                    + (coordinates.isGeographic() ? " km" : "") + ".")
-                            .then(
-                                    "Give ",
-                                    IoSettings.RADIUS.with(),
-                                    " a larger value, or use ",
-                                    IoSettings.NEIGHBORS.with(),
-                                    "."));
+                    "the graph has no edges, since no two points are within " + radius
+                            + (coordinates.isGeographic() ? " km" : "") + ".",
+                    remedy("Give {} a larger value, or use {}.", IoSettings.RADIUS, IoSettings.NEIGHBORS));
         }
         return edges.build(size, Edges.Listing.UNDIRECTED);
     }
@@ -142,9 +136,8 @@ public final class NeighborGraphs {
     private InvalidInputException tooMany(IoSettings setting) {
         return Messages.error(
                 file,
-                Message.of("the graph would have more than " + Messages.count(FileLimits.EDGES, "edge")
-                                + ", which is the limit.")
-                        .then("Give ", setting.with(), " a smaller value."));
+                "the graph would have more than " + Messages.count(FileLimits.EDGES, "edge") + ", which is the limit.",
+                remedy("Give {} a smaller value.", setting));
     }
 
     private long addEdges(IntFunction<NearPoints> around, boolean bothWays) {

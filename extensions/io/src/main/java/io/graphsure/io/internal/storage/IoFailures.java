@@ -4,6 +4,7 @@ import io.graphsure.core.exception.InvalidInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.UnsupportedEncodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -44,6 +45,10 @@ public final class IoFailures {
         }
         if (cause instanceof FileSystemException) {
             return new InvalidInputException(file + ": cannot be opened (" + reason(cause) + ").", cause);
+        }
+        if (cause instanceof UnsupportedEncodingException) {
+            return new InvalidInputException(
+                    file + ": its encoding " + reason(cause) + " is not known. Save it as UTF-8.", cause);
         }
         if (cause instanceof ZipException || cause instanceof EOFException) {
             return new InvalidInputException(file + ": the gzip data is damaged or cut short. Copy it again.", cause);

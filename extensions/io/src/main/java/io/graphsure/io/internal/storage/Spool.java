@@ -2,78 +2,77 @@ package io.graphsure.io.internal.storage;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.DeferredFileOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A private copy of a file, which can be read many times even if the file is a pipe or is replaced meanwhile. */
-public final class Spool implements AutoCloseable {
-    private static final int CHUNK = 1 << 18;
+/** Bytes that are written once and then read at will. Beyond a budget they move to a temporary file. */
+public final class Spool extends OutputStream {
+    private final DeferredFileOutputStream content;
+    private @Nullable FileChannel file;
 
-    private final List<byte[]> chunks = new ArrayList<>();
-    private @Nullable FileChannel overflow;
+    /** Starts empty. */
+    public Spool(long memoryBudget) {
+        content = DeferredFileOutputStream.builder()
+                .setThreshold((int) memoryBudget)
+                .setPrefix("graphsure")
+                .get();
+    }
 
-    public Spool(InputStream in, long memoryBudget) {
+    @Override
+    public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
         try {
-            long written = 0;
-            byte[] chunk = new byte[CHUNK];
-            for (int count; (count = in.readNBytes(chunk, 0, CHUNK)) > 0; ) {
-                if ((chunks.size() + 1L) * CHUNK <= memoryBudget) {
-                    chunks.add(Arrays.copyOf(chunk, count));
-                } else {
-                    overflow = overflow != null ? overflow : Scratch.open();
-                    Scratch.write(overflow, ByteBuffer.wrap(chunk, 0, count), written);
-                    written += count;
-                }
+            content.write(bytes, offset, length);
+            if (file == null && !content.isInMemory()) {
+                // From here on the file vanishes with the process, however that ends.
+                file = FileChannel.open(content.getPath(), StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE);
             }
         } catch (IOException e) {
-            Scratch.close(overflow);
             throw Scratch.failure(e);
-        } catch (RuntimeException e) {
-            Scratch.close(overflow);
-            throw e;
         }
     }
 
-    /** Returns the bytes from the start. The stream needs no closing. */
+    /** Ends the writing, and returns the bytes from the start. The stream needs no closing. */
     public InputStream open() {
-        return new Replay();
+        try {
+            content.close();
+            return file == null ? content.toInputStream() : replay(file);
+        } catch (IOException e) {
+            throw Scratch.failure(e);
+        }
+    }
+
+    /** Each stream has a position of its own, so that several can read one file. */
+    private static InputStream replay(FileChannel file) {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = file.read(ByteBuffer.wrap(into, offset, length), position);
+                position += Math.max(0, count);
+                return count;
+            }
+        };
     }
 
     @Override
     public void close() {
-        Scratch.close(overflow);
-    }
-
-    private final class Replay extends InputStream {
-        private int chunk;
-        private long position;
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            if (chunk == chunks.size()) {
-                int count = overflow == null ? -1 : overflow.read(ByteBuffer.wrap(into, offset, length), position);
-                position += Math.max(0, count);
-                return count;
-            }
-            byte[] bytes = chunks.get(chunk);
-            int count = Math.min(length, bytes.length - (int) position);
-            System.arraycopy(bytes, (int) position, into, offset, count);
-            position += count;
-            if (position == bytes.length) {
-                chunk++;
-                position = 0;
-            }
-            return count;
-        }
+        IOUtils.closeQuietly(content, file);
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The values of many signals, in memory while they are few and otherwise in a temporary file. */
@@ -89,7 +90,7 @@ public final class ValueStore implements AutoCloseable {
 
     @Override
     public void close() {
-        Scratch.close(file);
+        IOUtils.closeQuietly(file);
     }
 
     /** Buffers a run of rows of every signal, so that going row by row needs few transfers. Use one either to get or to set. */
@@ -105,9 +106,9 @@ public final class ValueStore implements AutoCloseable {
             values = new double[capacity * signals];
         }
 
-        /** Takes positions in ascending order. */
+        /** Is quick for positions in ascending order. */
         public double get(int signal, int position) {
-            if (position >= end) {
+            if (position >= end || position < first) {
                 moveTo(position);
                 for (int s = 0; s < signals; s++) {
                     read((long) s * length + first, values, s * capacity, end - first);

@@ -1,6 +1,7 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -32,21 +33,17 @@ final class Axes {
         if (hasLatitude || ColumnNames.LONGITUDE.find(names) >= 0) {
             throw Messages.error(
                     sheet.file(),
-                    Message.of("there is a column of "
-                                    + (hasLatitude
-                                            ? "latitudes, but none of longitudes"
-                                            : "longitudes, but none of latitudes")
-                                    + ".")
-                            .then("Name the coordinates with ", IoSettings.COORDINATE_COLUMNS.with(), "."));
+                    "there is a column of "
+                            + (hasLatitude ? "latitudes, but none of longitudes" : "longitudes, but none of latitudes")
+                            + ".",
+                    remedy("Name the coordinates with {}.", IoSettings.COORDINATE_COLUMNS));
         }
-        int[] numeric = SignalColumns.toArray(SignalColumns.numeric(sheet, layout));
+        int[] numeric = SignalColumns.numeric(sheet, layout).stream().toArray();
         List<String> taken = Arrays.stream(numeric).mapToObj(names::get).toList();
         if (sheet.hasNames(layout.headed()) && mayHoldSignal(taken)) {
             repairs.assume(
                     "took every column of numbers as a coordinate: " + Messages.examples(taken) + ".",
-                    "If one is something else, use ",
-                    IoSettings.COORDINATE_COLUMNS.with(),
-                    ".");
+                    remedy("If one is something else, use {}.", IoSettings.COORDINATE_COLUMNS));
         }
         return numeric;
     }

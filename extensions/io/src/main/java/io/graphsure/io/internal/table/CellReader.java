@@ -1,5 +1,7 @@
 package io.graphsure.io.internal.table;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -39,12 +41,13 @@ final class CellReader {
         }
         if (Double.isNaN(value)) {
             String text = row.text(column);
-            Message problem = Message.of(Messages.quote(text) + " is not a finite number.");
             Message marker =
                     Messages.isShowable(text) ? IoSettings.MISSING.with(List.of(text)) : IoSettings.MISSING.with();
+            Message advice = takesMarkers ? remedy("If it marks a missing value, use {}.", marker) : remedy("Mend it.");
             throw Messages.error(
                     row.place() + ", " + sheet.describe(column, headed),
-                    takesMarkers ? problem.then("If it marks a missing value, use ", marker, ".") : problem);
+                    Messages.quote(text) + " is not a finite number.",
+                    advice);
         }
         return value;
     }

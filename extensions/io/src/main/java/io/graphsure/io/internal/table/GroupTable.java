@@ -16,7 +16,8 @@ public final class GroupTable {
     private GroupTable() {}
 
     /** Returns each vertex's group, numbered from 0 in the order of the file. */
-    public static int[] read(ScannedTable sheet, Vertices vertices, TableOptions options, Repairs repairs) {
+    public static int[] read(ScannedTable sheet, Vertices graph, TableOptions options, Repairs repairs) {
+        Vertices vertices = sheet.keyed(graph, options, repairs);
         WideLayout layout = new LayoutFinder(sheet, vertices, options, repairs).ofRows();
         int column = groupColumn(sheet, layout, options);
         int[] vertexOfRow = new Join(sheet.file(), vertices, false, options.settings(), repairs)

@@ -1,9 +1,11 @@
 package io.graphsure.io.internal.table;
 
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.NumberParser;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,11 +47,7 @@ record IdColumn(int index, Rank rank, double share, int rival, boolean isPreferr
             ScannedTable sheet, boolean headed, TableOptions options, VertexFinder finder, boolean needsNumbers) {
         String given = options.idColumn();
         if (given != null && !given.equals(TableOptions.NONE)) {
-            int index = ColumnNames.resolve(
-                    sheet.file(),
-                    sheet.firstRowOrComment(),
-                    given,
-                    options.settings().idColumn());
+            int index = sheet.idColumn(given, options.settings());
             return new IdColumn(index, Rank.NAMED, finder.share(sheet.column(index, true, SAMPLE)), -1);
         }
         if (given != null || sheet.width() == 1) {
@@ -67,21 +65,16 @@ record IdColumn(int index, Rank rank, double share, int rival, boolean isPreferr
         if (matched.exists()) {
             return matched;
         }
-        Candidate best = null;
-        for (Candidate candidate : candidates) {
-            if (candidate.standsAlone(finder.isLabelled()) && (best == null || candidate.outranks(best))) {
-                best = candidate;
-            }
-        }
-        return best == null ? NONE : new IdColumn(best.index(), best.rank(), 0, -1);
+        return candidates.stream()
+                .filter(candidate -> candidate.standsAlone(finder.isLabelled()))
+                .max(Comparator.comparing(Candidate::rank))
+                .map(best -> new IdColumn(best.index(), best.rank(), 0, -1))
+                .orElse(NONE);
     }
 
     private static List<Candidate> candidates(ScannedTable sheet, boolean headed, boolean needsNumbers) {
         List<String> names = sheet.names(headed);
-        int numeric = 0;
-        for (int column = 0; column < sheet.width(); column++) {
-            numeric += sheet.kind(column, headed).isNumeric() ? 1 : 0;
-        }
+        int numeric = sheet.count(Census.Kind::isNumeric, headed);
         List<Candidate> candidates = new ArrayList<>();
         for (int column = 0; column < sheet.width(); column++) {
             Census.Kind kind = sheet.kind(column, headed);
@@ -139,13 +132,10 @@ record IdColumn(int index, Rank rank, double share, int rival, boolean isPreferr
                 rival = -1;
             }
         }
-        for (Candidate candidate : candidates) {
-            // Counts and row numbers match small ids by chance, so they do not overrule a column that is named as ids.
-            if (best != null && best.rank().compareTo(Rank.FIRST) < 0 && candidate.rank() == Rank.NAMED) {
-                return NONE;
-            }
-        }
-        if (best == null) {
+        // Counts and row numbers match small ids by chance, so they do not overrule a column that is named as ids.
+        if (best == null
+                || (best.rank().compareTo(Rank.FIRST) < 0
+                        && candidates.stream().anyMatch(other -> other.rank() == Rank.NAMED))) {
             return NONE;
         }
         int lesser = rival < 0 ? rivalOfCounter(best, candidates, finder) : -1;

@@ -1,20 +1,22 @@
 package io.graphsure.io.internal.table;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Spelling;
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.option.Orientation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a table's orientation, header and id column: from the settings, or else from which cells match the
@@ -97,14 +99,7 @@ final class LayoutFinder {
 
     private InvalidInputException ambiguous(String reason) {
         return Messages.error(
-                sheet.file(),
-                Message.of("the table fits the graph both ways: " + reason + ".")
-                        .then(
-                                "Use ",
-                                IoSettings.ORIENTATION.with(Orientation.ROWS),
-                                " if each row is a vertex, or ",
-                                IoSettings.ORIENTATION.with(Orientation.COLUMNS),
-                                " if each column is."));
+                sheet.file(), "the table fits the graph both ways: " + reason + ".", TableSettings.ORIENT);
     }
 
     /** Finds the header of a table that has a row for each vertex. */
@@ -113,26 +108,19 @@ final class LayoutFinder {
             repairs.assume(
                     "took " + sheet.describe(id.index(), looksHeaded) + " as ids, though it only counts the rows and "
                             + sheet.describe(id.rival(), looksHeaded) + " fits the vertices too.",
-                    "If the ids are there, use ",
-                    options.settings().idColumn().with(),
-                    ".");
+                    remedy("If the ids are there, use {}.", options.settings().idColumn()));
         } else if (id.rival() >= 0) {
             throw Messages.error(
                     sheet.file(),
-                    Message.of(sheet.describe(id.index(), looksHeaded) + " and "
-                                    + sheet.describe(id.rival(), looksHeaded) + " both hold ids of vertices.")
-                            .then(
-                                    "Choose one with ",
-                                    options.settings().idColumn().with(),
-                                    "."));
+                    sheet.describe(id.index(), looksHeaded) + " and " + sheet.describe(id.rival(), looksHeaded)
+                            + " both hold ids of vertices.",
+                    remedy("Choose one with {}.", options.settings().idColumn()));
         }
         boolean headed = options.header() != Header.AUTO ? looksHeaded : hasHeader(id);
         if (!id.exists() && vertices != null) {
             sheet.keepBlankRowsToReach(vertices.size(), headed);
         }
-        if (sheet.rowCount(headed) == 0) {
-            throw Messages.error(sheet.file(), "the table has a header but no rows.");
-        }
+        sheet.requireRows(headed);
         if (id.exists()
                 && id.share() == 0
                 && id.rank() == IdColumn.Rank.FIRST
@@ -140,9 +128,9 @@ final class LayoutFinder {
                 && !headed) {
             repairs.assume(
                     "took column 1 as ids.",
-                    "If it holds values, use ",
-                    options.settings().idColumn().with(TableOptions.NONE),
-                    ".");
+                    remedy(
+                            "If it holds values, use {}.",
+                            options.settings().idColumn().with(TableOptions.NONE)));
         }
         return new WideLayout(true, headed, id.index());
     }
@@ -172,12 +160,7 @@ final class LayoutFinder {
     }
 
     private boolean isAllText() {
-        for (int column = 0; column < sheet.width(); column++) {
-            if (sheet.kind(column, false).isNumeric()) {
-                return false;
-            }
-        }
-        return true;
+        return sheet.count(Census.Kind::isNumeric, false) == 0;
     }
 
     /** Returns whether the numbers of the first row go up in equal whole steps, as years and column numbers do. */
@@ -202,9 +185,7 @@ final class LayoutFinder {
     private void assumeHeader() {
         repairs.assume(
                 "took line " + sheet.preview().firstLine() + " as the header.",
-                "If it is data, use ",
-                options.settings().header().with(Header.NO),
-                ".");
+                remedy("If it is data, use {}.", options.settings().header().with(Header.NO)));
     }
 
     /**
@@ -221,28 +202,20 @@ final class LayoutFinder {
                 assumeHeader();
             }
         }
-        if (chosen && sheet.rowCount(headed) == 0) {
-            throw Messages.error(sheet.file(), "the table has a header but no rows.");
+        if (chosen) {
+            sheet.requireRows(headed);
         }
         String given = options.idColumn();
-        if (given != null) {
-            return new WideLayout(
-                    false,
-                    headed,
-                    given.equals(TableOptions.NONE)
-                            ? -1
-                            : ColumnNames.resolve(
-                                    sheet.file(),
-                                    sheet.firstRowOrComment(),
-                                    given,
-                                    options.settings().idColumn()));
-        }
-        for (int column = 0; column < sheet.width(); column++) {
-            if (SignalColumns.describesSignals(sheet, column, headed, finder)) {
-                return new WideLayout(false, headed, column);
-            }
-        }
-        return new WideLayout(false, headed, -1);
+        boolean known = headed;
+        return new WideLayout(
+                false,
+                headed,
+                given != null
+                        ? sheet.idColumn(given, options.settings())
+                        : IntStream.range(0, sheet.width())
+                                .filter(column -> SignalColumns.describesSignals(sheet, column, known, finder))
+                                .findFirst()
+                                .orElse(-1));
     }
 
     /** Returns whether the first row looks like numeric ids: distinct whole numbers, unlike the values below them. */
@@ -262,22 +235,16 @@ final class LayoutFinder {
     }
 
     private double largestPreviewedValue() {
-        List<List<String>> table = sheet.preview().table();
-        double largest = 0;
-        for (List<String> row : table.subList(1, table.size())) {
-            for (String cell : row) {
-                double value = NumberParser.plain(cell);
-                largest = value > largest ? value : largest;
-            }
-        }
-        return largest;
+        return sheet.preview().table().stream()
+                .skip(1)
+                .flatMap(List::stream)
+                .mapToDouble(NumberParser::plain)
+                .filter(value -> value > 0)
+                .max()
+                .orElse(0);
     }
 
     private boolean hasFractions() {
-        int fractional = 0;
-        for (int column = 0; column < sheet.width(); column++) {
-            fractional += sheet.kind(column, true) == Census.Kind.NUMBERS ? 1 : 0;
-        }
-        return 2 * fractional > sheet.width();
+        return 2 * sheet.count(Census.Kind.NUMBERS::equals, true) > sheet.width();
     }
 }

@@ -1,6 +1,7 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -13,7 +14,8 @@ import java.util.List;
 /** Where a long table, which has a row for each vertex and time, keeps those and the values. Columns count from 0. */
 record LongLayout(boolean headed, int vertex, int time, int value) {
     /** Finds the columns that the user named. */
-    static LongLayout of(ScannedTable sheet, TableOptions options, List<String> wanted) {
+    static LongLayout of(ScannedTable sheet, TableOptions options) {
+        List<String> wanted = options.longColumns();
         if (options.idColumn() != null
                 || !options.columns().isEmpty()
                 || options.orientation() == Orientation.COLUMNS) {
@@ -22,8 +24,8 @@ record LongLayout(boolean headed, int vertex, int time, int value) {
                     : options.columns().isEmpty() ? IoSettings.ORIENTATION : IoSettings.COLUMNS;
             throw Messages.error(
                     sheet.file(),
-                    Message.of("the three columns of a long table settle its layout.")
-                            .then("Leave out ", other.with(), " or ", IoSettings.LONG.with(), "."));
+                    "the three columns of a long table settle its layout.",
+                    remedy("Leave out {} or {}.", other, IoSettings.LONG));
         }
         boolean namedInFirstRow = wanted.stream()
                 .anyMatch(name -> !NumberParser.isNumber(name)
@@ -31,18 +33,14 @@ record LongLayout(boolean headed, int vertex, int time, int value) {
         boolean headed = options.header() == Header.AUTO
                 ? namedInFirstRow || sheet.preview().looksHeaded()
                 : options.header() == Header.YES;
-        int[] columns = wanted.stream()
-                .mapToInt(name -> ColumnNames.resolve(sheet.file(), sheet.names(headed), name, IoSettings.LONG))
-                .toArray();
+        int[] columns = ColumnNames.resolve(sheet.file(), sheet.names(headed), wanted, IoSettings.LONG);
         if (Arrays.stream(columns).distinct().count() < columns.length) {
             throw Messages.error(
                     sheet.file(),
                     "the vertex, the time and the value need a column each, but were given " + Messages.examples(wanted)
                             + ".");
         }
-        if (sheet.rowCount(headed) == 0) {
-            throw Messages.error(sheet.file(), "the table has a header but no rows.");
-        }
+        sheet.requireRows(headed);
         return new LongLayout(headed, columns[0], columns[1], columns[2]);
     }
 }

@@ -1,7 +1,5 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
@@ -11,7 +9,6 @@ import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.internal.time.TimeColumn;
-import io.graphsure.io.option.DateOrder;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.repair.Repair;
 import java.util.ArrayList;
@@ -54,12 +51,8 @@ final class LongRows {
     private final LongLayout layout;
 
     LongRows(
-            ScannedTable sheet,
-            LongLayout layout,
-            @Nullable Vertices vertices,
-            TableOptions options,
-            DateOrder order,
-            Repairs repairs) {
+            ScannedTable sheet, LongLayout layout, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
+
         this.sheet = sheet;
         this.layout = layout;
         int rows = sheet.rowCount(layout.headed());
@@ -85,8 +78,9 @@ final class LongRows {
         ids = vertices != null && vertices.isLabelled()
                 ? mergeSpellings(mentioned, vertices.labels(), repairs)
                 : mentioned;
-        TimeColumn column = new TimeColumn(spellings, this::refuseSpelling);
-        double[] timeOfSpelling = numeric ? column.ofNumbers(numbers.build().toArray()) : column.ofDates(order);
+        TimeColumn column = new TimeColumn(spellings, this::placeOf);
+        double[] timeOfSpelling =
+                numeric ? column.ofNumbers(numbers.build().toArray()) : column.ofDates(options.dateOrder());
         double[] sorted = Arrays.stream(timeOfSpelling).sorted().toArray();
         times = IntStream.range(0, sorted.length)
                 .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
@@ -184,14 +178,12 @@ final class LongRows {
         }
     }
 
-    private InvalidInputException refuseSpelling(int spelling, Message problem) {
+    private String placeOf(int spelling) {
         int row = IntStream.range(0, timeOfRow.length)
                 .filter(index -> timeOfRow[index] == spelling)
                 .findFirst()
                 .orElseThrow();
-        return Messages.error(
-                sheet.file() + ", line " + sheet.lineOf(row, layout.headed()) + ", "
-                        + sheet.describe(layout.time(), layout.headed()),
-                problem);
+        return sheet.file() + ", line " + sheet.lineOf(row, layout.headed()) + ", "
+                + sheet.describe(layout.time(), layout.headed());
     }
 }

@@ -6,41 +6,31 @@ import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
-import io.graphsure.io.option.DateOrder;
+import io.graphsure.io.internal.text.Row;
+import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The signals of a long table, which has a row for each vertex and time: one signal for each time, in ascending order. */
-public final class LongSignals implements SignalSource {
-    private final ScannedTable sheet;
-    private final TableOptions options;
+public final class LongSignals extends TableSignals {
     private final LongLayout layout;
     private final LongRows rows;
     private final LongIndex index;
 
-    /**
-     * Reads the values, and takes over the sheet unless it throws.
-     *
-     * @param columns those of the vertex, the time and the value, as the user named them
-     */
-    public LongSignals(
-            ScannedTable sheet,
-            @Nullable Vertices vertices,
-            TableOptions options,
-            List<String> columns,
-            DateOrder order,
-            Repairs repairs) {
-        this.sheet = sheet;
-        this.options = options;
-        layout = LongLayout.of(sheet, options, columns);
-        rows = new LongRows(sheet, layout, vertices, options, order, repairs);
+    /** Reads the values, and takes over the sheet unless it throws. */
+    public LongSignals(ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
+        super(sheet, options);
+        layout = LongLayout.of(sheet, options);
+        rows = new LongRows(sheet, layout, vertices, options, repairs);
         index = new LongIndex(sheet, layout, rows);
         boolean byPosition = vertices != null
                 && (options.match() == Match.POSITION || (options.match() == Match.AUTO && !vertices.isLabelled()));
@@ -57,12 +47,17 @@ public final class LongSignals implements SignalSource {
                 "found no row for {} of a vertex and a time, taken as missing.");
     }
 
-    /** Returns the decimal mark that the values were found to have. */
-    public DecimalMark decimalMark() {
+    @Override
+    DecimalMark decimalMark() {
         return rows.decimal;
     }
 
-    /** Returns the entries' ids. */
+    @Override
+    public Shape shape() {
+        return Shape.LONG;
+    }
+
+    @Override
     public Labels ids() {
         return index.ids();
     }
@@ -97,14 +92,52 @@ public final class LongSignals implements SignalSource {
                 + Messages.quote(names().get(0)) + " to " + Messages.quote(names().get(names().size() - 1));
     }
 
+    /** Below the last row comes one for each absent pair that now has a value. */
     @Override
-    public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
-        new LongWriter(sheet, layout, rows, index, new TextCopy(sheet, options, rows.decimal, guardFormulas, out))
-                .write(values);
+    <C> void copy(ValueStore results, RowWriter<C> writer) throws IOException {
+        double[] valueOfRow = new double[rows.valueOfRow.length];
+        for (int time = 0; time < rows.times.length; time++) {
+            double[] values = results.get(time);
+            index.rowsAt(time).forEach(row -> valueOfRow[row] = values[index.entryOf(row)]);
+        }
+        Map<Integer, C> idCells = new HashMap<>();
+        Map<Integer, C> timeCells = new HashMap<>();
+        TableRows cursor = sheet.rows(layout.headed());
+        Row row = cursor.row();
+        for (int next = 0; row.nextLine(); ) {
+            if (!cursor.isData()) {
+                writer.writeRow(row, new int[0], new double[0]);
+                continue;
+            }
+            writer.writeRow(row, new int[] {layout.value()}, new double[] {valueOfRow[next]});
+            if (index.absentPairs() > 0) {
+                idCells.computeIfAbsent(index.entryOf(next), absent -> writer.copyOf(row, layout.vertex()));
+                timeCells.computeIfAbsent(rows.timeOfRow[next], absent -> writer.copyOf(row, layout.time()));
+            }
+            if (++next == valueOfRow.length && index.absentPairs() > 0) {
+                addRows(results, idCells, timeCells, writer);
+            }
+        }
     }
 
-    @Override
-    public void close() {
-        sheet.close();
+    private <C> void addRows(
+            ValueStore results, Map<Integer, C> idCells, Map<Integer, C> timeCells, RowWriter<C> writer)
+            throws IOException {
+        for (int time = 0; time < rows.times.length; time++) {
+            double[] values = results.get(time);
+            index.rowsAt(time).forEach(row -> values[index.entryOf(row)] = Double.NaN);
+            for (int entry = 0; entry < values.length; entry++) {
+                if (!Double.isNaN(values[entry])) {
+                    writer.addRow(
+                            Map.of(
+                                    layout.vertex(),
+                                    Objects.requireNonNull(idCells.get(entry)),
+                                    layout.time(),
+                                    Objects.requireNonNull(timeCells.get(time))),
+                            layout.value(),
+                            values[entry]);
+                }
+            }
+        }
     }
 }

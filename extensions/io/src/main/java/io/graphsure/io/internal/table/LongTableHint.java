@@ -1,7 +1,9 @@
 package io.graphsure.io.internal.table;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
-import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
@@ -53,13 +55,13 @@ public final class LongTableHint {
         }
         return new LongTableHint(sheet, vertices)
                 .find()
-                .map(columns -> new InvalidInputException(Message.of(
-                                sheet.file() + ": this looks like a long table, with a row for each vertex and time.")
-                        .then(
-                                "If it is, name the columns of the vertex, the time and the value, as in ",
-                                IoSettings.LONG.with(columns.toArray()),
-                                ".")
-                        .then("It cannot be read as a wide one: ", refusal.codedMessage())))
+                .map(columns -> Messages.error(
+                        sheet.file(),
+                        "this looks like a long table, with a row for each vertex and time.",
+                        remedy(
+                                "If it is, name the columns of the vertex, the time and the value, as in {}.",
+                                IoSettings.LONG.with(columns.toArray())),
+                        remedy("It cannot be read as a wide one: {}", refusal.codedMessage())))
                 .orElse(refusal);
     }
 

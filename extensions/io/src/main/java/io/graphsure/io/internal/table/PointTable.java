@@ -1,9 +1,10 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.geometry.Metric;
-import io.graphsure.io.internal.label.Aliases;
+import io.graphsure.io.internal.label.Key;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
@@ -12,14 +13,18 @@ import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TableRows;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table of coordinates, with a row for each point. */
 public final class PointTable {
+    private static final int MOST_KEYS = 6;
+
     private final ScannedTable sheet;
     private final WideLayout layout;
     private final @Nullable Labels ids;
@@ -37,20 +42,16 @@ public final class PointTable {
         List<String> names = sheet.names(layout.headed());
         columns = options.columns().isEmpty()
                 ? Axes.find(sheet, layout, repairs)
-                : new int[options.columns().size()];
-        for (int axis = 0; axis < options.columns().size(); axis++) {
-            columns[axis] = ColumnNames.resolve(
-                    sheet.file(), names, options.columns().get(axis), IoSettings.COORDINATE_COLUMNS);
-        }
+                : ColumnNames.resolve(sheet.file(), names, options.columns(), IoSettings.COORDINATE_COLUMNS);
         String geometry = columns.length == 1 ? Axes.firstGeometry(sheet, columns[0], layout.headed()) : "";
         inOneCell = !geometry.isEmpty();
         if (columns.length == 0 || (metric == Metric.GREAT_CIRCLE && columns.length != 2 && !inOneCell)) {
             throw Messages.error(
                     sheet.file(),
-                    Message.of("found " + Messages.count(columns.length, "column") + " of coordinates, but needs "
-                                    + (metric == Metric.GREAT_CIRCLE ? "2" : "at least 1")
-                                    + ".")
-                            .then("Name them with ", IoSettings.COORDINATE_COLUMNS.with(), "."));
+                    "found " + Messages.count(columns.length, "column") + " of coordinates, but needs "
+                            + (metric == Metric.GREAT_CIRCLE ? "2" : "at least 1")
+                            + ".",
+                    remedy("Name them with {}.", IoSettings.COORDINATE_COLUMNS));
         }
         if (columns.length == 2 && ColumnNames.LATITUDE.matches(names.get(columns[0]))) {
             int latitude = columns[0];
@@ -96,9 +97,10 @@ public final class PointTable {
                         : cells.read(row, columns[axis]);
             }
             if (geographic && (Math.abs(axes[0][point]) > 360 || Math.abs(axes[1][point]) > 90)) {
-                throw row.error(Message.of("longitude " + axes[0][point] + " and latitude " + axes[1][point]
-                                + " are not a place in degrees.")
-                        .then("Check the columns, or use ", IoSettings.METRIC.with(Metric.EUCLIDEAN), "."));
+                throw row.error(
+                        "longitude " + axes[0][point] + " and latitude " + axes[1][point]
+                                + " are not a place in degrees.",
+                        remedy("Check the columns, or use {}.", IoSettings.METRIC.with(Metric.EUCLIDEAN)));
             }
         }
         cursor.reportSkipped(repairs);
@@ -110,12 +112,9 @@ public final class PointTable {
         double[] place = PlaceCells.point(cell);
         boolean absent = options.missing().matches(cell) || cell.endsWith(" EMPTY");
         if (place.length < axes.length && !absent) {
-            throw row.error(Message.of("the geometry " + Messages.quote(cell) + " is not a POINT (x y"
-                            + (axes.length > 2 ? " z)." : ")."))
-                    .then(
-                            "Give each coordinate a column, and name those with ",
-                            IoSettings.COORDINATE_COLUMNS.with(),
-                            "."));
+            throw row.error(
+                    "the geometry " + Messages.quote(cell) + " is not a POINT (x y" + (axes.length > 2 ? " z)." : ")."),
+                    remedy("Give each coordinate a column, and name those with {}.", IoSettings.COORDINATE_COLUMNS));
         }
         for (int axis = 0; axis < axes.length; axis++) {
             axes[axis][point] = absent ? Double.NaN : place[axis];
@@ -128,30 +127,30 @@ public final class PointTable {
                 && Arrays.stream(axes[1]).noneMatch(y -> Math.abs(y) > 90)) {
             repairs.assume(
                     "took the geometries as points in a plane.",
-                    "If they are longitudes and latitudes, use ",
-                    IoSettings.METRIC.with(Metric.GREAT_CIRCLE),
-                    ".");
+                    remedy(
+                            "If they are longitudes and latitudes, use {}.",
+                            IoSettings.METRIC.with(Metric.GREAT_CIRCLE)));
         }
     }
 
-    /** Returns the other columns by which a table may know the points: texts, and numbers named as ids or in front. */
-    public List<Labels> aliases() {
+    /** Returns the ids, and the other columns by which a table may know the points: texts, and numbers named as ids or in front. */
+    public List<Key> keys() {
         List<String> names = sheet.names(layout.headed());
-        List<Integer> candidates = new ArrayList<>();
-        for (int column = 0; column < sheet.width(); column++) {
-            boolean code = sheet.kind(column, layout.headed()) == Census.Kind.WHOLE_NUMBERS
-                    && !ColumnNames.INDEX.matches(names.get(column))
-                    && (column < 2 || ColumnNames.ID.matches(names.get(column)));
-            if ((code || sheet.isText(column, layout.headed())) && column != layout.labelColumn()) {
-                candidates.add(column);
-            }
+        IntPredicate isCode = column -> sheet.kind(column, layout.headed()) == Census.Kind.WHOLE_NUMBERS
+                && !ColumnNames.INDEX.matches(names.get(column))
+                && (column < 2 || ColumnNames.ID.matches(names.get(column)));
+        Key.Collector others = new Key.Collector(
+                names,
+                IntStream.range(0, sheet.width())
+                        .filter(isCode.or(column -> sheet.isText(column, layout.headed())))
+                        .filter(column -> column != layout.labelColumn()
+                                && Arrays.stream(columns).noneMatch(axis -> axis == column))
+                        .limit(MOST_KEYS));
+        for (TableRows cursor = sheet.rows(layout.headed()); !others.keys().isEmpty() && cursor.next(); ) {
+            others.add(cursor.row()::text);
         }
-        candidates.removeAll(Arrays.stream(columns).boxed().collect(Collectors.toSet()));
-        Aliases<Integer> aliases = new Aliases<>(candidates);
-        for (TableRows cursor = sheet.rows(layout.headed()); !candidates.isEmpty() && cursor.next(); ) {
-            aliases.add(cursor.row()::text);
-        }
-        return aliases.list();
+        Stream<Key> own = Stream.ofNullable(ids).map(labels -> new Key(names.get(layout.labelColumn()), labels));
+        return Stream.concat(own, others.keys().stream()).toList();
     }
 
     /** Returns whether the points are all the spots of a slide, measured or not. */
@@ -186,11 +185,10 @@ public final class PointTable {
 
     /** Returns the columns that were used, for people. */
     public String description() {
-        List<String> used = new ArrayList<>();
-        for (int axis = 0; axis < Math.min(columns.length, 4); axis++) {
-            used.add(sheet.describe(columns[axis], layout.headed()));
-        }
-        return String.join(", ", used)
-                + (columns.length > used.size() ? " and " + (columns.length - used.size()) + " more" : "");
+        return Arrays.stream(columns)
+                        .limit(4)
+                        .mapToObj(column -> sheet.describe(column, layout.headed()))
+                        .collect(Collectors.joining(", "))
+                + (columns.length > 4 ? " and " + (columns.length - 4) + " more" : "");
     }
 }

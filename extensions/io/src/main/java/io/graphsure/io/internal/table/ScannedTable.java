@@ -1,29 +1,34 @@
 package io.graphsure.io.internal.table;
 
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.label.KeyChoice;
 import io.graphsure.io.internal.label.Labels;
-import io.graphsure.io.internal.storage.Spool;
+import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.FileLimits;
-import io.graphsure.io.internal.text.ForeignFormats;
-import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Preview;
+import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TableRows;
-import io.graphsure.io.internal.text.TextFile;
+import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.option.Match;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A delimited file that has been scanned once for its size and the kind of each column. It can be read again at will. */
+/** A table that has been scanned once for its size and the kind of each column. It can be read again at will. */
 public final class ScannedTable implements AutoCloseable {
+    private static final int MOST_ID_COLUMNS = 16;
+
     private final String file;
     private final Preview preview;
-    private final boolean marked;
-    private final Spool spool;
+
     private final List<String> firstRow = new ArrayList<>();
     private final Census belowFirst;
     private final Census whole;
@@ -34,15 +39,14 @@ public final class ScannedTable implements AutoCloseable {
     private long notesLine = Long.MAX_VALUE;
     private long blanksAreDataUntil;
 
-    /** Reads the rest of a file. */
-    public ScannedTable(TextFile text, Preview preview, TableOptions options, long memoryBudget) {
+    /** Reads the rest of a table, and takes over its grid. */
+    public ScannedTable(Preview preview, TableOptions options) {
         this.preview = preview;
-        file = text.name();
-        marked = text.isMarked();
-        spool = new Spool(text, memoryBudget);
+        file = preview.grid().name();
         try {
+            preview.grid().keep();
             belowFirst = new Census(preview.width(), options);
-            TableRows cursor = new TableRows(preview, new Lines(file, spool.open()), false, 0);
+            TableRows cursor = new TableRows(preview, false, 0);
             cursor.next();
             Row first = cursor.row();
             if (preview.hasShortHeader()) {
@@ -57,23 +61,15 @@ public final class ScannedTable implements AutoCloseable {
             whole = belowFirst.with(first);
             trimWidth(first);
         } catch (RuntimeException e) {
-            spool.close();
+            close();
             throw e;
         }
-    }
-
-    /** Reads a file whose dialect is not yet known. */
-    public static ScannedTable read(TextFile text, TableOptions options, long memoryBudget) {
-        ForeignFormats.refuseAsTable(text);
-        return new ScannedTable(text, new Preview(text, options.decimal(), options.missing()), options, memoryBudget);
     }
 
     private void survey() {
         TableRows cursor = rows(true);
         for (rows = 1; cursor.next(); rows++) {
-            if (rows > FileLimits.VERTICES) {
-                throw Messages.overLimit(file, FileLimits.VERTICES, "rows");
-            }
+            FileLimits.require(file, rows, FileLimits.VERTICES, "rows");
             belowFirst.count(cursor.row());
             lastLine = cursor.row().line();
         }
@@ -119,10 +115,6 @@ public final class ScannedTable implements AutoCloseable {
         return preview;
     }
 
-    boolean isMarked() {
-        return marked;
-    }
-
     /** Returns the number of columns. */
     public int width() {
         return width;
@@ -133,9 +125,15 @@ public final class ScannedTable implements AutoCloseable {
         return headed ? rows - 1 : rows;
     }
 
+    void requireRows(boolean headed) {
+        if (rowCount(headed) == 0) {
+            throw Messages.error(file, "the table has a header but no rows.");
+        }
+    }
+
     /** Starts a pass over the data rows. */
     public TableRows rows(boolean headed) {
-        TableRows cursor = new TableRows(preview, new Lines(file, spool.open()), headed, fewestCells);
+        TableRows cursor = new TableRows(preview, headed, fewestCells);
         cursor.keepBlanksAbove(blanksAreDataUntil);
         cursor.notesStartAt(notesLine);
         return cursor;
@@ -164,6 +162,20 @@ public final class ScannedTable implements AutoCloseable {
         return names(preview.looksHeaded() || !hasNames(false));
     }
 
+    /** Returns the column that the user named as the ids, or -1 for none. */
+    int idColumn(String given, TableSettings settings) {
+        return given.equals(TableOptions.NONE)
+                ? -1
+                : ColumnNames.resolve(file, firstRowOrComment(), given, settings.idColumn());
+    }
+
+    /** Returns the number of columns whose kind passes a test. */
+    int count(Predicate<Census.Kind> test, boolean headed) {
+        return (int) IntStream.range(0, width)
+                .filter(column -> test.test(kind(column, headed)))
+                .count();
+    }
+
     /** Returns what a column holds. */
     Census.Kind kind(int column, boolean headed) {
         return (headed ? belowFirst : whole).kind(column);
@@ -190,19 +202,44 @@ public final class ScannedTable implements AutoCloseable {
         return cells;
     }
 
-    /** Returns the ids in a column, and refuses one that is there twice with a message that gains the remedies. */
-    public Labels ids(int column, boolean headed, UnaryOperator<Message> remedies) {
+    /** Returns the ids in a column, and refuses one that is there twice. */
+    public Labels ids(int column, boolean headed, Message... remedies) {
         Labels ids = new Labels();
         for (TableRows cursor = rows(headed); cursor.next(); ) {
             Row row = cursor.row();
             int expected = ids.size();
             int index = ids.add(ids.code(row, column));
             if (index != expected) {
-                throw row.error(remedies.apply(Message.of("the id " + Messages.quote(row.text(column))
-                        + " is also on line " + lineOf(index, headed) + ". Each vertex needs one row.")));
+                throw row.error(
+                        "the id " + Messages.quote(row.text(column)) + " is also on line " + lineOf(index, headed)
+                                + ". Each vertex needs one row.",
+                        remedies);
             }
         }
         return ids;
+    }
+
+    /** Returns the vertices under the key that this table refers to. */
+    public Vertices keyed(Vertices vertices, TableOptions options, Repairs repairs) {
+        String idColumn = options.longColumns().isEmpty()
+                ? options.idColumn()
+                : options.longColumns().get(0);
+        if (vertices.keys().isEmpty() || options.match() == Match.POSITION || TableOptions.NONE.equals(idColumn)) {
+            return vertices;
+        }
+        int given = idColumn == null ? -1 : ColumnNames.indexOf(firstRow(), idColumn);
+        Stream<KeyChoice.Ids> columns = IntStream.range(0, width)
+                .filter(column -> given >= 0
+                        ? column == given
+                        : column < Math.min(2, width - 1)
+                                || ColumnNames.ID.matches(firstRow.get(column))
+                                || isText(column, true))
+                .limit(MOST_ID_COLUMNS)
+                .mapToObj(column -> new KeyChoice.Ids(firstRow.get(column), column(column, true, KeyChoice.SAMPLE)));
+        return KeyChoice.of(
+                vertices,
+                Stream.concat(Stream.of(KeyChoice.Ids.of(firstRow())), columns).toList(),
+                repairs);
     }
 
     /** Returns the line of a data row. */
@@ -222,6 +259,6 @@ public final class ScannedTable implements AutoCloseable {
 
     @Override
     public void close() {
-        spool.close();
+        preview.grid().close();
     }
 }

@@ -1,11 +1,15 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.TableSettings;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sorts a table's columns into those that hold values and those that pass through. */
 final class SignalColumns {
@@ -14,32 +18,22 @@ final class SignalColumns {
     /** Returns the signal columns of a table with a row for each vertex, in ascending order. */
     static int[] signals(ScannedTable sheet, WideLayout layout, List<String> wanted) {
         List<String> names = sheet.names(layout.headed());
-        BitSet chosen = new BitSet();
-        for (String name : wanted) {
-            chosen.set(ColumnNames.resolve(sheet.file(), names, name, IoSettings.COLUMNS));
-        }
+        BitSet chosen = wanted.isEmpty() ? numeric(sheet, layout) : ColumnNames.chosen(sheet.file(), names, wanted);
         if (layout.labelColumn() >= 0 && chosen.get(layout.labelColumn())) {
             throw Messages.error(
                     sheet.file(),
-                    Message.of(sheet.describe(layout.labelColumn(), layout.headed())
-                                    + " holds the ids, so it cannot be a signal.")
-                            .then("Leave it out of ", IoSettings.COLUMNS.with(), ".")
-                            .then(
-                                    "If the ids are elsewhere, use ",
-                                    IoSettings.ID_COLUMN.with(),
-                                    " with their column, or ",
-                                    IoSettings.ID_COLUMN.with(TableOptions.NONE),
-                                    "."));
+                    sheet.describe(layout.labelColumn(), layout.headed()) + " holds the ids, so it cannot be a signal.",
+                    remedy("Leave it out of {}.", IoSettings.COLUMNS),
+                    TableSettings.OF_SIGNALS.otherIds("If the ids are elsewhere"));
         }
         if (wanted.isEmpty()) {
-            chosen = numeric(sheet, layout);
             BitSet places = places(names);
             places.and(chosen);
             if (places.cardinality() < chosen.cardinality()) {
                 chosen.andNot(places);
             }
         }
-        return toArray(chosen);
+        return chosen.stream().toArray();
     }
 
     /** Returns the columns of numbers that are not ids by their name. */
@@ -89,13 +83,10 @@ final class SignalColumns {
 
     /** Returns the vertex columns of a table with a row for each signal. */
     static int[] vertices(ScannedTable sheet, WideLayout layout, VertexFinder finder) {
-        BitSet chosen = new BitSet();
-        for (int column = 0; column < sheet.width(); column++) {
-            chosen.set(
-                    column,
-                    column != layout.labelColumn() && !describesSignals(sheet, column, layout.headed(), finder));
-        }
-        return toArray(chosen);
+        return IntStream.range(0, sheet.width())
+                .filter(column ->
+                        column != layout.labelColumn() && !describesSignals(sheet, column, layout.headed(), finder))
+                .toArray();
     }
 
     /** Returns whether a column holds names or times, in a table with a row for each signal. */
@@ -109,13 +100,5 @@ final class SignalColumns {
         boolean atAnEnd = column < 4 || column == sheet.width() - 1;
         boolean named = atAnEnd && (ColumnNames.TIME.matches(name) || ColumnNames.INDEX.matches(name));
         return name.isEmpty() || ((text || named) && !finder.isVertex(name));
-    }
-
-    static int[] toArray(BitSet columns) {
-        int[] array = new int[columns.cardinality()];
-        for (int i = 0; i < array.length; i++) {
-            array[i] = columns.nextSetBit(i == 0 ? 0 : array[i - 1] + 1);
-        }
-        return array;
     }
 }

@@ -1,19 +1,20 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.io.internal.storage.ValueStore;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.graphsure.io.internal.text.DelimitedRow;
+import io.graphsure.io.internal.text.Lines;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
-import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.internal.text.TextOutput;
 import io.graphsure.io.option.DecimalMark;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.BitSet;
+import java.util.Map;
 
-/** Copies a table byte for byte, but for the cells that hold signals. */
-final class TextCopy {
+/** Copies delimited text byte for byte, but for the cells that hold signals. */
+final class TextCopy implements RowWriter<byte[]> {
     private final ScannedTable sheet;
     private final MissingMarkers markers;
     private final NumberParser parser;
@@ -21,56 +22,22 @@ final class TextCopy {
     private final boolean guardFormulas;
     private final TextOutput out;
     private int copied;
+    private String lineEnd = "\n";
+    private boolean lineIsEnded;
 
-    TextCopy(ScannedTable sheet, TableOptions options, DecimalMark decimal, boolean guardFormulas, OutputStream out) {
+    TextCopy(ScannedTable sheet, TableOptions options, DecimalMark decimal, boolean guardFormulas, TextOutput out) {
         this.sheet = sheet;
         this.guardFormulas = guardFormulas;
-        this.out = new TextOutput(out);
+        this.out = out;
         markers = options.missing();
         parser = new NumberParser(options.decimal());
         mark = decimal == DecimalMark.COMMA ? ',' : '.';
     }
 
-    void write(WideLayout layout, int[] columns, BitSet signalRows, ValueStore store) throws IOException {
-        TableRows cursor = start(layout.headed());
-        Row row = cursor.row();
-        ValueStore.Window window = layout.inRows() ? store.window() : null;
-        double[] values = new double[columns.length];
-        int[] none = {};
-        int index = 0;
-        int signal = 0;
-        while (row.nextLine()) {
-            boolean holdsValues = cursor.isData() && (window != null || signalRows.get(index));
-            if (holdsValues && window == null) {
-                values = store.get(signal++);
-            }
-            for (int i = 0; holdsValues && window != null && i < columns.length; i++) {
-                values[i] = window.get(i, index);
-            }
-            index += cursor.isData() ? 1 : 0;
-            writeRow(row, holdsValues ? columns : none, values);
-        }
-        finish();
-    }
-
-    /** Begins the file, and returns a pass over the rows to copy. */
-    TableRows start(boolean headed) throws IOException {
-        if (sheet.isMarked()) {
-            out.write("\ufeff");
-        }
-        return sheet.rows(headed);
-    }
-
-    void finish() throws IOException {
-        out.flush();
-    }
-
-    void writeText(String text) throws IOException {
-        out.write(text);
-    }
-
-    /** Returns a cell as {@link #writeRow} copies it: with its quotes, and with the apostrophe that guards a formula. */
-    byte[] copyOf(Row row, int cell) {
+    /** The copy keeps the cell's encoding, its quotes and the apostrophe that guards a formula. */
+    @Override
+    public byte[] copyOf(Row source, int cell) {
+        DelimitedRow row = (DelimitedRow) source;
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
         byte[] quote = row.isQuoted(cell) ? new byte[] {'"'} : new byte[0];
         copy.writeBytes(quote);
@@ -83,23 +50,33 @@ final class TextCopy {
         return copy.toByteArray();
     }
 
-    /** Writes a row that the table did not have, without its line end. One column gets the value in place of its cell. */
-    void writeNewRow(byte[][] cells, int column, double value) throws IOException {
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (cell > 0) {
-                out.write(sheet.preview().delimiter());
-            }
+    @Override
+    public void addRow(Map<Integer, byte[]> cells, int column, double value) throws IOException {
+        char delimiter = sheet.preview().delimiter();
+        // Spaces cannot set off an empty cell.
+        byte[] empty = (delimiter == DelimitedRow.WHITESPACE ? "NA" : "").getBytes(US_ASCII);
+        out.write(lineIsEnded ? "" : lineEnd);
+        for (int cell = 0; cell < sheet.preview().width(); cell++) {
+            out.write(cell > 0 ? String.valueOf(delimiter) : "");
             if (cell == column) {
                 writeNumber(value, false);
             } else {
-                out.write(cells[cell], 0, cells[cell].length);
+                byte[] bytes = cells.getOrDefault(cell, empty);
+                out.write(bytes, 0, bytes.length);
             }
         }
+        out.write(lineIsEnded ? lineEnd : "");
     }
 
-    /** Copies a row, with the values in the columns, which ascend. */
-    void writeRow(Row row, int[] columns, double[] values) throws IOException {
-        copied = row.lines().start();
+    @Override
+    public void writeRow(Row source, int[] columns, double[] values) throws IOException {
+        DelimitedRow row = (DelimitedRow) source;
+        Lines lines = row.lines();
+        lineIsEnded = lines.end() < lines.terminatorEnd();
+        if (lineIsEnded && row.line() == sheet.preview().firstLine()) {
+            lineEnd = lines.text(lines.end(), lines.terminatorEnd());
+        }
+        copied = lines.start();
         int size = Math.max(row.size(), columns.length == 0 ? 0 : columns[columns.length - 1] + 1);
         int next = 0;
         for (int cell = 0; cell < size; cell++) {
@@ -116,7 +93,7 @@ final class TextCopy {
         copyUpTo(row, row.lines().terminatorEnd());
     }
 
-    private void replace(Row row, int cell, double value) throws IOException {
+    private void replace(DelimitedRow row, int cell, double value) throws IOException {
         if (Double.isNaN(value) && markers.matches(row, cell, parser.parse(row, cell))) {
             guard(row, cell);
             return;
@@ -125,7 +102,7 @@ final class TextCopy {
         copied = row.end(cell);
         char delimiter = sheet.preview().delimiter();
         if (Double.isNaN(value)) {
-            out.write(delimiter == Row.WHITESPACE || sheet.width() == 1 ? "NaN" : "");
+            out.write(delimiter == DelimitedRow.WHITESPACE || sheet.width() == 1 ? "NaN" : "");
         } else {
             writeNumber(value, row.isQuoted(cell));
         }

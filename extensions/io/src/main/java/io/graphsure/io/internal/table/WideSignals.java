@@ -1,9 +1,12 @@
 package io.graphsure.io.internal.table;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.ColumnNames;
@@ -11,14 +14,11 @@ import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TableRows;
-import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.internal.time.TimeColumn;
-import io.graphsure.io.option.DateOrder;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,10 +27,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The signals of a delimited table, in either orientation. */
-public final class WideSignals implements SignalSource {
-    private final ScannedTable sheet;
-    private final TableOptions options;
+/** The signals of a table with a row or a column for each vertex. */
+public final class WideSignals extends TableSignals {
     private final WideLayout layout;
     private final int[] columns;
     private final List<String> names = new ArrayList<>();
@@ -41,19 +39,10 @@ public final class WideSignals implements SignalSource {
     private final @Nullable Labels ids;
     private final ValueStore store;
     private final DecimalMark decimal;
-    private final DateOrder dateOrder;
 
     /** Reads the values, and takes over the sheet unless it throws. */
-    public WideSignals(
-            ScannedTable sheet,
-            @Nullable Vertices vertices,
-            TableOptions options,
-            DateOrder dateOrder,
-            Repairs repairs,
-            long memoryBudget) {
-        this.sheet = sheet;
-        this.options = options;
-        this.dateOrder = dateOrder;
+    public WideSignals(ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
+        super(sheet, options);
         layout = new LayoutFinder(sheet, vertices, options, repairs).ofSignals();
         columns = layout.inRows()
                 ? SignalColumns.signals(sheet, layout, options.columns())
@@ -63,7 +52,7 @@ public final class WideSignals implements SignalSource {
         }
         nameSignals();
         ids = layout.inRows() ? idsOfRows(sheet, layout, options) : idsOfColumns();
-        store = new ValueStore(names.size(), entries(), memoryBudget);
+        store = new ValueStore(names.size(), entries(), options.memoryBudget());
         try {
             decimal = readValues(repairs);
         } catch (RuntimeException e) {
@@ -81,11 +70,11 @@ public final class WideSignals implements SignalSource {
         String sample = sheet.column(last, layout.headed(), 1).get(0);
         return Messages.error(
                 sheet.file(),
-                Message.of("no column holds a signal: apart from the ids there are no numbers. For instance, "
-                                + sheet.describe(last, layout.headed()) + " starts with " + Messages.quote(sample)
-                                + ". Write plain numbers.")
-                        .then("If the ids were mistaken, name their column with ", IoSettings.ID_COLUMN.with(), ".")
-                        .then("To choose the signals, use ", IoSettings.COLUMNS.with(), "."));
+                "no column holds a signal: apart from the ids there are no numbers. For instance, "
+                        + sheet.describe(last, layout.headed()) + " starts with " + Messages.quote(sample)
+                        + ". Write plain numbers.",
+                remedy("If the ids were mistaken, name their column with {}.", IoSettings.ID_COLUMN),
+                remedy("To choose the signals, use {}.", IoSettings.COLUMNS));
     }
 
     private void nameSignals() {
@@ -100,11 +89,8 @@ public final class WideSignals implements SignalSource {
         List<String> labels = layout.labelColumn() < 0
                 ? Collections.nCopies(rows, "")
                 : sheet.column(layout.labelColumn(), layout.headed(), rows);
-        signalRows.set(0, options.columns().isEmpty() ? rows : 0);
-        for (String name : options.columns()) {
-            signalRows.set(ColumnNames.resolve(sheet.file(), labels, name, IoSettings.COLUMNS));
-        }
-        for (int row : SignalColumns.toArray(signalRows)) {
+        signalRows.or(ColumnNames.chosen(sheet.file(), labels, options.columns()));
+        for (int row : signalRows.stream().toArray()) {
             names.add(labels.get(row).isEmpty() ? "row " + (row + 1) : labels.get(row));
         }
     }
@@ -113,21 +99,14 @@ public final class WideSignals implements SignalSource {
         if (layout.labelColumn() < 0) {
             return null;
         }
-        TableSettings settings = options.settings();
-        return sheet.ids(layout.labelColumn(), layout.headed(), problem -> {
-            Message message = problem.then(
-                    "If " + sheet.describe(layout.labelColumn(), layout.headed()) + " does not hold the ids, use ",
-                    settings.idColumn().with(),
-                    " with their column, or ",
-                    settings.idColumn().with(TableOptions.NONE),
-                    ".");
-            return layout.headed()
-                    ? message
-                    : message.then(
-                            "If the first row is a header, use ",
-                            settings.header().with(Header.YES),
-                            ".");
-        });
+        Message otherIds = options.settings()
+                .otherIds("If " + sheet.describe(layout.labelColumn(), layout.headed()) + " does not hold the ids");
+        Message header = remedy(
+                "If the first row is a header, use {}.",
+                options.settings().header().with(Header.YES));
+        return layout.headed()
+                ? sheet.ids(layout.labelColumn(), true, otherIds)
+                : sheet.ids(layout.labelColumn(), false, otherIds, header);
     }
 
     private @Nullable Labels idsOfColumns() {
@@ -141,11 +120,11 @@ public final class WideSignals implements SignalSource {
                 throw Messages.error(
                         sheet.file(),
                         sheet.preview().firstLine(),
-                        Message.of("the id " + Messages.quote(header.get(column)) + " heads both column "
-                                        + (columns[labels.indexOf(header.get(column))] + 1) + " and column "
-                                        + (column + 1)
-                                        + ". Each vertex needs one column.")
-                                .then("If this row is data, use ", IoSettings.HEADER.with(Header.NO), "."));
+                        "the id " + Messages.quote(header.get(column)) + " heads both column "
+                                + (columns[labels.indexOf(header.get(column))] + 1) + " and column "
+                                + (column + 1)
+                                + ". Each vertex needs one column.",
+                        remedy("If this row is data, use {}.", IoSettings.HEADER.with(Header.NO)));
             }
         }
         return labels;
@@ -192,28 +171,23 @@ public final class WideSignals implements SignalSource {
                 "column",
                 "left {} of text, ids, times, places or no values unchanged: " + Messages.examples(passed) + ".",
                 layout.inRows()
-                        ? Message.of("To choose the signals, use ", IoSettings.COLUMNS.with(), ".")
-                        : "Only its other columns are vertices.");
+                        ? remedy("To choose the signals, use {}.", IoSettings.COLUMNS)
+                        : remedy("Only its other columns are vertices."));
     }
 
-    /** Returns the entries' ids, if the table has any. */
+    @Override
     public @Nullable Labels ids() {
         return ids;
     }
 
-    /** Returns the decimal mark that the values were found to have. */
-    public DecimalMark decimalMark() {
+    @Override
+    DecimalMark decimalMark() {
         return decimal;
     }
 
-    /** Returns whether each column is a vertex. */
-    public boolean isTransposed() {
-        return !layout.inRows();
-    }
-
-    /** Returns what an entry is: "row" or "column". */
-    public String entryNoun() {
-        return layout.inRows() ? "row" : "column";
+    @Override
+    public Shape shape() {
+        return layout.inRows() ? Shape.ROWS : Shape.COLUMNS;
     }
 
     @Override
@@ -223,7 +197,7 @@ public final class WideSignals implements SignalSource {
 
     @Override
     public Optional<double[]> times() {
-        return TimeColumn.ofNames(names, decimal, dateOrder);
+        return TimeColumn.ofNames(names, decimal, options.dateOrder());
     }
 
     @Override
@@ -241,18 +215,30 @@ public final class WideSignals implements SignalSource {
         String where =
                 layout.inRows() && ids != null ? sheet.describe(layout.labelColumn(), layout.headed()) : "the header";
         return Messages.count(names.size(), "signal") + " on " + Messages.count(entries(), "vertex") + " in "
-                + entryNoun() + "s, " + (ids == null ? "without ids" : "with ids in " + where);
+                + shape().noun + "s, " + (ids == null ? "without ids" : "with ids in " + where);
     }
 
     @Override
-    public void write(ValueStore values, boolean guardFormulas, OutputStream out) throws IOException {
-        new TextCopy(sheet, options, decimal, guardFormulas, out).write(layout, columns, signalRows, values);
+    <C> void copy(ValueStore results, RowWriter<C> writer) throws IOException {
+        TableRows cursor = sheet.rows(layout.headed());
+        ValueStore.Window window = layout.inRows() ? results.window() : null;
+        double[] values = new double[columns.length];
+        int[] none = {};
+        for (int index = 0, signal = 0; cursor.row().nextLine(); index += cursor.isData() ? 1 : 0) {
+            boolean holdsValues = cursor.isData() && (window != null || signalRows.get(index));
+            if (holdsValues && window == null) {
+                values = results.get(signal++);
+            }
+            for (int i = 0; holdsValues && window != null && i < columns.length; i++) {
+                values[i] = window.get(i, index);
+            }
+            writer.writeRow(cursor.row(), holdsValues ? columns : none, values);
+        }
     }
 
     @Override
     public void close() {
-        try (sheet) {
-            store.close();
-        }
+        store.close();
+        super.close();
     }
 }

@@ -1,10 +1,14 @@
 package io.graphsure.io.internal.text;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** What a column's name says about its content. Letter case, spaces and punctuation do not count. */
 public enum ColumnNames {
@@ -63,12 +67,10 @@ public enum ColumnNames {
 
     /** Returns the first name of this kind, or -1. */
     public int find(List<String> header) {
-        for (int column = 0; column < header.size(); column++) {
-            if (matches(header.get(column))) {
-                return column;
-            }
-        }
-        return -1;
+        return IntStream.range(0, header.size())
+                .filter(column -> matches(header.get(column)))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns whether names include both ends of an edge. */
@@ -110,13 +112,28 @@ public enum ColumnNames {
         if (found < 0) {
             throw Messages.error(
                     file,
-                    Message.of("there is no column " + Messages.quote(wanted) + "."
-                                    + (String.join("", header).isEmpty()
-                                            ? ""
-                                            : " The names are " + Messages.examples(header) + "."))
-                            .then("Give ", setting.with(), " a name, or a number from 1 to " + header.size() + "."));
+                    "there is no column " + Messages.quote(wanted) + "."
+                            + (String.join("", header).isEmpty()
+                                    ? ""
+                                    : " The names are " + Messages.examples(header) + "."),
+                    remedy("Give {} a name, or a number from 1 to {}.", setting, header.size()));
         }
         return found;
+    }
+
+    /** Returns the columns of several names, in their order. */
+    public static int[] resolve(String file, List<String> header, List<String> wanted, IoSettings setting) {
+        return wanted.stream()
+                .mapToInt(name -> resolve(file, header, name, setting))
+                .toArray();
+    }
+
+    /** Returns the columns that the user chose as signals, or all if there are none. */
+    public static BitSet chosen(String file, List<String> header, List<String> wanted) {
+        BitSet chosen = new BitSet();
+        chosen.set(0, wanted.isEmpty() ? header.size() : 0);
+        Arrays.stream(resolve(file, header, wanted, IoSettings.COLUMNS)).forEach(chosen::set);
+        return chosen;
     }
 
     /** Splits at punctuation, and where a capital follows a small letter. */

@@ -1,6 +1,7 @@
 package io.graphsure.io.internal.text;
 
-import io.graphsure.core.exception.Message;
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.io.option.DecimalMark;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ final class Delimiters {
         if (first.next() && isDeclaration(first.text())) {
             return declared(first);
         }
-        Split spaces = new Split(file, Row.WHITESPACE, hashStartsComment);
+        Split spaces = new Split(file, DelimitedRow.WHITESPACE, hashStartsComment);
         Split best = null;
         for (char delimiter : EXPLICIT) {
             Split split = new Split(file, delimiter, hashStartsComment);
@@ -29,10 +30,10 @@ final class Delimiters {
             }
         }
         if (best == null) {
-            return spaces.present > 0.5 ? Row.WHITESPACE : decimal == DecimalMark.POINT ? ',' : ';';
+            return spaces.present > 0.5 ? DelimitedRow.WHITESPACE : decimal == DecimalMark.POINT ? ',' : ';';
         }
         if (best.delimiter == '\t') {
-            return best.hasLoneCellInside() && spaces.agreement > best.agreement ? Row.WHITESPACE : '\t';
+            return best.hasLoneCellInside() && spaces.agreement > best.agreement ? DelimitedRow.WHITESPACE : '\t';
         }
         return best.delimiter == ',' ? commaOrOther(file, best, spaces, decimal) : best.delimiter;
     }
@@ -59,7 +60,7 @@ final class Delimiters {
     private static char commaOrOther(TextFile file, Split commas, Split spaces, DecimalMark decimal) {
         if ((spaces.dictionaries * 2 > spaces.sizes.size() && commas.dictionaries == 0)
                 || spaces.tuples * 2 > spaces.sizes.size()) {
-            return Row.WHITESPACE;
+            return DelimitedRow.WHITESPACE;
         }
         boolean headerLacksComma = commas.sizes.get(0) == 1 && spaces.sizes.get(0) == spaces.width;
         if (decimal != DecimalMark.COMMA && groupsThousands(commas, spaces, headerLacksComma)) {
@@ -73,15 +74,13 @@ final class Delimiters {
         if (spaces.width == 1 && decimal == DecimalMark.AUTO) {
             throw Messages.error(
                     file.name(),
-                    Message.of("the header has one name, but the rows have a comma.")
-                            .then(
-                                    "Use ",
-                                    IoSettings.DECIMAL.with(DecimalMark.COMMA),
-                                    " if it is a decimal mark, or ",
-                                    IoSettings.DECIMAL.with(DecimalMark.POINT),
-                                    " if it separates two columns."));
+                    "the header has one name, but the rows have a comma.",
+                    remedy(
+                            "Use {} if it is a decimal mark, or {} if it separates two columns.",
+                            IoSettings.DECIMAL.with(DecimalMark.COMMA),
+                            IoSettings.DECIMAL.with(DecimalMark.POINT)));
         }
-        return spaces.width == 1 ? ';' : Row.WHITESPACE;
+        return spaces.width == 1 ? ';' : DelimitedRow.WHITESPACE;
     }
 
     /** Lines such as 1,234.5 are one column if they cannot be an id and a value each. */
@@ -126,7 +125,7 @@ final class Delimiters {
 
         Split(TextFile file, char delimiter, boolean hashStartsComment) {
             this.delimiter = delimiter;
-            Row row = new Row(file.head(), delimiter, hashStartsComment);
+            Row row = new DelimitedRow(file.head(), delimiter, hashStartsComment);
             List<HeadRow> head = new ArrayList<>();
             for (boolean afterBlank = false; head.size() < 40 && Preview.advance(row); afterBlank = row.isBlank()) {
                 if (!row.isComment() && !row.isBlank()) {

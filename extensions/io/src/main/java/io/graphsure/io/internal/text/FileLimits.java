@@ -33,4 +33,21 @@ public final class FileLimits {
     public static final int DENSE_ROWS = 20_000;
 
     private FileLimits() {}
+
+    /** Refuses a number of things beyond its limit. */
+    public static void require(String place, long count, long limit, String things) {
+        if (count > limit) {
+            throw Messages.overLimit(place, limit, things);
+        }
+    }
+
+    /** Refuses a sparse matrix whose longer side is out of all proportion to its entries. */
+    public static void requireBelievable(String place, int side, long entries) {
+        if (side > 1_000_000 + 10 * entries) {
+            throw Messages.error(
+                    place,
+                    "a matrix with a side of " + side + " is too large for " + Messages.count(entries, "entry")
+                            + ". The limit is a million, and ten more for each entry.");
+        }
+    }
 }

@@ -98,7 +98,7 @@ final class Footer {
 
     /** Rules out ordinary rows without decoding them. */
     private boolean mayBeNote(Row row) {
-        if (row.isEmpty(0)) {
+        if (row.start(0) == row.end(0)) {
             return false;
         }
         byte[] bytes = row.bytes();

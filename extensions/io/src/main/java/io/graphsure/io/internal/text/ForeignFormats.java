@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * since an edge list may have any name.
  */
 public final class ForeignFormats {
-    private static final Pattern MARKET_BANNER = Pattern.compile("(?im)^\\W*%\\s*MatrixMarket\\s+(matrix|vector)");
+
     private static final String PANDAS = "Convert it with pandas, by %s and to_csv.";
     private static final String NETWORKX = "Convert it with NetworkX, by %s and write_graphml.";
     private static final String OGR = "Convert it with GDAL: ogr2ogr map.geojson FILE.";
@@ -170,15 +170,6 @@ public final class ForeignFormats {
         Optional<Known> byName = named(file.extension());
         if (byName.isPresent() && head.indexOf('\0') >= 0) {
             throw byName.get().refusal(file);
-        }
-    }
-
-    /** Refuses Matrix Market where a table is wanted, since its sizes and indices would pass for ids and values. */
-    public static void refuseAsTable(TextFile file) {
-        if (MARKET_BANNER.matcher(file.start(HEAD)).find()) {
-            throw Messages.error(
-                    file.name(),
-                    "this is Matrix Market, which is read as a graph, or as counts if it is a matrix.mtx beside its barcodes and features. Save other values as CSV, for example from scipy.io.mmread(FILE).");
         }
     }
 

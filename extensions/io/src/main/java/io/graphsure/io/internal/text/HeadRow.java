@@ -19,11 +19,6 @@ record HeadRow(long line, int size, int filled, List<String> cells, boolean afte
     }
 
     boolean hasNumber() {
-        for (String cell : cells) {
-            if (NumberParser.isNumber(cell)) {
-                return true;
-            }
-        }
-        return false;
+        return cells.stream().anyMatch(NumberParser::isNumber);
     }
 }

@@ -127,10 +127,9 @@ final class HeaderFinder {
     }
 
     boolean isData(HeadRow sample) {
-        int numbers = 0;
-        for (int column = numeric.nextSetBit(0); column >= 0; column = numeric.nextSetBit(column + 1)) {
-            numbers += NumberParser.isNumber(sample.cell(column)) ? 1 : 0;
-        }
+        long numbers = numeric.stream()
+                .filter(column -> NumberParser.isNumber(sample.cell(column)))
+                .count();
         return sample.size() >= width
                 && 2 * numbers > numeric.cardinality()
                 && !sample.cell(0).endsWith(":");
@@ -142,12 +141,7 @@ final class HeaderFinder {
     }
 
     private boolean isAllNames(HeadRow sample) {
-        for (String cell : sample.cells()) {
-            if (NumberParser.isNumber(cell)) {
-                return false;
-            }
-        }
-        return sample.size() >= width - 1 && sample.filled() <= width && hasNames(sample);
+        return !sample.hasNumber() && sample.size() >= width - 1 && sample.filled() <= width && hasNames(sample);
     }
 
     private static boolean hasIdName(HeadRow sample) {
@@ -185,16 +179,8 @@ final class HeaderFinder {
                 && sample.cell(0).isEmpty()
                 && !samples.get(index - 1).cells().contains("")
                 && (!numeric.get(0) || hasIdName(samples.get(index - 1)));
-        if (unlabelled && sample.cells().stream().noneMatch(NumberParser::isNumber)) {
-            return sample.cells().stream().anyMatch(this::isWord);
-        }
-        for (String cell : sample.cells()) {
-            if (!cell.isEmpty()
-                    && !((cell.startsWith("(") && cell.endsWith(")"))
-                            || (cell.startsWith("[") && cell.endsWith("]")))) {
-                return false;
-            }
-        }
-        return true;
+        return unlabelled && !sample.hasNumber()
+                ? sample.cells().stream().anyMatch(this::isWord)
+                : sample.cells().stream().allMatch(cell -> cell.matches("(?s)|\\(.*\\)|\\[.*]"));
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through lines that end in LF, CRLF or CR. The current line is a range of {@link #buffer}. */
 public final class Lines {
-    private final String file;
+    private final TextFile file;
     private @Nullable InputStream in;
     private byte[] buffer;
     private int limit;
@@ -18,13 +18,13 @@ public final class Lines {
     private long number;
 
     /** Reads from a stream, which it does not close. */
-    public Lines(String file, InputStream in) {
+    public Lines(TextFile file, InputStream in) {
         this(file, new byte[1 << 16], 0);
         this.in = in;
     }
 
     /** Reads from an array in place, so that positions in the buffer are positions in the file. */
-    public Lines(String file, byte[] bytes, int length) {
+    public Lines(TextFile file, byte[] bytes, int length) {
         this.file = file;
         buffer = bytes;
         limit = length;
@@ -50,7 +50,7 @@ public final class Lines {
             }
             length = at - next;
             if (at - start > FileLimits.LINE_BYTES) {
-                throw Messages.overLimit(file + ", line " + (number + 1), FileLimits.LINE_BYTES, "bytes on the line");
+                throw Messages.overLimit(file() + ", line " + (number + 1), FileLimits.LINE_BYTES, "bytes on the line");
             }
         } while (next + length + 1 >= limit && fill());
         end = next + length;
@@ -84,13 +84,13 @@ public final class Lines {
             limit += count;
             return true;
         } catch (IOException e) {
-            throw IoFailures.of(file, e);
+            throw IoFailures.of(file(), e);
         }
     }
 
     /** Returns the file's name. */
     public String file() {
-        return file;
+        return file.name();
     }
 
     /** Returns the bytes, which are valid until the next move. */
@@ -120,11 +120,11 @@ public final class Lines {
 
     /** Returns a range of the buffer as text. */
     public String text(int from, int to) {
-        return Encoding.decode(buffer, from, to);
+        return new String(buffer, from, to - from, file.charset());
     }
 
     /** Returns the line without white space at its ends. */
     public String text() {
-        return Encoding.decode(buffer, start, end).trim();
+        return text(start, end).trim();
     }
 }

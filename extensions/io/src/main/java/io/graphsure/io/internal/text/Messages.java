@@ -2,8 +2,10 @@ package io.graphsure.io.internal.text;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The wording that messages share. */
 public final class Messages {
@@ -12,24 +14,29 @@ public final class Messages {
 
     private Messages() {}
 
-    /** Returns an error about a whole file. */
-    public static InvalidInputException error(String file, String problem) {
-        return new InvalidInputException(file + ": " + problem);
-    }
-
-    /** Returns an error about a file or a place in it, with remedies. */
-    public static InvalidInputException error(String place, Message problem) {
-        return new InvalidInputException(Message.of(place, ": ", problem));
-    }
-
-    /** Returns an error about one line, with remedies. */
-    public static InvalidInputException error(String file, long line, Message problem) {
-        return error(file + ", line " + line, problem);
+    /** Returns an error about a file or a place in it. */
+    public static InvalidInputException error(String place, String problem, Message... remedies) {
+        return new InvalidInputException(about(place, problem, remedies));
     }
 
     /** Returns an error about one line. */
-    public static InvalidInputException error(String file, long line, String problem) {
-        return error(file + ", line " + line, problem);
+    public static InvalidInputException error(String file, long line, String problem, Message... remedies) {
+        return error(file + ", line " + line, problem, remedies);
+    }
+
+    static Message about(String place, String problem, Message... remedies) {
+        return Stream.of(remedies).reduce(Message.of(place, ": ", problem), Message::then);
+    }
+
+    /** Returns a sentence with the next part in place of each {@code {}}. A front end that lacks a setting in it leaves it out. */
+    public static Message remedy(String sentence, Object... parts) {
+        String[] around = sentence.split("\\{}", -1);
+        Message message = Message.of(around[0]);
+        for (int i = 0; i < parts.length; i++) {
+            message = Message.of(
+                    message, parts[i] instanceof IoSettings setting ? setting.with() : parts[i], around[i + 1]);
+        }
+        return message;
     }
 
     /** Returns the error for a size beyond its limit. */
@@ -40,8 +47,8 @@ public final class Messages {
     /** Returns the value of a setting if it is finite and above 0, and refuses any other. */
     public static double requirePositive(IoSettings setting, double value) {
         if (!(value > 0 && value <= Double.MAX_VALUE)) {
-            throw new InvalidInputException(Message.of(
-                    "The value of ", setting.with(), " must be a finite number above 0, but was ", value, "."));
+            throw new InvalidInputException(
+                    remedy("The value of {} must be a finite number above 0, but was {}.", setting, value));
         }
         return value;
     }
@@ -56,20 +63,13 @@ public final class Messages {
     }
 
     private static String grouped(long number) {
-        StringBuilder digits = new StringBuilder().append(number);
-        for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
+        return String.format(Locale.US, "%,d", number);
     }
 
     /** Quotes a user's text, shortened and without the control characters that a terminal would obey. */
     public static String quote(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
-            quoted.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
-        }
-        return quoted.append(text.length() > LONGEST_QUOTE ? "...\"" : "\"").toString();
+        String start = text.substring(0, Math.min(text.length(), LONGEST_QUOTE));
+        return '"' + start.replaceAll("\\p{Cc}", "?") + (text.length() > LONGEST_QUOTE ? "...\"" : "\"");
     }
 
     /** Returns whether a user's text is short and plain enough to be shown whole, as the value of a setting. */
@@ -79,10 +79,7 @@ public final class Messages {
 
     /** Quotes the first few texts of a list. */
     public static String examples(List<String> texts) {
-        List<String> shown = new ArrayList<>();
-        for (int i = 0; i < Math.min(texts.size(), EXAMPLES); i++) {
-            shown.add(quote(texts.get(i)));
-        }
-        return String.join(", ", shown) + (texts.size() > EXAMPLES ? " and more" : "");
+        return texts.stream().limit(EXAMPLES).map(Messages::quote).collect(Collectors.joining(", "))
+                + (texts.size() > EXAMPLES ? " and more" : "");
     }
 }

@@ -1,9 +1,11 @@
 package io.graphsure.io.internal.text;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The cells that mean "no value". Words match in any letter case, and numbers by their value. */
 public final class MissingMarkers {
@@ -14,20 +16,17 @@ public final class MissingMarkers {
 
     private final List<String> words = new ArrayList<>(USUAL);
     private final double[] numbers;
+    private final boolean ascii;
 
     /** Adds a user's markers to the usual ones. */
     public MissingMarkers(Collection<String> markers) {
-        double[] values = new double[markers.size()];
-        int count = 0;
-        for (String marker : markers) {
-            values[count] = NumberParser.plain(marker.trim().replace(',', '.'));
-            if (Double.isNaN(values[count])) {
-                words.add(marker.trim());
-            } else {
-                count++;
-            }
-        }
-        numbers = Arrays.copyOf(values, count);
+        ToDoubleFunction<String> number =
+                marker -> NumberParser.plain(marker.trim().replace(',', '.'));
+        numbers = markers.stream().mapToDouble(number).filter(Double::isFinite).toArray();
+        markers.stream()
+                .filter(marker -> Double.isNaN(number.applyAsDouble(marker)))
+                .forEach(marker -> words.add(marker.trim()));
+        ascii = US_ASCII.newEncoder().canEncode(String.join("", words));
     }
 
     /** Returns whether a cell is missing, given its number or NaN. */
@@ -46,7 +45,7 @@ public final class MissingMarkers {
             // Decoding is left to the few cells that could match.
             boolean mayMatch = length == word.length()
                     ? length == 0 || ((row.bytes()[start] ^ word.charAt(0)) & 0x1F) == 0
-                    : length > word.length() && length <= 3 * word.length() && !isAscii(word);
+                    : length > word.length() && length <= 3 * word.length() && !ascii;
             if (mayMatch && word.equalsIgnoreCase(row.text(cell))) {
                 return true;
             }
@@ -66,20 +65,6 @@ public final class MissingMarkers {
 
     /** Returns whether a text is one of the words. */
     public boolean matches(String text) {
-        for (String word : words) {
-            if (word.equalsIgnoreCase(text)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isAscii(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (word.charAt(i) > 0x7F) {
-                return false;
-            }
-        }
-        return true;
+        return words.stream().anyMatch(text::equalsIgnoreCase);
     }
 }

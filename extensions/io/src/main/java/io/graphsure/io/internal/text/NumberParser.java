@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.text;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphsure.core.exception.Message;
@@ -36,10 +37,13 @@ public final class NumberParser {
 
     /** Returns the number in a cell, or NaN if it holds anything but a finite number. */
     public double parse(Row row, int cell) {
+        shownByLast = DecimalMark.AUTO;
+        if (!Double.isNaN(row.number(cell))) {
+            return row.number(cell);
+        }
         byte[] bytes = row.bytes();
         int from = row.start(cell);
         int to = row.end(cell);
-        shownByLast = DecimalMark.AUTO;
         if (expected != DecimalMark.AUTO && given == DecimalMark.AUTO && GroupedNumbers.mayBe(bytes, from, to)) {
             double grouped = GroupedNumbers.parse(row.text(cell), expected == DecimalMark.POINT ? '.' : ',');
             if (!Double.isNaN(grouped)) {
@@ -129,33 +133,25 @@ public final class NumberParser {
         if (given != DecimalMark.AUTO) {
             return given;
         }
-        Message remedy = Message.of(
-                "Use ",
+        Message choose = remedy(
+                "Use {} or {}; the other mark then groups thousands.",
                 IoSettings.DECIMAL.with(DecimalMark.POINT),
-                " or ",
-                IoSettings.DECIMAL.with(DecimalMark.COMMA),
-                "; the other mark then groups thousands.");
+                IoSettings.DECIMAL.with(DecimalMark.COMMA));
         Sighting point = points.best();
         Sighting comma = commas.best();
         if (point != null && comma != null) {
             throw Messages.error(
                     comma.place(),
-                    Message.of(comma.text() + " has a comma, but " + point.text() + " on line " + point.line()
-                                    + " has a point.")
-                            .then(points.proof != null && commas.proof != null ? "Use one decimal mark." : remedy));
+                    comma.text() + " has a comma, but " + point.text() + " on line " + point.line() + " has a point.",
+                    points.proof != null && commas.proof != null ? remedy("Use one decimal mark.") : choose);
         }
         if (comma != null && commas.proof == null && delimiter != ';') {
-            throw Messages.error(
-                    comma.place(),
-                    Message.of("the comma in " + comma.text() + " can be read in two ways.")
-                            .then(remedy));
+            throw Messages.error(comma.place(), "the comma in " + comma.text() + " can be read in two ways.", choose);
         }
         if (point != null && points.proof == null && delimiter == ';') {
             repairs.assume(
                     "took the point in " + point.text() + " on line " + point.line() + " as a decimal mark.",
-                    "If it groups thousands, use ",
-                    IoSettings.DECIMAL.with(DecimalMark.COMMA),
-                    ".");
+                    remedy("If it groups thousands, use {}.", IoSettings.DECIMAL.with(DecimalMark.COMMA)));
         }
         return comma == null ? DecimalMark.POINT : DecimalMark.COMMA;
     }

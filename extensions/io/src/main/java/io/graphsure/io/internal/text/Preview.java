@@ -13,8 +13,7 @@ public final class Preview {
 
     private static final int MOST_SUBHEADINGS = 3;
 
-    private final boolean hashStartsComment;
-    private final char delimiter;
+    private final Grid grid;
     private final List<HeadRow> samples;
     private final HeaderFinder finder;
     private final @Nullable StackedHeader stacked;
@@ -24,64 +23,37 @@ public final class Preview {
     private final int titles;
     private final boolean whole;
 
-    /** Whether the file is known to hold nothing but a header and its rows. */
-    private final boolean bare;
-
     private List<String> comment = List.of();
 
     /** Looks at a file's head without using it up. */
-    public Preview(TextFile file, DecimalMark decimal, MissingMarkers missing) {
-        file.requireText();
-        file.requireFewColumns();
+    public Preview(Grid grid, MissingMarkers missing) {
+        this.grid = grid;
         this.missing = missing;
-
-        hashStartsComment = !idsAreHashtags(file.head());
-        delimiter =
-                file.content() == TextFile.Content.UNKNOWN ? Delimiters.find(file, decimal, hashStartsComment) : ',';
-        bare = file.content() == TextFile.Content.RECORDS;
-        List<HeadRow> head = readSamples(rows(file.head()));
+        boolean bare = grid.isBare();
+        List<HeadRow> head = readSamples(grid.head());
         samples = bare ? head : Footer.above(head);
-        whole = head.size() < ROWS && file.headIsWhole();
+        whole = head.size() < ROWS && grid.headIsWhole();
         if (samples.isEmpty()) {
-            rows(file.lines()).next(); // Names the line, if a broken one hid the rest.
-            throw Messages.error(file.name(), "the file is empty but for comments and blank rows.");
+            grid.rows().next(); // Names the line, if a broken one hid the rest.
+            throw Messages.error(grid.name(), "the file is empty but for comments and blank rows.");
         }
-        List<Integer> sizes = new ArrayList<>();
-        for (HeadRow sample : samples) {
-            sizes.add(sample.size());
-        }
-        width = Delimiters.commonest(sizes);
+        width = Delimiters.commonest(samples.stream().map(HeadRow::size).toList());
         finder = new HeaderFinder(samples, width, missing);
         stacked = bare ? null : StackedHeader.find(samples, width);
         titles = stacked != null ? stacked.header() : bare ? 0 : finder.countTitles();
         footer = new Footer(samples.subList(titles, samples.size()), width, finder, missing);
     }
 
-    /** Moves on, but leaves a broken row for the full reading to report. */
+    /** Moves on, but leaves a broken row for the full reading to report, unless it has too many cells to go on with. */
     static boolean advance(Row row) {
         try {
             return row.nextLine();
         } catch (InvalidInputException broken) {
+            if (row.size() == FileLimits.COLUMNS) {
+                throw broken;
+            }
             return false;
         }
-    }
-
-    private static boolean idsAreHashtags(Lines lines) {
-        int tagged = 0;
-        int others = 0;
-        while (tagged + others < ROWS && lines.next()) {
-            int at = lines.start();
-            if (at + 1 < lines.end() && lines.buffer()[at] == '#') {
-                tagged += Character.isLetterOrDigit(lines.buffer()[at + 1]) ? 1 : 0;
-            } else if (at < lines.end()) {
-                others++;
-            }
-        }
-        return tagged > 1 && others <= 1 && !endsUntagged(lines, others);
-    }
-
-    private static boolean endsUntagged(Lines lines, int others) {
-        return others == 1 && lines.end() > lines.start() && lines.buffer()[lines.start()] != '#';
     }
 
     private List<HeadRow> readSamples(Row row) {
@@ -92,9 +64,7 @@ public final class Preview {
                 comment = head.isEmpty() ? uncomment(row) : comment;
             } else if (row.isBlank()) {
                 afterBlank = true;
-            } else if (row.line() > 1
-                    || row.size() > 2
-                    || !Delimiters.isDeclaration(row.lines().text())) {
+            } else if (row.line() > 1 || row.size() > 2 || !Delimiters.isDeclaration(row.text())) {
                 head.add(HeadRow.of(row, afterBlank));
                 afterBlank = false;
             }
@@ -105,18 +75,19 @@ public final class Preview {
     private List<String> uncomment(Row row) {
         List<String> cells = row.texts(row.size());
         cells.set(0, cells.get(0).substring(1).trim());
-        boolean markStandsAlone = delimiter == Row.WHITESPACE && cells.get(0).isEmpty();
+        boolean markStandsAlone =
+                delimiter() == DelimitedRow.WHITESPACE && cells.get(0).isEmpty();
         return cells.get(0).startsWith("`") ? List.of() : cells.subList(markStandsAlone ? 1 : 0, cells.size());
     }
 
-    /** Returns all rows of the file in its dialect. */
-    public Row rows(Lines lines) {
-        return new Row(lines, delimiter, hashStartsComment);
+    /** Returns the rows that this is the head of. */
+    public Grid grid() {
+        return grid;
     }
 
     /** Returns the delimiter. */
     public char delimiter() {
-        return delimiter;
+        return grid.delimiter();
     }
 
     /** Returns the usual number of cells in a row. */
@@ -132,7 +103,7 @@ public final class Preview {
     /** Returns the lines between the header and the data: units, a rule, or the lower rows of a stacked header. */
     List<Long> linesUnderHeader() {
         int last = stacked != null ? stacked.last() : titles;
-        if (!bare && stacked == null && titles + 1 < samples.size() && looksHeaded()) {
+        if (!grid.isBare() && stacked == null && titles + 1 < samples.size() && looksHeaded()) {
             HeadRow next = samples.get(titles + 1);
             boolean rule = Footer.isRule(next)
                     && !missing.matches(next.cell(next.cell(0).isEmpty() ? 1 : 0));
@@ -152,7 +123,7 @@ public final class Preview {
     }
 
     boolean notesStartAt(Row row, boolean misfit, boolean afterBlank) {
-        return !bare && footer.startsAt(row, misfit, afterBlank);
+        return !grid.isBare() && footer.startsAt(row, misfit, afterBlank);
     }
 
     Footer footer() {
@@ -161,13 +132,11 @@ public final class Preview {
 
     /** Returns the decimal mark that one of the first columns shows by grouping with the other, or else AUTO. */
     public DecimalMark markShownBy(int column) {
-        for (HeadRow sample : samples) {
-            DecimalMark shown = NumberParser.shownBy(sample.cell(column));
-            if (shown != DecimalMark.AUTO) {
-                return shown;
-            }
-        }
-        return DecimalMark.AUTO;
+        return samples.stream()
+                .map(sample -> NumberParser.shownBy(sample.cell(column)))
+                .filter(shown -> shown != DecimalMark.AUTO)
+                .findFirst()
+                .orElse(DecimalMark.AUTO);
     }
 
     /** Returns the number of title rows above the table. */
@@ -178,15 +147,9 @@ public final class Preview {
     /** Returns whether the first row has no cell above the row labels, as R writes it. */
     public boolean hasShortHeader() {
         HeadRow first = samples.get(titles);
-        if (first.size() != width - 1) {
-            return false;
-        }
-        for (HeadRow sample : samples.subList(titles + 1, samples.size())) {
-            if (sample.filled() == width) {
-                return finder.isWord(first.cell(0)) || !finder.isNumeric(0);
-            }
-        }
-        return false;
+        return first.size() == width - 1
+                && samples.stream().skip(titles + 1L).anyMatch(sample -> sample.filled() == width)
+                && (finder.isWord(first.cell(0)) || !finder.isNumeric(0));
     }
 
     /** Returns whether the first row reads as names, whatever the file is joined to. */
@@ -206,12 +169,7 @@ public final class Preview {
 
     /** Returns whether one of the first columns holds a number in any row of the head. */
     public boolean hasNumber(int column) {
-        for (HeadRow sample : samples) {
-            if (NumberParser.isNumber(sample.cell(column))) {
-                return true;
-            }
-        }
-        return false;
+        return samples.stream().anyMatch(sample -> NumberParser.isNumber(sample.cell(column)));
     }
 
     /** Returns whether {@link #table} has every row of the file. */

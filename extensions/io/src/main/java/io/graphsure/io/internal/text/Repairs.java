@@ -19,23 +19,18 @@ public final class Repairs {
      * Records a repair unless its count is 0.
      *
      * @param text its first {@code {}} becomes the count and its noun
-     * @param remedy the parts of a further sentence, if there is one
      */
-    public void add(Repair.Kind kind, long count, String noun, String text, Object... remedy) {
+    public void add(Repair.Kind kind, long count, String noun, String text, Message... remedies) {
         if (count > 0) {
             int at = text.indexOf("{}");
-            record(kind, count, text.substring(0, at) + Messages.count(count, noun) + text.substring(at + 2), remedy);
+            String told = text.substring(0, at) + Messages.count(count, noun) + text.substring(at + 2);
+            made.add(Repair.of(kind, count, Messages.about(file, told, remedies)));
         }
     }
 
-    /** Records a guess, with the parts of a sentence on how to overrule it, if there is a way. */
-    public void assume(String text, Object... remedy) {
-        record(Repair.Kind.ASSUMPTION, 1, text, remedy);
-    }
-
-    private void record(Repair.Kind kind, long count, String text, Object[] remedy) {
-        Message message = Message.of(file, ": ", text);
-        made.add(Repair.of(kind, count, remedy.length == 0 ? message : message.then(remedy)));
+    /** Records a guess, and any ways to overrule it. */
+    public void assume(String text, Message... remedies) {
+        made.add(Repair.of(Repair.Kind.ASSUMPTION, 1, Messages.about(file, text, remedies)));
     }
 
     /** Returns the repairs so far. */

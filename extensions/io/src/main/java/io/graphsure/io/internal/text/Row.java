@@ -3,39 +3,54 @@ package io.graphsure.io.internal.text;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Steps through the rows of delimited text, and gives their {@linkplain CellSplitter cells}. A CSV library would make a string
- * of every cell and lose its place in the file, which is needed to write the file back with only its values changed.
+ * Steps through the rows of a table. A cell is a range of {@link #bytes}, without its padding or the apostrophe that
+ * guards it from a spreadsheet, unless the file stores it as a {@link #number}.
  */
-public final class Row {
-    /** The delimiter that stands for any run of spaces and tabs. */
-    public static final char WHITESPACE = ' ';
-
-    private static final int MOST_LINES_IN_CELL = 1000;
-
-    private final Lines lines;
-    private final char delimiter;
-    private final boolean hashStartsComment;
-    private final CellSplitter cells;
+public abstract sealed class Row permits DelimitedRow, StoredRow {
+    private final String file;
+    private int[] starts = new int[16];
+    private int[] ends = new int[16];
+    private int size;
+    private int limit;
     private long line;
-    private boolean comment;
 
-    /** Reads rows in which {@code #} and {@code %} start comment lines. */
-    public Row(Lines lines, char delimiter) {
-        this(lines, delimiter, true);
+    Row(String file) {
+        this.file = file;
     }
 
-    Row(Lines lines, char delimiter, boolean hashStartsComment) {
-        this.lines = lines;
-        this.delimiter = delimiter;
-        cells = new CellSplitter(delimiter);
-        this.hashStartsComment = hashStartsComment;
+    /** Begins a row whose bytes end at {@code limit}. */
+    final void begin(long line, int limit) {
+        this.line = line;
+        this.limit = limit;
+        size = 0;
     }
 
-    static boolean isCommentMark(byte b) {
-        return b == '#' || b == '%';
+    /** Adds a cell of text. */
+    final void addText(byte[] bytes, int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isSpace(bytes[start])) {
+            start++;
+        }
+        while (start < end && isSpace(bytes[end - 1])) {
+            end--;
+        }
+        boolean guarded = start + 1 < end && bytes[start] == '\'' && startsFormula(bytes[start + 1]);
+
+        if (size == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * size);
+            ends = Arrays.copyOf(ends, 2 * size);
+        }
+        starts[size] = guarded ? start + 1 : start;
+        ends[size++] = end;
+    }
+
+    static boolean isSpace(byte b) {
+        return (b & 0xFF) <= ' ';
     }
 
     /** Returns whether a spreadsheet would take a cell that starts with this character for a formula. */
@@ -46,7 +61,7 @@ public final class Row {
     /** Moves to the next row that is neither blank nor a comment. */
     public boolean next() {
         for (int idle = 0; nextLine(); idle++) {
-            if (!comment && !isBlank()) {
+            if (!isComment() && !isBlank()) {
                 return true;
             }
             requireFewIdleLines(idle);
@@ -62,40 +77,11 @@ public final class Row {
     }
 
     /** Moves to the next row of any kind. */
-    public boolean nextLine() {
-        if (!lines.next()) {
-            cells.clear();
-            return false;
-        }
-        line = lines.number();
-        comment = startsComment();
-        while (!cells.split(lines, line, comment)) {
-            if (lines.number() - line >= MOST_LINES_IN_CELL || !lines.extend()) {
-                throw CellSplitter.unclosedQuote(lines, line);
-            }
-        }
-        return true;
-    }
+    public abstract boolean nextLine();
 
-    private boolean startsComment() {
-        byte[] bytes = lines.buffer();
-        int at = lines.start();
-        while (at < lines.end() && CellSplitter.isSpace(bytes[at]) && (bytes[at] != '\t' || delimiter != '\t')) {
-            at++;
-        }
-        if (at == lines.end() || (bytes[at] > '%' && bytes[at] != '`')) {
-            return false;
-        }
-        if (bytes[at] == '#') {
-            boolean spaced = at + 1 == lines.end() || CellSplitter.isSpace(bytes[at + 1]);
-            return hashStartsComment ? spaced || !lines.text().startsWith("#N/A") : spaced;
-        }
-        return bytes[at] == '%' || (bytes[at] == '`' && lines.text().startsWith("```"));
-    }
-
-    /** Returns the lines underneath. */
-    public Lines lines() {
-        return lines;
+    /** Returns the file's name. */
+    public String file() {
+        return file;
     }
 
     /** Returns the number of the line on which the row starts. */
@@ -105,7 +91,7 @@ public final class Row {
 
     /** Returns whether the row is a comment. */
     public boolean isComment() {
-        return comment;
+        return false;
     }
 
     /** Returns whether every cell is empty. */
@@ -115,7 +101,7 @@ public final class Row {
 
     /** Returns the number of cells. */
     public int size() {
-        return cells.size();
+        return size;
     }
 
     /** Returns the number of cells, without empty ones at the end. */
@@ -128,18 +114,16 @@ public final class Row {
     }
 
     /** Returns the bytes that the cells lie in. */
-    public byte[] bytes() {
-        return lines.buffer();
-    }
+    public abstract byte[] bytes();
 
     /** Returns where a cell starts. Past the last cell there are empty ones. */
     public int start(int cell) {
-        return cell < size() ? cells.start(cell) : lines.end();
+        return cell < size ? starts[cell] : limit;
     }
 
     /** Returns where a cell ends. */
     public int end(int cell) {
-        return cell < size() ? cells.end(cell) : lines.end();
+        return cell < size ? ends[cell] : limit;
     }
 
     /** Returns whether a cell is empty. */
@@ -147,16 +131,16 @@ public final class Row {
         return start(cell) == end(cell);
     }
 
-    /** Returns whether a cell stands in quotes. */
-    public boolean isQuoted(int cell) {
-        return cell < size() && cells.isQuoted(cell);
+    /** Returns the number that the file stores in a cell, or NaN if the cell has to be parsed. */
+    public double number(int cell) {
+        return Double.NaN;
     }
 
     /** Returns a cell's text. */
-    public String text(int cell) {
-        String text = Encoding.decode(bytes(), start(cell), end(cell));
-        return isQuoted(cell) ? text.replace("\"\"", "\"") : text;
-    }
+    public abstract String text(int cell);
+
+    /** Returns the whole row, for a message. */
+    public abstract String text();
 
     /** Returns the text of the first cells. */
     public List<String> texts(int count) {
@@ -190,16 +174,11 @@ public final class Row {
 
     /** Returns the file and the line. */
     public String place() {
-        return lines.file() + ", line " + line;
-    }
-
-    /** Returns an error about this row, with remedies. */
-    public InvalidInputException error(Message problem) {
-        return Messages.error(place(), problem);
+        return file + ", line " + line;
     }
 
     /** Returns an error about this row. */
-    public InvalidInputException error(String problem) {
-        return Messages.error(place(), problem);
+    public InvalidInputException error(String problem, Message... remedies) {
+        return Messages.error(place(), problem, remedies);
     }
 }

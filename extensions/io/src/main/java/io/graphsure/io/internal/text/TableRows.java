@@ -23,10 +23,10 @@ public final class TableRows {
      *
      * @param fewestCells the number of cells that a data row must have
      */
-    public TableRows(Preview preview, Lines lines, boolean headed, int fewestCells) {
+    public TableRows(Preview preview, boolean headed, int fewestCells) {
         this.preview = preview;
         this.fewestCells = fewestCells;
-        row = preview.rows(lines);
+        row = preview.grid().rows();
         firstDataLine = preview.firstLine() + (headed ? 1 : 0);
         underHeader = preview.linesUnderHeader();
         lastUnderHeader = underHeader.isEmpty() ? 0 : underHeader.get(underHeader.size() - 1);
@@ -92,7 +92,7 @@ public final class TableRows {
     }
 
     private InvalidInputException misfit() {
-        return row.error(Messages.quote(row.lines().text()) + " has " + Messages.count(row.size(), "cell")
+        return row.error(Messages.quote(row.text()) + " has " + Messages.count(row.size(), "cell")
                 + ", but the table has " + Messages.count(preview.width(), "column")
                 + ". Mend the row, or start it with # if it is not data.");
     }
@@ -100,7 +100,7 @@ public final class TableRows {
     private void passNote() {
         if (notes++ > 0 && preview.footer().isData(HeadRow.of(row, false))) {
             throw Messages.error(
-                    row.lines().file(),
+                    row.file(),
                     notesLine,
                     "this is no row of the table, but the data goes on at line " + row.line()
                             + ". Mend the row, or start it with # if it is not data.");

@@ -4,60 +4,69 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphsure.io.internal.storage.IoFailures;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.Charsets;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * An input file, decompressed, without its byte-order mark, and converted if it is UTF-16 or UTF-32. It is read once,
- * so it may be a pipe; its head can be looked at first.
+ * An input file, decompressed and without its byte-order mark. UTF-16 and UTF-32 are converted to UTF-8. Any other
+ * encoding keeps its bytes, so that it can be written back as it came. The file is read once, so it may be a pipe, but
+ * its head can be looked at first.
  */
 public final class TextFile extends InputStream {
     private static final int CHUNK = 1 << 16;
     private static final int HEAD_LINES = 8;
 
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final String GZIP = "\u001f\u008b";
+    private static final String MARK = "\u00ef\u00bb\u00bf";
+
     private final String name;
     private final long limit;
-    private final InputStream rest;
     private final boolean marked;
-    private final boolean unicode;
-    private byte[] head = new byte[0];
+    private InputStream in;
+    private @Nullable Charset charset;
+    private byte[] head = {};
     private boolean headIsWhole;
-    private int headPosition;
-    private long wideLine;
-    private long size;
-    private Content content = Content.UNKNOWN;
 
-    /** What is known of a text's form, and so need not be guessed. */
-    public enum Content {
-        /** Anything. */
-        UNKNOWN,
-        /** Cells between commas. */
-        CELLS,
-        /** The same, and nothing but a header and the rows of its table. */
-        RECORDS
-    }
+    private long size;
 
     TextFile(String name, InputStream raw, long limit) throws IOException {
         this.name = name;
         this.limit = limit;
-        PushbackInputStream in = pushback(raw);
-        if (peek(in).startsWith("\u001f\u008b")) {
-            in = pushback(new GZIPInputStream(in, CHUNK));
+        in = buffered(raw);
+        if (comesNext(GZIP)) {
+            in = buffered(new GZIPInputStream(in, CHUNK));
         }
-        String start = peek(in);
-        Encoding encoding = Encoding.of(start);
-        in.skipNBytes(encoding.markLength());
-        marked = encoding.markLength() > 0;
-        unicode = marked || !encoding.charset().equals(UTF_8);
-        rest = encoding.asUtf8(in);
+        byte[] start = in.readNBytes(CHUNK);
+        detectCharset(start, 0, start.length);
+        in = buffered(new SequenceInputStream(new ByteArrayInputStream(start), in));
+        boolean wide = charset().name().matches("UTF-(16|32).*");
+        if (wide) {
+            in = buffered(ReaderInputStream.builder()
+                    .setReader(new InputStreamReader(in, charset()))
+                    .setCharset(UTF_8)
+                    .get());
+            charset = UTF_8;
+        }
+        marked = wide || comesNext(MARK);
+        in.skipNBytes(comesNext(MARK) ? MARK.length() : 0);
         readHead();
     }
 
@@ -80,47 +89,53 @@ public final class TextFile extends InputStream {
         }
     }
 
-    /** Takes over a stream of text that was made here. */
-    public static TextFile of(String name, InputStream text, Content content) throws IOException {
-        TextFile file = new TextFile(name, text, FileLimits.FILE_BYTES);
-        file.content = content;
-        return file;
+    private static InputStream buffered(InputStream in) {
+        return new BufferedInputStream(
+                new FilterInputStream(in) {
+                    /** GZIPInputStream stops at the end of a member unless more is promised, and a pipe cannot tell. */
+                    @Override
+                    public int available() {
+                        return 1;
+                    }
+                },
+                CHUNK);
     }
 
-    Content content() {
-        return content;
+    private byte[] peek(int count) throws IOException {
+        in.mark(count + 1);
+        byte[] bytes = in.readNBytes(count);
+        in.reset();
+        return bytes;
     }
 
-    private static PushbackInputStream pushback(InputStream in) {
-        return new PushbackInputStream(in, 4) {
-            /** GZIPInputStream stops at the end of a member unless more is promised, and a pipe cannot tell. */
-            @Override
-            public int available() {
-                return 1;
+    private boolean comesNext(String bytes) throws IOException {
+        return new String(peek(bytes.length()), ISO_8859_1).equals(bytes);
+    }
+
+    /** The library is shown the first stretch of the file that is not ASCII, which may lie far from its start. */
+    private void detectCharset(byte[] bytes, int from, int count) throws IOException {
+        for (int at = from; charset == null && at < from + count; at++) {
+            if (bytes[at] < 0) {
+                InputStream stretch = new SequenceInputStream(
+                        new ByteArrayInputStream(bytes, from, count), new ByteArrayInputStream(peek(CHUNK)));
+                charset = Charsets.toCharset(UniversalDetector.detectCharset(stretch), WINDOWS_1252);
             }
-        };
+        }
     }
 
-    private static String peek(PushbackInputStream in) throws IOException {
-        byte[] start = in.readNBytes(4);
-        in.unread(start);
-        return new String(start, ISO_8859_1);
+    /** Returns the encoding of all that has been read. */
+    public Charset charset() {
+        return charset == null ? UTF_8 : charset;
     }
 
     private void readHead() throws IOException {
         do {
-            int known = head.length;
-            head = Arrays.copyOf(
-                    head, 2 * known < FileLimits.LINE_BYTES ? Math.max(CHUNK, 2 * known) : FileLimits.LINE_BYTES + 1);
-            int length = known + rest.readNBytes(head, known, head.length - known);
-            headIsWhole = length < head.length;
-            head = headIsWhole ? Arrays.copyOf(head, length) : head;
-            wideLine = WideLines.first(head, length);
+            int wanted = Math.min(Math.max(CHUNK, 2 * head.length), FileLimits.LINE_BYTES + 1);
+            head = peek(wanted);
+            headIsWhole = head.length < wanted;
+
         } while (!headIsWhole
-                && wideLine == 0
-                && !startsWith("ply")
-                && !startsWith("<?xml")
-                && !startsWith("<graphml")
+                && !start(8).matches("(?s)(ply|<\\?xml|<graphml).*")
                 && head.length <= FileLimits.LINE_BYTES
                 && !headHasEnoughLines());
         for (byte b : head) {
@@ -134,10 +149,10 @@ public final class TextFile extends InputStream {
     }
 
     private boolean headHasEnoughLines() {
-        Lines lines = new Lines(name, head, head.length);
+        Lines lines = new Lines(this, head, head.length);
         int found = 0;
         for (int idle = 0; found <= HEAD_LINES && lines.next(); ) {
-            if (lines.end() > lines.start() && !Row.isCommentMark(head[lines.start()])) {
+            if (lines.end() > lines.start() && !DelimitedRow.isCommentMark(head[lines.start()])) {
                 found++;
             } else if (++idle > FileLimits.IDLE_LINES) {
                 throw Messages.overLimit(name, FileLimits.IDLE_LINES, "blank or comment lines in a row");
@@ -148,9 +163,7 @@ public final class TextFile extends InputStream {
 
     /** Refuses a file that is plainly not text. */
     public void requireText() {
-        if (content != Content.UNKNOWN) {
-            return;
-        }
+
         ForeignFormats.refuse(this);
         int controls = 0;
         int length = Math.min(head.length, 512);
@@ -159,14 +172,9 @@ public final class TextFile extends InputStream {
         }
 
         if (controls > 1 + length / 50) {
-            throw Messages.error(name, "this is a binary file, in no known format. Export it as CSV.");
-        }
-    }
-
-    /** Refuses a table whose first lines have too many cells. */
-    void requireFewColumns() {
-        if (wideLine > 0) {
-            throw Messages.overLimit(name + ", line " + wideLine, FileLimits.COLUMNS, "columns");
+            throw Messages.error(
+                    name,
+                    "this is a binary file in no known format, or UTF-16 without its byte-order mark. Save it as CSV in UTF-8.");
         }
     }
 
@@ -197,10 +205,6 @@ public final class TextFile extends InputStream {
         return headIsWhole;
     }
 
-    private boolean startsWith(String prefix) {
-        return start(prefix.length()).equals(prefix);
-    }
-
     /** Returns the first bytes, each as one character. */
     String start(int most) {
         return new String(head, 0, Math.min(head.length, most), ISO_8859_1);
@@ -208,7 +212,7 @@ public final class TextFile extends InputStream {
 
     /** Returns the first lines, without using them up. */
     public Lines head() {
-        return new Lines(name, head, headEnd());
+        return new Lines(this, head, headEnd());
     }
 
     private int headEnd() {
@@ -216,21 +220,25 @@ public final class TextFile extends InputStream {
         while (!headIsWhole && end > 0 && head[end - 1] != '\n' && head[end - 1] != '\r') {
             end--;
         }
-        return end > 0 ? end : wideLine > 0 ? CHUNK : head.length;
+        return end > 0 ? end : head.length;
     }
 
-    /** Returns all characters of an XML document, without white space at the start. The file can be read only once. */
-    public Reader reader() {
-        while (headPosition < head.length && head[headPosition] >= 0 && head[headPosition] <= ' ') {
-            headPosition++;
+    /** Returns the characters of an XML document. UTF-8 is believed over the declaration, which editors seldom update. */
+    public Reader xml() throws IOException {
+        while (peek(1).length > 0 && Row.isSpace(peek(1)[0])) {
+            in.skipNBytes(1);
         }
-        return new InputStreamReader(
-                this, unicode ? UTF_8 : Encoding.ofXml(head, headPosition, Math.max(headPosition, headEnd())));
+        return UTF_8.equals(charset) || (charset == null && headIsWhole)
+                ? new InputStreamReader(this, UTF_8)
+                : XmlStreamReader.builder()
+                        .setInputStream(this)
+                        .setCharset(charset())
+                        .get();
     }
 
     /** Returns all lines. The file can be read only once. */
     public Lines lines() {
-        return new Lines(name, this);
+        return new Lines(this, this);
     }
 
     @Override
@@ -242,30 +250,19 @@ public final class TextFile extends InputStream {
     @Override
     public int read(byte[] into, int offset, int length) {
         IoFailures.checkInterrupt();
-        int count = Math.min(length, head.length - headPosition);
-        if (count > 0) {
-            System.arraycopy(head, headPosition, into, offset, count);
-            headPosition += count;
-        } else {
-            try {
-                count = headIsWhole && length > 0 ? -1 : rest.read(into, offset, length);
-            } catch (IOException e) {
-                throw IoFailures.of(name, e);
-            }
+        try {
+            int count = in.read(into, offset, length);
+            size += Math.max(count, 0);
+            FileLimits.require(name, size, limit, "bytes after decompression");
+            detectCharset(into, offset, count);
+            return count;
+        } catch (IOException e) {
+            throw IoFailures.of(name, e);
         }
-        size += Math.max(count, 0);
-        if (size > limit) {
-            throw Messages.overLimit(name, limit, "bytes after decompression");
-        }
-        return count;
     }
 
     @Override
     public void close() {
-        try {
-            rest.close();
-        } catch (IOException e) {
-            throw IoFailures.of(name, e);
-        }
+        IOUtils.closeQuietly(in);
     }
 }

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.io.spi.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A buffer for bytes and numbers on their way to a stream. */
 public final class TextOutput {
@@ -50,6 +53,14 @@ public final class TextOutput {
     /** Writes a finite number in the fewest digits that read back exactly. */
     public void writeNumber(double value, char decimalMark) throws IOException {
         write(format(value).replace('.', decimalMark));
+    }
+
+    /** Returns the text of a {@link Table}'s cell. A whole number has no decimal point, so that it serves as an id. */
+    public static String spell(@Nullable Object cell) {
+        if (cell instanceof Number number && number.doubleValue() % 1 == 0 && Math.abs(number.doubleValue()) < 0x1p53) {
+            return Long.toString(number.longValue());
+        }
+        return cell instanceof Double number && Double.isFinite(number) ? format(number) : Objects.toString(cell, "");
     }
 
     /** Before Java 19, Double.toString does not always find the fewest digits. */

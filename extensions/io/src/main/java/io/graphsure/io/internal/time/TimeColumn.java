@@ -1,5 +1,7 @@
 package io.graphsure.io.internal.time;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.storage.IoFailures;
@@ -22,7 +24,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Reads all the times of a table together, since only together do they show how their dates are spelled. */
@@ -38,7 +40,7 @@ public final class TimeColumn {
     private static final int LAST_YEAR_IN_DIGITS = 2100;
 
     private final List<String> texts;
-    private final BiFunction<Integer, Message, InvalidInputException> refusal;
+    private final IntFunction<String> places;
 
     /** The times as one order has them, up to the first that it cannot read. */
     @SuppressWarnings("ArrayRecordComponent") // Readings are never compared as values.
@@ -65,15 +67,15 @@ public final class TimeColumn {
         }
     }
 
-    /** @param refusal makes the error about the text with a given index */
-    public TimeColumn(List<String> texts, BiFunction<Integer, Message, InvalidInputException> refusal) {
+    /** @param places tells where the text with a given index is, for messages */
+    public TimeColumn(List<String> texts, IntFunction<String> places) {
         this.texts = texts;
-        this.refusal = refusal;
+        this.places = places;
     }
 
     /** Returns the times in the names of a wide table's signals, if they all are times and ascend. */
     public static Optional<double[]> ofNames(List<String> names, DecimalMark decimal, DateOrder order) {
-        TimeColumn column = new TimeColumn(names, (index, problem) -> new InvalidInputException(problem));
+        TimeColumn column = new TimeColumn(names, index -> "");
         double[] numbers =
                 names.stream().mapToDouble(name -> number(name, decimal)).toArray();
         try {
@@ -137,23 +139,21 @@ public final class TimeColumn {
 
             int differing = Arrays.mismatch(best.seconds(), other.seconds());
             if (differing >= 0 && other.rivals(best)) {
-                throw refusal.apply(
+                throw refusal(
                         differing,
-                        Message.of(quote(differing) + " reads two ways, and no other date settles it.")
-                                .then(
-                                        "Use ",
-                                        IoSettings.DATE_ORDER.with(best.order()),
-                                        " if it is " + day(best, differing) + ", or ",
-                                        IoSettings.DATE_ORDER.with(other.order()),
-                                        " if it is " + day(other, differing) + "."));
+                        " reads two ways, and no other date settles it.",
+                        remedy(
+                                "Use {} if it is {}, or {} if it is {}.",
+                                IoSettings.DATE_ORDER.with(best.order()),
+                                day(best, differing),
+                                IoSettings.DATE_ORDER.with(other.order()),
+                                day(other, differing)));
             }
         }
         if (best.shortYears() && best.span() > LONGEST_IN_SHORT_YEARS) {
-            throw refusal.apply(
+            throw refusal(
                     0,
-                    Message.of(
-                            "years of two digits, as in " + quote(0)
-                                    + ", are read as 1969 to 2068, and these then lie over 75 years apart. Write the years with four digits."));
+                    " has a year of two digits. Those are read as 1969 to 2068, and these then lie over 75 years apart. Write the years with four digits.");
         }
         return best.seconds();
     }
@@ -171,11 +171,11 @@ public final class TimeColumn {
             }
             first = first == null ? moment : first;
             if (moment.kind() != first.kind()) {
-                throw refusal.apply(
+                throw refusal(
                         i,
-                        Message.of(quote(i) + " is " + moment.kind().description + ", but " + quote(0) + " is "
+                        " is " + moment.kind().description + ", but " + Messages.quote(texts.get(0)) + " is "
                                 + first.kind().description
-                                + ", so they cannot be put in order. Write all times alike."));
+                                + ", so they cannot be put in order. Write all times alike.");
             }
             seconds[i] = moment.seconds();
             shortYears |= moment.shortYear();
@@ -186,29 +186,25 @@ public final class TimeColumn {
     private InvalidInputException unreadable(Reading furthest, DateOrder given, boolean fitYearFirst) {
         int index = furthest.count();
         if (!areDates(List.of(texts.get(index)))) {
-            return refusal.apply(
+            return refusal(
                     index,
-                    Message.of(
-                            quote(index)
-                                    + " is not a date. Write every time as a number, or every time like 2024-01-31, 31/01/2024 14:30 or 2024-01-31T14:30:00+01:00."));
+                    " is not a date. Write every time as a number, or every time like 2024-01-31, 31/01/2024 14:30 or 2024-01-31T14:30:00+01:00.");
         }
         if (fitYearFirst) {
-            return refusal.apply(
+            return refusal(
                     index,
-                    Message.of(quote(index) + " is a date only if its year comes first.")
-                            .then("Mend it, or use ", IoSettings.DATE_ORDER.with(DateOrder.YMD), "."));
+                    " is a date only if its year comes first.",
+                    remedy("Mend it, or use {}.", IoSettings.DATE_ORDER.with(DateOrder.YMD)));
         }
-        Message problem = Message.of(quote(index) + " is not a date in the order "
-                + furthest.order().name().toLowerCase(Locale.ROOT));
-        return refusal.apply(
-                index,
-                given == DateOrder.AUTO
-                        ? Message.of(problem, ", which the dates above it have. Write all dates in one order.")
-                        : Message.of(problem, ".").then("Check ", IoSettings.DATE_ORDER.with(), "."));
+        String problem =
+                " is not a date in the order " + furthest.order().name().toLowerCase(Locale.ROOT);
+        return given == DateOrder.AUTO
+                ? refusal(index, problem + ", which the dates above it have. Write all dates in one order.")
+                : refusal(index, problem + ".", remedy("Check {}.", IoSettings.DATE_ORDER));
     }
 
-    private String quote(int index) {
-        return Messages.quote(texts.get(index));
+    private InvalidInputException refusal(int index, String problem, Message... remedies) {
+        return Messages.error(places.apply(index), Messages.quote(texts.get(index)) + problem, remedies);
     }
 
     private static String day(Reading reading, int index) {

@@ -32,9 +32,10 @@ class TextFileTest {
         try (TextFile file = new TextFile("f", endless("1,2\n"), 200_000)) {
             assertThatThrownBy(file::readAllBytes).hasMessageContaining("200,000 bytes after decompression");
         }
-        assertThatThrownBy(new Lines("f", endless("1"))::next).hasMessageContainingAll("line 1", "bytes on the line");
+        TextFile named = new TextFile("f", endless("1,2\n"), 0);
+        assertThatThrownBy(new Lines(named, endless("1"))::next).hasMessageContainingAll("line 1", "bytes on the line");
         byte[] commas = ",".repeat(FileLimits.COLUMNS).getBytes(US_ASCII);
-        assertThatThrownBy(new Row(new Lines("f", commas, commas.length), ',')::next)
+        assertThatThrownBy(new DelimitedRow(new Lines(named, commas, commas.length), ',', true)::next)
                 .hasMessageContaining("5,000,000 columns");
     }
 }
