@@ -21,6 +21,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say where the graph comes from. */
 final class GraphFlags {
+    private static final int USUAL_NEIGHBORS = 8;
+
     @Option(
             names = "--graph",
             order = Subcommand.FIRST,
@@ -33,7 +35,10 @@ final class GraphFlags {
     @Nullable
     Path points;
 
-    @Option(names = "--neighbors", paramLabel = "K", description = "Join each point to its K nearest.")
+    @Option(
+            names = "--neighbors",
+            paramLabel = "K",
+            description = "Join each point to its K nearest. Default: " + USUAL_NEIGHBORS + ".")
     @Nullable
     Integer neighbors;
 
@@ -90,7 +95,13 @@ final class GraphFlags {
     @Option(names = "--distances", description = "The file holds distances: make Gaussian weights of them.")
     boolean distances;
 
-    @Option(names = "--bandwidth", paramLabel = "H", description = "The Gaussian's width. Default: the mean distance.")
+    @Option(names = "--no-distances", description = "The file holds weights, though they look like distances.")
+    boolean notDistances;
+
+    @Option(
+            names = "--bandwidth",
+            paramLabel = "H",
+            description = "The Gaussian's width. Default: the mean distance of near neighbours.")
     @Nullable
     Double bandwidth;
 
@@ -130,11 +141,15 @@ final class GraphFlags {
     /** Refuses flags that contradict each other and files that are absent, without reading any. */
     void check(Session session) {
         if ((graph == null) == (points == null)) {
-            throw new InvalidInputException(
-                    "Give either --graph FILE, or --points FILE with --neighbors K or --radius R.");
+            throw new InvalidInputException("Give either --graph FILE or --points FILE.");
         }
-        if (points != null && (neighbors == null) == (radius == null)) {
-            throw new InvalidInputException("--points needs either --neighbors K, such as 8, or --radius R.");
+        if (neighbors != null && radius != null) {
+            throw new InvalidInputException(
+                    "--neighbors and --radius both say which --points are joined. Leave one out.");
+        }
+        if (notDistances && (distances || bandwidth != null || points != null)) {
+            throw new InvalidInputException(
+                    "--no-distances cannot go with --distances, --bandwidth or --points. Leave one out.");
         }
         if (points == null && (neighbors != null || radius != null)) {
             throw new InvalidInputException(
@@ -164,9 +179,11 @@ final class GraphFlags {
     /** Reads the graph, once the flags are {@linkplain #check checked}. */
     LabeledGraph read(Terminal terminal) {
         terminal.begin("Reading the graph");
-        return points == null
-                ? graphReader().read(source())
-                : neighborhood().connect(pointReader().header(header).read(points));
+        if (points == null) {
+            return graphReader().read(source());
+        }
+        LabeledGraph places = pointReader().header(header).read(points);
+        return neighborhood(places.graph().vertexCount()).connect(places);
     }
 
     /** Reads the graph, and tells the user what was found and repaired. */
@@ -192,10 +209,11 @@ final class GraphFlags {
         return Optional.ofNullable(graphSheet != null || sheetIsTaken ? graphSheet : sheet);
     }
 
-    private Neighborhood neighborhood() {
-        Neighborhood reach = neighbors != null
-                ? Neighborhood.nearest(neighbors)
-                : Neighborhood.within(Objects.requireNonNull(radius));
+    private Neighborhood neighborhood(int pointCount) {
+        int usual = Math.max(1, Math.min(USUAL_NEIGHBORS, pointCount - 1));
+        Neighborhood reach = radius != null
+                ? Neighborhood.within(radius)
+                : Neighborhood.nearest(Objects.requireNonNullElse(neighbors, usual));
         Neighborhood near = reach.unweighted(unweighted).symmetrization(symmetrization);
         return bandwidth == null ? near : near.bandwidth(bandwidth);
     }
@@ -204,9 +222,11 @@ final class GraphFlags {
         GraphReader reader = new GraphReader()
                 .header(header)
                 .unweighted(unweighted)
-                .distances(distances)
                 .symmetrization(symmetrization)
                 .decimalMark(decimal);
+        if (distances || notDistances) {
+            reader.distances(distances);
+        }
         if (format != null) {
             reader.format(format);
         }

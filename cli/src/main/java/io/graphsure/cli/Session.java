@@ -49,8 +49,10 @@ final class Session implements Closeable {
         if (!Files.exists(path)) {
             throw new InvalidInputException(path + ": there is no such file. Check the path given as " + flag + ".");
         }
-        outputs.forEach((output, outputFlag) -> requireApart(flag, path, outputFlag, output));
-        inputs.put(path, flag);
+        for (Path part : OutputFiles.partsOf(path)) {
+            outputs.forEach((output, outputFlag) -> requireApart(flag, part, outputFlag, output));
+            inputs.put(part, flag);
+        }
         return path;
     }
 

@@ -63,10 +63,41 @@ class FormatsTest extends CommandTest {
     @Test
     void noFormatIsWrittenUnderTheNameOfAnother() throws IOException {
         assertThat(fail(2, DENOISE + " --out ~out.parquet")).contains("another format", ".csv");
-        assertThat(fail(2, DENOISE + " --upper ~out.shp")).contains("another format", ".geojson");
+        assertThat(fail(2, DENOISE + " --upper ~out.shp")).contains("another format", ".xlsx");
         assertThat(fail(2, DENOISE + " --out ~out.geojson")).contains("needs a map or coordinates");
         assertThat(fail(2, "simulate --graph ~edges.csv --sigma 1 --truth-out ~truth.mat"))
                 .contains("another format");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--graph ~towns.shp, towns.dbf",
+        "--graph ~towns.shp, towns.prj",
+        "--graph ~edges.csv --signal ~counts, counts/barcodes.tsv",
+        "--graph ~edges.csv --signal ~counts/matrix.mtx, counts/genes.tsv"
+    })
+    void noOutputReplacesAPartOfAnInput(String input, String part) throws IOException {
+        for (String name : List.of("towns.shp", "towns.dbf", "towns.prj")) {
+            Files.copy(Path.of("../extensions/maps/src/test/files", name), folder.resolve(name));
+        }
+        Files.createDirectory(folder.resolve("counts"));
+        for (String name : List.of("matrix.mtx", "barcodes.tsv", "genes.tsv")) {
+            write("counts/" + name, "unread");
+        }
+
+        assertThat(fail(2, "denoise " + input + " --summary ~" + part)).contains(part, "would replace the input");
+    }
+
+    @Test
+    void pointsGetEightNeighboursOrAllThereAre() throws IOException {
+        writeTable("points.csv", "x,y", v -> Math.sqrt(v) + "," + Math.sin(v));
+        write("three.csv", "id,x,y\na,0,0\nb,1,0\nc,0,2\n");
+
+        assertThat(succeed("inspect --points ~points.csv").out())
+                .isEqualTo(succeed("inspect --points ~points.csv --neighbors 8").out());
+        assertThat(succeed("inspect --points ~three.csv").out())
+                .contains("2 nearest")
+                .doesNotContain("only 3");
     }
 
     @Test

@@ -69,8 +69,8 @@ class RefusalTest extends CommandTest {
             denose                                                  | Did you mean denoise
             denoise --signal ~noisy.csv                             | --graph
             denoise --graph ~edges.csv                              | --signal
-            denoise --points ~noisy.csv --signal ~noisy.csv         | --neighbors
-            denoise --graph ~edges.csv --signal ~noisy.csv --out ~a.obj | another format
+            denoise --points ~noisy.csv --neighbors 2 --radius 1         | --neighbors
+            denoise --graph ~edges.csv --signal ~noisy.csv --out ~a.obj | came in that format
             denoise --graph ~edges.csv --summary -                  | standard output
             score --signal ~noisy.csv                               | --truth
             simulate --graph ~edges.csv --sigma 1 --density 2       | density

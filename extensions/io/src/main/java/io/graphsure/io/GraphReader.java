@@ -9,6 +9,7 @@ import io.graphsure.io.internal.format.MatrixGraphs;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.EdgeOptions;
 import io.graphsure.io.internal.graph.EdgeSource;
+import io.graphsure.io.internal.graph.EdgeValues;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.TableShape;
 import io.graphsure.io.internal.mesh.Mesh;
@@ -45,7 +46,7 @@ public final class GraphReader {
     private List<String> edgeColumns = List.of();
     private @Nullable String weightColumn;
     private boolean unweighted;
-    private boolean distances;
+    private EdgeValues values = EdgeValues.UNKNOWN;
     private double bandwidth = Double.NaN;
     private Symmetrization symmetrization = Symmetrization.MAX;
     private DecimalMark decimal = DecimalMark.AUTO;
@@ -88,15 +89,15 @@ public final class GraphReader {
 
     /**
      * Takes the file's values as distances d, and makes weights exp(-d² / 2h²) of them, but no less than 1e-12:
-     * {@code --distances}.
+     * {@code --distances}. False takes them as weights: {@code --no-distances}. By default their name or their triangles tell.
      */
     public GraphReader distances(boolean distances) {
-        this.distances = distances;
+        values = distances ? EdgeValues.DISTANCES : EdgeValues.WEIGHTS;
         return this;
     }
 
     /**
-     * Sets h, and implies {@link #distances}: {@code --bandwidth}. By default h is the mean distance above 0.
+     * Sets h, and implies {@link #distances}: {@code --bandwidth}. By default h is the mean distance from a vertex to its 8 nearest neighbours.
      *
      * @throws InvalidInputException unless it is finite and above 0
      */
@@ -143,7 +144,7 @@ public final class GraphReader {
                 edgeColumns,
                 weightColumn,
                 unweighted,
-                distances || !Double.isNaN(bandwidth),
+                Double.isNaN(bandwidth) ? values : EdgeValues.DISTANCES,
                 bandwidth,
                 symmetrization,
                 IoSettings.SYMMETRIZE,

@@ -1,6 +1,7 @@
 package io.graphsure.io;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.io.internal.format.InstalledFormats;
 import io.graphsure.io.internal.output.DeviceDraft;
 import io.graphsure.io.internal.output.Draft;
 import io.graphsure.io.internal.output.FileDraft;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /**
  * Writes files whole or not at all. Each is drafted beside its target and renamed over it at {@link #commit}, so a
@@ -38,6 +40,15 @@ public final class OutputFiles implements Closeable {
 
     /** Starts with no files. */
     public OutputFiles() {}
+
+    /**
+     * Returns the files that an input consists of: itself, and such files as a shapefile's {@code .dbf} or those in a folder
+     * of counts. An output onto any of them would destroy the input.
+     */
+    public static List<Path> partsOf(Path input) {
+        return Stream.concat(Stream.of(input), InstalledFormats.companions(input).stream())
+                .toList();
+    }
 
     /**
      * Returns a buffered stream for a file's new content. Closing the stream is optional, and commits nothing. Staging

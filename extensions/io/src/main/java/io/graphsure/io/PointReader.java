@@ -129,7 +129,7 @@ public final class PointReader {
 
     private LabeledGraph pointsInTable(FormatFile file, Repairs repairs) {
         TableOptions options = options(Match.AUTO);
-        try (ScannedTable rows = file.scan(options, "coordinates")) {
+        try (ScannedTable rows = file.scan(options, "coordinates", null)) {
             PointTable table = new PointTable(rows, null, options, metric, repairs);
             table.requireComplete();
             Totals.report(table.ids(), null, "row", repairs);
@@ -188,7 +188,7 @@ public final class PointReader {
                         .from(Origin.of(file, places.size())
                                 .scatter(vertexOfRow, graph.vertices().size()));
             }
-            try (ScannedTable rows = file.scan(options(match), "coordinates")) {
+            try (ScannedTable rows = file.scan(options(match), "coordinates", graph.vertices())) {
                 Vertices vertices = rows.keyed(graph.vertices(), options(match), repairs);
                 PointTable table = new PointTable(rows, vertices, options(match), metric, repairs);
                 Coordinates listed = table.coordinates();

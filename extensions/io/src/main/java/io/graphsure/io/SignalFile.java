@@ -85,7 +85,7 @@ record SignalFile(
 
     private SignalTable readTable() {
         boolean isLong = !options.longColumns().isEmpty();
-        ScannedTable sheet = file.scan(options, "signals");
+        ScannedTable sheet = file.scan(options, "signals", graph == null ? null : graph.vertices());
         TableOptions known = sheet.preview().grid().isBare()
                 ? options.with(Orientation.ROWS, Header.YES, isLong ? options.idColumn() : ownIdColumn())
                 : options;

@@ -166,7 +166,7 @@ public final class SignalReader {
     public int[] readGroups(Path path, LabeledGraph graph, Consumer<? super Repair> repairs) {
         Repairs made = new Repairs(path.toString());
         try (FormatFile file = new FormatFile(path, choices(), made);
-                ScannedTable rows = file.scan(options(), "table")) {
+                ScannedTable rows = file.scan(options(), "table", graph.vertices())) {
             int[] groups = GroupTable.read(rows, graph.vertices(), options(), made);
             made.list().forEach(repairs);
             return groups;

@@ -93,10 +93,9 @@ class GraphFormatsTest extends FileTest {
     }
 
     @Test
-    void distancesNeedTheirFlag() throws IOException {
+    void distancesAreKnownByTheirName() throws IOException {
         String content = "from,to,distance_km / a,b,1 / b,c,3 / c,d,0";
-        assertThat(graph(content).repairs().get(0).message()).contains("GraphReader.distances(true)");
-        graphs.distances(true);
+        assertThat(graph(content).repairs().get(0).message()).contains("GraphReader.distances(false)");
         Graph graph = graph(content).graph();
         assertThat(graph.weightBetween(1, 2)).isCloseTo(Math.exp(-9.0 / 8), within(1e-15));
         assertThat(graph.weightBetween(2, 3)).isEqualTo(1);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -186,5 +188,11 @@ class SignalTableTest extends FileTest {
         Path groups = file("g.csv", "id,side / a,north / b,North / c,south");
         assertThat(signals.readGroups(groups, graph("a,b / b,c"), repairs::add)).containsExactly(0, 1, 2);
         assertThat(repairs).singleElement().asString().contains("separate groups", "north");
+    }
+
+    @Test
+    void utf16WithoutItsMarkIsRefusedByName() throws IOException {
+        Path file = Files.writeString(folder.resolve("bare.csv"), "id,v\na,1\nb,2\n", StandardCharsets.UTF_16LE);
+        assertRefused(() -> signals.read(file), "UTF-16 without its byte-order mark");
     }
 }

@@ -8,6 +8,8 @@ import io.graphsure.io.GraphReader;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
+import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Orientation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -20,6 +22,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The workbook is from the script beside it. */
 class XlsxTest {
@@ -87,5 +91,21 @@ class XlsxTest {
     void damageIsRefusedOrHarmless() throws IOException {
         Path file = Files.copy(BOOK, folder.resolve("book.xlsx"));
         Damage.check(file, 200, () -> new SignalReader().read(file).close());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"id,v~1.1,5~1.10,6~2e1,7|ROWS", "t,1.1,1.10,2e1~now,5,6,7|COLUMNS"})
+    void idsThatLookLikeNumbersKeepTheirSpelling(String text, Orientation orientation) throws IOException {
+        SignalReader reader = new SignalReader().orientation(orientation).header(Header.YES);
+        Path out = folder.resolve("out.xlsx");
+        try (SignalTable table = reader.read(Files.writeString(folder.resolve("in.csv"), text.replace('~', '\n')));
+                TableWriter writer = table.writer()) {
+            writer.put(0, table.signal(0)).writeTo(out);
+        }
+        try (SignalTable table = reader.read(out)) {
+            assertThat(table.labeledGraph().labels()).containsExactly("1.1", "1.10", "2e1");
+        }
     }
 }

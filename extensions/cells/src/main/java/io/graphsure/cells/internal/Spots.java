@@ -29,12 +29,15 @@ record Spots(Path file, List<String> ids, List<String> names, Matrix counts) imp
 
     @Override
     public Optional<Coordinates> coordinates() {
+        return positionsNear(file).map(this::placesIn);
+    }
+
+    static Optional<Path> positionsNear(Path counts) {
         return Stream.of("spatial", "../spatial")
-                .map(file::resolveSibling)
+                .map(counts::resolveSibling)
                 .flatMap(folder -> POSITIONS.stream().map(folder::resolve))
                 .filter(Files::isRegularFile)
-                .findFirst()
-                .map(this::placesIn);
+                .findFirst();
     }
 
     private Coordinates placesIn(Path positions) {

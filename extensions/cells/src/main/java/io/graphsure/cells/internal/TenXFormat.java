@@ -36,6 +36,16 @@ public final class TenXFormat implements FileFormat {
                 : countsAt(path).isPresent();
     }
 
+    @Override
+    public List<Path> companions(Path path) {
+        Path counts = countsAt(path).orElse(path);
+        List<Path> files = MarketFolder.at(counts)
+                .map(folder -> List.of(folder.matrix(), folder.barcodes(), folder.genes()))
+                .orElse(List.of(counts));
+        return Stream.concat(files.stream(), Spots.positionsNear(files.get(0)).stream())
+                .toList();
+    }
+
     private static Optional<Path> countsAt(Path path) {
         return Stream.concat(Stream.of(path), USUAL_NAMES.stream().map(path::resolve))
                 .filter(place ->

@@ -28,6 +28,11 @@ public interface FileFormat {
      */
     Dataset open(Source source) throws IOException;
 
+    /** Returns the other files that belong to what it {@linkplain #reads reads}, so that no output replaces them. */
+    default List<Path> companions(Path path) {
+        return List.of();
+    }
+
     /** Returns the extensions, in lower case and without the dot, that ask for a result in this format. */
     default List<String> writes() {
         return List.of();

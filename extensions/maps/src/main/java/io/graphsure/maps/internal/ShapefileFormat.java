@@ -37,9 +37,16 @@ public final class ShapefileFormat implements FileFormat {
     }
 
     @Override
+    public List<Path> companions(Path path) {
+        return Stream.of("shx", "dbf", "cpg", "prj")
+                .flatMap(extension -> Stream.ofNullable(beside(path, extension)))
+                .toList();
+    }
+
+    @Override
     public Dataset open(Source source) throws IOException {
-        List<Geometry> shapes = new ShapeRecords(source).read(beside(source, "shx"));
-        Path table = beside(source, "dbf");
+        List<Geometry> shapes = new ShapeRecords(source).read(beside(source.path(), "shx"));
+        Path table = beside(source.path(), "dbf");
         List<Feature> features;
         if (table == null) {
             source.warn("there is no .dbf file beside it, so its shapes have no ids and no attributes.");
@@ -58,17 +65,17 @@ public final class ShapefileFormat implements FileFormat {
         return new FeatureMap(source, features, crs, system.startsWith("GEOGC"));
     }
 
-    private static @Nullable Path beside(Source source, String extension) {
-        String stem = String.valueOf(source.path().getFileName()).replaceFirst("\\.[^.]*$", "");
+    private static @Nullable Path beside(Path shapes, String extension) {
+        String stem = String.valueOf(shapes.getFileName()).replaceFirst("\\.[^.]*$", "");
         return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .map(end -> source.path().resolveSibling(stem + "." + end))
+                .map(end -> shapes.resolveSibling(stem + "." + end))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElse(null);
     }
 
     private static String note(Source source, String extension) throws IOException {
-        Path file = beside(source, extension);
+        Path file = beside(source.path(), extension);
         if (file == null) {
             return "";
         }

@@ -2,6 +2,7 @@ package io.graphsure.io.internal.format;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
@@ -113,16 +114,21 @@ public final class FormatFile implements AutoCloseable {
 
     /** Returns the head of the file's table, or refuses a file that has none for lack of these things. */
     public Preview preview(TableOptions options, String things) {
+        return preview(options, things, false);
+    }
+
+    private Preview preview(TableOptions options, String things, boolean hashedIds) {
         Grid grid = text != null
-                ? new DelimitedText(text, options.decimal(), options.memoryBudget())
+                ? new DelimitedText(text, options.decimal(), hashedIds, options.memoryBudget())
                 : read(parts -> new StoredCells(
                         name(), parts.table().orElseThrow(() -> lacks(things)), options.memoryBudget()));
         return new Preview(grid, options.missing());
     }
 
-    /** Reads the file's table. */
-    public ScannedTable scan(TableOptions options, String things) {
-        return new ScannedTable(preview(options, things), options);
+    /** Reads the file's table, which may be about some vertices. */
+    public ScannedTable scan(TableOptions options, String things, @Nullable Vertices vertices) {
+        return new ScannedTable(
+                preview(options, things, vertices != null && vertices.labels().hasHashedId()), options);
     }
 
     /** Returns whether the file is read once as text, and not in place. */

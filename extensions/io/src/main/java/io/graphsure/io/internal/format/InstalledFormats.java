@@ -43,6 +43,12 @@ public final class InstalledFormats {
                 .orElse(null);
     }
 
+    /** Returns the other files that belong to an input. */
+    public static List<Path> companions(Path path) {
+        FileFormat format = reading(path);
+        return format == null ? List.of() : format.companions(path);
+    }
+
     /** Returns the format of a text, or null for a table. A signature comes first, then the name, then the shape. */
     static @Nullable TextFormat reading(Path path, TextFile text, @Nullable GraphFormat given) {
         List<TextFormat> formats = textFormats().toList();

@@ -76,7 +76,7 @@ public final class MatrixGraphs {
         }
         Matrix matrix = file.read(Dataset::values).orElse(null);
         if (matrix == null) {
-            try (ScannedTable sheet = file.scan(options, "matrix")) {
+            try (ScannedTable sheet = file.scan(options, "matrix", vertices)) {
                 return SquareMatrix.read(sheet, vertices, options, repairs);
             }
         }

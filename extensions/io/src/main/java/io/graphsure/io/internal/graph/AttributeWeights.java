@@ -70,8 +70,8 @@ final class AttributeWeights {
         return chosen < 0 ? null : names.get(chosen);
     }
 
-    /** Reports what was assumed, and returns a description of the weights. */
-    String finish(Repairs repairs) {
+    /** Tells the edges the name of their values, reports what was assumed, and returns a description of the weights. */
+    String finish(Edges edges, Repairs repairs) {
         if (options.unweighted() || (name == null && !options.distances())) {
             if (!unused.isEmpty()) {
                 repairs.assume(
@@ -90,7 +90,7 @@ final class AttributeWeights {
                     "no edge has " + (name == null ? "a distance" : "the attribute " + Messages.quote(name)) + ".",
                     remedy("Name the attribute with {}.", IoSettings.WEIGHT_COLUMN));
         }
-        options.checkWeightName(name, repairs);
+        edges.nameValues(name);
         repairs.add(
                 Repair.Kind.ASSUMPTION,
                 lacking,

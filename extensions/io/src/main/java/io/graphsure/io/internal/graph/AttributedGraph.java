@@ -136,8 +136,9 @@ final class AttributedGraph {
                     "an edge ends at " + Messages.quote(ids.spell(first.getKey())) + ", but no node has that id.");
         }
         edges.arrays().number(ids);
+        String weighted = weights.finish(edges, repairs);
         Graph graph = edges.build(ids.size(), ids::get, directed ? Edges.Listing.DIRECTED : Edges.Listing.UNDIRECTED);
-        String description = format + " " + weights.finish(repairs) + edges.weighting();
+        String description = format + " " + weighted + edges.weighting();
         double[] x = places[0].toArray();
         double[] y = places[1].toArray();
         // Projected coordinates are often stored under the names of geographic ones.

@@ -7,6 +7,7 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.StrayIds;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.NumberParser;
@@ -58,15 +59,20 @@ final class EdgeListParser {
     ParsedGraph read() {
         int fewestCells = 1 + Math.max(columns.weight(), Math.max(columns.source(), columns.target()));
         TableRows cursor = new TableRows(preview, columns.headed(), fewestCells);
+        HashedRows hashed = new HashedRows(labels);
+        cursor.onCommentedRow(row -> hold(row, hashed));
         while (cursor.next()) {
             readEdge(cursor.row());
         }
+        if (hashed.release(edges, columns.source() > 0)) {
+            cursor.forgetCommentedRows();
+        }
         cursor.reportSkipped(repairs);
         numbers.finish(preview.delimiter(), repairs);
-        options.checkWeightName(columns.weightName(), repairs);
+        edges.nameValues(columns.weightName());
         String weights = columns.weight() < 0 ? "without weights" : "with weights in column " + (columns.weight() + 1);
         if (columns.dictionary()) {
-            weights = dictionaries.finish(repairs);
+            weights = dictionaries.finish(edges, repairs);
         } else if (columns.weight() < 0 && options.distances() && !options.unweighted()) {
             throw Messages.error(
                     file,
@@ -100,6 +106,27 @@ final class EdgeListParser {
             edges.add(source, target, dictionaries.of(Dictionary.parse(row, columns.weight()), row.line()));
         } else {
             edges.add(source, target, row, columns.weight(), numbers);
+        }
+    }
+
+    /** Holds a comment that would be a sound edge if its {@code #} belonged to the id. */
+    private void hold(Row row, HashedRows hashed) {
+        int second = Math.max(columns.source(), columns.target());
+        if (Math.min(columns.source(), columns.target()) > 0
+                || !row.text(0).matches("#[^#\\s].*")
+                || row.isEmpty(second)
+                || ColumnNames.nameAnEdge(row.texts(row.size()))) {
+            return;
+        }
+        double value = columns.weight() < 0
+                ? 1
+                : !columns.dictionary()
+                        ? NumberParser.localized(row.text(columns.weight()))
+                        : row.text(columns.weight()).startsWith("{")
+                                ? dictionaries.of(Dictionary.parse(row, columns.weight()), row.line())
+                                : Double.NaN;
+        if (value >= 0) {
+            hashed.hold(labels.code(row, 0), labels.code(row, second), value);
         }
     }
 

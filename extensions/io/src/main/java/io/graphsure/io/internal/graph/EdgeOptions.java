@@ -1,25 +1,18 @@
 package io.graphsure.io.internal.graph;
 
-import static io.graphsure.io.internal.text.Messages.remedy;
-
 import io.graphsure.io.internal.table.TableOptions;
-import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
-import io.graphsure.io.internal.text.Messages;
-import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.option.Symmetrization;
-import io.graphsure.io.repair.Repair;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user said about edges. A null or an empty list leaves the choice to the reader.
  *
- * @param distances whether the values are distances, to be turned into Gaussian weights
- * @param bandwidth the width of the Gaussian, or NaN for the mean distance
+ * @param bandwidth the width of the Gaussian that turns distances into weights, or NaN to find it
  * @param symmetrizationSetting where the user can change the symmetrization
  */
 public record EdgeOptions(
@@ -27,7 +20,7 @@ public record EdgeOptions(
         List<String> endColumns,
         @Nullable String weightColumn,
         boolean unweighted,
-        boolean distances,
+        EdgeValues values,
         double bandwidth,
         Symmetrization symmetrization,
         IoSettings symmetrizationSetting,
@@ -42,7 +35,7 @@ public record EdgeOptions(
                 List.of(),
                 null,
                 false,
-                false,
+                EdgeValues.WEIGHTS,
                 Double.NaN,
                 rule,
                 IoSettings.JGRAPHT_SYMMETRIZE,
@@ -56,7 +49,7 @@ public record EdgeOptions(
                 List.of(),
                 null,
                 unweighted,
-                true,
+                EdgeValues.NEAR_DISTANCES,
                 bandwidth,
                 rule,
                 IoSettings.NEIGHBOR_SYMMETRIZE,
@@ -68,19 +61,8 @@ public record EdgeOptions(
         return TableOptions.ofGraph(Match.AUTO, header, null, List.of(), decimal);
     }
 
-    /** Warns when a value that is named like a distance is used as it stands. */
-    void checkWeightName(String name, Repairs repairs) {
-        if (!distances && ColumnNames.DISTANCE.matches(name)) {
-            repairs.add(
-                    Repair.Kind.DISTANCES_AS_WEIGHTS,
-                    1,
-                    "column",
-                    "used {} named like a distance, " + Messages.quote(name)
-                            + ", as weights, so far vertices count most.",
-                    remedy(
-                            "Use {} to turn it into Gaussian weights, or {} to ignore it.",
-                            IoSettings.DISTANCES.with(true),
-                            IoSettings.UNWEIGHTED.with(true)));
-        }
+    /** Returns whether the values are known to be distances. */
+    boolean distances() {
+        return values == EdgeValues.DISTANCES || values == EdgeValues.NEAR_DISTANCES;
     }
 }

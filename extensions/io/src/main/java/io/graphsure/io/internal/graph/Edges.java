@@ -3,8 +3,10 @@ package io.graphsure.io.internal.graph;
 import static io.graphsure.io.internal.text.Messages.remedy;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.Message;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -14,13 +16,12 @@ import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.repair.Repair;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Collects edges as a file lists them, and repairs them into a graph. */
 public final class Edges {
-    /** Keeps a far outlier attached, where the Gaussian would round to 0. */
-    private static final double LEAST_GAUSSIAN = 1e-12;
 
     private final String file;
     private final EdgeOptions options;
@@ -28,6 +29,7 @@ public final class Edges {
     private final EdgeArrays arrays = new EdgeArrays();
     private long loops;
 
+    private String valueName = "";
     private String weighting = "";
 
     /** What it means that a file lists a pair in one direction or in both. */
@@ -99,6 +101,11 @@ public final class Edges {
         arrays.add(source, target, options.unweighted() ? 1 : value);
     }
 
+    /** Takes the name of the column or attribute that the values come from. */
+    void nameValues(String name) {
+        valueName = name;
+    }
+
     /** Returns the edges so far. */
     EdgeArrays arrays() {
         return arrays;
@@ -113,11 +120,12 @@ public final class Edges {
     public Graph build(int vertexCount, IntFunction<String> ids, Listing listing) {
         FileLimits.require(file, vertexCount, FileLimits.VERTICES, "vertices");
         boolean listed = arrays.size() > 0 || loops > 0;
-        if (options.distances() && !options.unweighted()) {
-            toGaussian();
-        }
         loops += arrays.removeLoops();
-        int zeros = arrays.removeZeros();
+        boolean distances = !options.unweighted() && (options.distances() || looksLikeDistances());
+        int zeros = distances ? 0 : arrays.removeZeros();
+        if (distances) {
+            toGaussian(vertexCount);
+        }
         repairs.add(
                 Repair.Kind.LOOPS, loops, "loop", "ignored {} (edges from a vertex to itself, or diagonal entries).");
         repairs.add(Repair.Kind.ZERO_WEIGHTS, zeros, "edge", "left out {} of weight 0.");
@@ -140,29 +148,44 @@ public final class Edges {
         return graph;
     }
 
-    private void toGaussian() {
-        double bandwidth = Double.isNaN(options.bandwidth()) ? meanDistance() : options.bandwidth();
-        for (int edge = 0; edge < arrays.size(); edge++) {
-            double scaled = arrays.weight(edge) / bandwidth;
-            arrays.setWeight(edge, Math.max(LEAST_GAUSSIAN, StrictMath.exp(-scaled * scaled / 2)));
+    private boolean looksLikeDistances() {
+        if (options.values() != EdgeValues.UNKNOWN || !arrays.isWeighted() || arrays.size() == 0) {
+            return false;
         }
+        Message asWeights = IoSettings.NO_DISTANCES.with(false);
+        if (valueName.toLowerCase(Locale.ROOT).contains("duration")) {
+            throw Messages.error(
+                    file,
+                    Messages.quote(valueName) + " may be a time of travel or a time of contact.",
+                    remedy(
+                            "Use {} if a long one means far apart, or {} if it means a strong tie.",
+                            IoSettings.DISTANCES.with(true),
+                            asWeights));
+        }
+        boolean named = ColumnNames.DISTANCE.matches(valueName);
+        // R calls any entry of a melted matrix a value.
+        boolean namedAsWeights = ColumnNames.WEIGHT.matches(valueName) && !valueName.equalsIgnoreCase("value");
+        if (!named && (namedAsWeights || !Triangles.showDistances(arrays))) {
+            return false;
+        }
+        repairs.assume(
+                "took "
+                        + (named
+                                ? Messages.quote(valueName) + " for distances"
+                                : "the values for distances, as they add up like distances")
+                        + ", so that near vertices count most.",
+                remedy("If they are weights, use {}.", asWeights));
+        return true;
+    }
+
+    private void toGaussian(int vertexCount) {
+        double bandwidth = GaussianWeights.apply(arrays, vertexCount, options);
+        arrays.removeZeros();
         weighting = ", as Gaussian weights of bandwidth "
                 + new BigDecimal(bandwidth)
                         .round(new MathContext(4))
                         .stripTrailingZeros()
                         .toPlainString();
-    }
-
-    /** Leaves out the zeros, so that coincident points cannot bring the bandwidth down to nothing. */
-    private double meanDistance() {
-        double mean = 0;
-        long count = 0;
-        for (int edge = 0; edge < arrays.size(); edge++) {
-            if (arrays.weight(edge) > 0 && arrays.source(edge) != arrays.target(edge)) {
-                mean += (arrays.weight(edge) - mean) / (double) ++count;
-            }
-        }
-        return mean > 0 ? mean : 1;
     }
 
     /** Returns how the weights were derived, as the end of a description. It is known once the graph is built. */

@@ -115,10 +115,14 @@ final class SpatialWeightsParser {
                 claimed - labels.size(),
                 "vertex",
                 "found no pair for {} that the first line counts. Those in the signal become isolated vertices.");
-        if (edges.arrays().isWeighted() && !options.distances()) {
+        int listed = edges.arrays().size();
+        Graph graph = edges.build(labels.size(), labels::get, Edges.Listing.DIRECTED);
+        if (edges.arrays().isWeighted()
+                && options.values() == EdgeValues.UNKNOWN
+                && edges.weighting().isEmpty()) {
             repairs.add(
                     Repair.Kind.DISTANCES_AS_WEIGHTS,
-                    edges.arrays().size(),
+                    listed,
                     "value",
                     "used {} as weights. GeoDa writes distances here.",
                     remedy(
@@ -126,7 +130,6 @@ final class SpatialWeightsParser {
                             IoSettings.DISTANCES.with(true),
                             IoSettings.UNWEIGHTED.with(true)));
         }
-        Graph graph = edges.build(labels.size(), labels::get, Edges.Listing.DIRECTED);
         return new ParsedGraph(
                 graph,
                 new Vertices(file, labels, naming).withKey(key),

@@ -211,6 +211,11 @@ public final class Labels {
         return code >= 0 ? Integer.toString(code) : texts.get(~code);
     }
 
+    /** Returns whether any id starts with {@code #}, as a comment does. */
+    public boolean hasHashedId() {
+        return Arrays.stream(codes, 0, size).anyMatch(code -> code < 0 && texts.startsWith(~code, '#'));
+    }
+
     /** Returns whether an id is its own code. */
     boolean isSmallNumber(int index) {
         return codes[index] >= 0;

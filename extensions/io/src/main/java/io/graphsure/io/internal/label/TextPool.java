@@ -54,6 +54,10 @@ final class TextPool {
         return size - 1;
     }
 
+    boolean startsWith(int number, char first) {
+        return offsets[number] < offsets[number + 1] && bytes[offsets[number]] == first;
+    }
+
     String get(int number) {
         return new String(bytes, offsets[number], offsets[number + 1] - offsets[number], UTF_8);
     }

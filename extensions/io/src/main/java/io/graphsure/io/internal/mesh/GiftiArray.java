@@ -101,7 +101,8 @@ final class GiftiArray {
         String type = element.getAttribute("DataType").strip();
         return new GiftiEncoding(
                 place,
-                GiftiEncoding.Form.values()[choice("Encoding", List.of("ASCII", "Base64Binary", "GZipBase64Binary"))],
+                List.of(GiftiEncoding.Form.values())
+                        .get(choice("Encoding", List.of("ASCII", "Base64Binary", "GZipBase64Binary"))),
                 NumberType.named(type.replace("NIFTI_TYPE_", ""))
                         .orElseThrow(() ->
                                 error("DataType must be one of NIFTI_TYPE_FLOAT32 and the other real numbers, but was "

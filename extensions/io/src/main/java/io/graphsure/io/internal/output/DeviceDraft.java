@@ -21,7 +21,7 @@ public final class DeviceDraft extends Draft {
 
     @Override
     void store(ByteBuffer bytes) {
-        spool.write(bytes.array(), bytes.position(), bytes.remaining());
+        spool.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
     }
 
     /** Sends the finished content. */

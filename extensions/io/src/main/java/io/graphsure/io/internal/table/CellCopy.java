@@ -33,14 +33,17 @@ final class CellCopy implements RowWriter<Object> {
     private final NumberParser parser;
     private final boolean typed;
     private final boolean decimalComma;
+    private final int idColumn;
     private final Table.Visitor visitor;
 
     /** @param typed whether the cells of delimited text become numbers and dates, or else keep their spelling */
-    CellCopy(ScannedTable sheet, TableOptions options, DecimalMark decimal, boolean typed, Table.Visitor visitor) {
-        this.sheet = sheet;
+    CellCopy(TableSignals signals, boolean typed, Table.Visitor visitor) {
         this.typed = typed;
         this.visitor = visitor;
-        markers = options.missing();
+        sheet = signals.sheet;
+        idColumn = signals.labelColumn();
+        markers = signals.options.missing();
+        DecimalMark decimal = signals.decimalMark();
         parser = new NumberParser(decimal);
         decimalComma = decimal == DecimalMark.COMMA && !typed && sheet.preview().grid() instanceof DelimitedText;
     }
@@ -99,8 +102,10 @@ final class CellCopy implements RowWriter<Object> {
         }
         double number = parser.parse(row, cell);
         if (!Double.isNaN(number)) {
-            // Among words, a cell such as 12E3 is a name.
-            return CODE.matcher(text).matches() || (cell < sheet.width() && sheet.isText(cell, true))
+            // As a number the id 1.10 would become 1.1, and among words a cell such as 12E3 is a name.
+            boolean label = (cell == idColumn || row.line() == sheet.preview().firstLine())
+                    && !text.equals(TextOutput.spell(Math.rint(number)));
+            return label || CODE.matcher(text).matches() || (cell < sheet.width() && sheet.isText(cell, true))
                     ? text
                     : (Object) number;
         }

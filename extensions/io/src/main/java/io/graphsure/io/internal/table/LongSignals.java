@@ -48,6 +48,11 @@ public final class LongSignals extends TableSignals {
     }
 
     @Override
+    int labelColumn() {
+        return layout.vertex();
+    }
+
+    @Override
     DecimalMark decimalMark() {
         return rows.decimal;
     }

@@ -21,6 +21,9 @@ public abstract sealed class TableSignals implements SignalSource permits WideSi
     /** Returns the decimal mark that the values were found to have. */
     abstract DecimalMark decimalMark();
 
+    /** Returns the column that labels the rows, or -1. */
+    abstract int labelColumn();
+
     /** Passes on every row, be it data or not. */
     abstract <C> void copy(ValueStore values, RowWriter<C> writer) throws IOException;
 
@@ -45,7 +48,7 @@ public abstract sealed class TableSignals implements SignalSource permits WideSi
 
     /** Returns the table as cells. Unless they are to be typed, those of delimited text keep their spelling. */
     public Table cells(ValueStore values, boolean typed) {
-        return visitor -> copy(values, new CellCopy(sheet, options, decimalMark(), typed, visitor));
+        return visitor -> copy(values, new CellCopy(this, typed, visitor));
     }
 
     @Override

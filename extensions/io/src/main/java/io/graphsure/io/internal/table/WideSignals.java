@@ -181,6 +181,11 @@ public final class WideSignals extends TableSignals {
     }
 
     @Override
+    int labelColumn() {
+        return layout.labelColumn();
+    }
+
+    @Override
     DecimalMark decimalMark() {
         return decimal;
     }

@@ -17,13 +17,17 @@ public final class DelimitedText implements Grid {
     private final long memoryBudget;
     private @Nullable Spool copy;
 
-    /** Finds the delimiter from the file's head. */
-    public DelimitedText(TextFile file, DecimalMark decimal, long memoryBudget) {
+    /**
+     * Finds the delimiter from the file's head.
+     *
+     * @param hashedIds whether ids are known to start with {@code #}, which then needs a space after it to start a comment
+     */
+    public DelimitedText(TextFile file, DecimalMark decimal, boolean hashedIds, long memoryBudget) {
         file.requireText();
 
         this.file = file;
         this.memoryBudget = memoryBudget;
-        hashStartsComment = !idsAreHashtags(file.head());
+        hashStartsComment = !hashedIds && !idsAreHashtags(file.head());
         delimiter = Delimiters.find(file, decimal, hashStartsComment);
     }
 

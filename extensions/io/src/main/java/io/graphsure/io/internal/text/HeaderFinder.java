@@ -179,7 +179,7 @@ final class HeaderFinder {
                 && sample.cell(0).isEmpty()
                 && !samples.get(index - 1).cells().contains("")
                 && (!numeric.get(0) || hasIdName(samples.get(index - 1)));
-        return unlabelled && !sample.hasNumber()
+        return (unlabelled && !sample.hasNumber())
                 ? sample.cells().stream().anyMatch(this::isWord)
                 : sample.cells().stream().allMatch(cell -> cell.matches("(?s)|\\(.*\\)|\\[.*]"));
     }

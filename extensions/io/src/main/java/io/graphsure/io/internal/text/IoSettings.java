@@ -15,6 +15,7 @@ public enum IoSettings {
     WEIGHT_COLUMN("weight-column", "GraphReader.weightColumn"),
     UNWEIGHTED("unweighted", "GraphReader.unweighted"),
     DISTANCES("distances", "GraphReader.distances"),
+    NO_DISTANCES("no-distances", "GraphReader.distances"),
     BANDWIDTH("bandwidth", "GraphReader.bandwidth"),
     SYMMETRIZE("symmetrize", "GraphReader.symmetrization"),
     JGRAPHT_SYMMETRIZE("symmetrize", "JGraphTAdapter.convert"),

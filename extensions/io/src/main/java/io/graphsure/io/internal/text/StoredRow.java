@@ -58,6 +58,7 @@ public final class StoredRow extends Row {
         offsets = new int[width + 1];
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bytes never outlive this process.
     static void write(List<@Nullable Object> cells, DataOutputStream out) throws IOException {
         out.writeBoolean(true);
         for (int column = 0; column < cells.size(); column++) {

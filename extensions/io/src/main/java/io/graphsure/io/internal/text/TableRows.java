@@ -3,6 +3,7 @@ package io.graphsure.io.internal.text;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.repair.Repair;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Steps through the data rows of a table, past its titles, header, comments, blank rows and the notes below it. */
 public final class TableRows {
@@ -17,6 +18,7 @@ public final class TableRows {
     private int notes;
     private int commentedRows;
     private long firstCommentedRow;
+    private Consumer<Row> onCommentedRow = commented -> {};
 
     /**
      * Starts before the first line.
@@ -45,6 +47,16 @@ public final class TableRows {
     /** Returns where the notes start, which is beyond any line if there are none. It is known after the last row. */
     public long notesLine() {
         return notesLine;
+    }
+
+    /** Passes on each comment that has as many cells as a row of data. */
+    public void onCommentedRow(Consumer<Row> listener) {
+        onCommentedRow = listener;
+    }
+
+    /** Says that those comments were used as data after all. */
+    public void forgetCommentedRows() {
+        commentedRows = 0;
     }
 
     /** Returns the cursor, which {@link #next} moves. */
@@ -79,8 +91,11 @@ public final class TableRows {
             if (row.line() >= notesLine && !row.isBlank() && !row.isComment()) {
                 passNote();
             }
-            if (row.isComment() && row.line() >= firstDataLine && row.size() == preview.width() && row.size() > 1) {
-                firstCommentedRow = commentedRows++ == 0 ? row.line() : firstCommentedRow;
+            if (row.isComment() && row.size() == preview.width() && row.size() > 1) {
+                onCommentedRow.accept(row);
+                if (row.line() >= firstDataLine && commentedRows++ == 0) {
+                    firstCommentedRow = row.line();
+                }
             }
             row.requireFewIdleLines(idle);
         }
