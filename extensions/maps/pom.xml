@@ -30,11 +30,6 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>javadbf</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <groupId>io.graphsure</groupId>
       <artifactId>graphsure-fixtures</artifactId>
       <scope>test</scope>

@@ -27,3 +27,13 @@ for name in ["tenx", "false-size", "link"]:
             file.create_dataset("matrix/data", shape=(2_000_000_000,), dtype="i4", chunks=(1000,))
         else:
             file["matrix/data"] = matrix.data if name == "tenx" else h5py.ExternalLink("tenx.h5", "matrix/data")
+
+spots = pd.DataFrame({"sample": pd.Categorical(list("aaabbb"))}, index=[f"s{i}" for i in range(6)])
+places = pd.DataFrame({"area": 9.0, "y": 0.0, "x": [0, 1, 3, 0.1, 1.1, 3.1]}, index=spots.index)
+features = pd.DataFrame({"mito": [False, True, True], "kind": pd.Categorical(["u", "v", "u"]), "id": ["E1", "E2", "É3"],
+                         "length": pd.array([5, None, 7], dtype="Int64")}, index=pd.Index(["A", "B", "C"], name="symbol"))
+values, chain = np.arange(18, dtype="f4").reshape(6, 3), sparse.csr_matrix(np.eye(6, k=1) + np.eye(6, k=-1))
+anndata.AnnData(sparse.csr_matrix(values), spots, features, uns={"note": {"by": "Zoë"}}, obsm={"spatial": places},
+                varm={"loadings": values[:3, :2]}, varp={"related": values[:3]}, layers={"input": -values},
+                obsp={"delaunay_connectivities": chain, "delaunay_distances": 7 * chain}).write_h5ad("annotated.h5ad")
+anndata.AnnData(obs=spots, obsp={"chain": chain, "full": np.ones((6, 6))}).write_h5ad("without-x.h5ad")

@@ -3,7 +3,6 @@ module io.graphsure.maps {
     requires io.graphsure.io;
     requires static org.jspecify;
     requires com.fasterxml.jackson.core;
-    requires com.github.albfernandez.javadbf;
     requires org.locationtech.jts;
 
     provides io.graphsure.io.spi.FileFormat with

@@ -2,8 +2,8 @@
 module io.graphsure.sheets {
     requires io.graphsure.io;
     requires static org.jspecify;
+    requires java.xml;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
 
     provides io.graphsure.io.spi.FileFormat with
             io.graphsure.sheets.internal.XlsxFormat;

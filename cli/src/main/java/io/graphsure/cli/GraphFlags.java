@@ -116,6 +116,13 @@ final class GraphFlags {
     String idColumn;
 
     @Option(
+            names = "--group-column",
+            paramLabel = "NAME|none",
+            description = "The slide or sample of each point; no edge joins two. Default: a usual name.")
+    @Nullable
+    String groupColumn;
+
+    @Option(
             names = "--coordinate-columns",
             paramLabel = "A,B",
             split = ",",
@@ -154,6 +161,10 @@ final class GraphFlags {
         if (points == null && (neighbors != null || radius != null)) {
             throw new InvalidInputException(
                     "--neighbors and --radius build a graph from --points. Leave them out with --graph.");
+        }
+        if (points == null && groupColumn != null) {
+            throw new InvalidInputException(
+                    "--group-column keeps groups of --points apart. Leave it out with --graph.");
         }
         if (points != null && contiguity != null) {
             throw new InvalidInputException(
@@ -200,6 +211,9 @@ final class GraphFlags {
                 new PointReader().columns(coordinateColumns).metric(metric).decimalMark(decimal);
         if (format != null) {
             reader.format(format);
+        }
+        if (groupColumn != null) {
+            reader.groupColumn(groupColumn);
         }
         ownSheet().ifPresent(reader::sheet);
         return idColumn == null ? reader : reader.idColumn(idColumn);

@@ -54,6 +54,11 @@ class LongTablesTest extends CommandTest {
 
         assertThat(succeed("denoise --graph ~edges.csv" + LONG).out().lines().skip(1))
                 .containsExactlyInAnyOrderElementsOf(melted);
+        assertThat(succeed("denoise --graph ~edges.csv --signal ~long.csv")
+                        .out()
+                        .lines()
+                        .skip(1))
+                .containsExactlyInAnyOrderElementsOf(melted);
     }
 
     @Test
@@ -88,7 +93,7 @@ class LongTablesTest extends CommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            denoise --signal ~long.csv                               | --long site,day,level
+            denoise --signal ~long.csv --orientation rows            | --long site,day,level
             denoise --signal ~long.csv --long site,day               | needs 3 columns
             denoise --signal ~long.csv --long site,day,day           | a column each
             denoise --signal ~long.csv --long 2,1,3 --id-column site | Leave out --id-column or --long

@@ -128,4 +128,13 @@ class CellsTest {
         Path file = Files.copy(FILES.resolve(name), folder.resolve(name));
         Damage.check(file, 60, () -> new SignalReader().read(file).close());
     }
+
+    @Test
+    void aNameStandsForEveryFeatureThatHasIt() throws IOException {
+        Path counts = market(MATRIX);
+        Files.writeString(counts.resolve("features.tsv"), "E1\tCD8\tGene Expression\nCD8_B\tCD8\tAntibody Capture\n");
+        try (SignalTable table = new SignalReader().columns(List.of("CD8")).read(counts)) {
+            assertThat(table.signals()).containsExactly(new double[] {1, 2, 0}, new double[] {0, 20, 30});
+        }
+    }
 }

@@ -152,6 +152,8 @@ public final class GraphReader {
         Choices choices = new Choices(sheet, IoSettings.GRAPH_SHEET, contiguity, format, options.forMatrix());
         try (FormatFile file = new FormatFile(path, choices, repairs)) {
             return read(file, options, repairs);
+        } catch (InvalidInputException refusal) {
+            throw repairs.explain(refusal);
         }
     }
 

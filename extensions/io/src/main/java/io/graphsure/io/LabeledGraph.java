@@ -29,8 +29,11 @@ public final class LabeledGraph {
     /** Present for the spots of a slide: how to join those of them that turn out to be measured. */
     private final @Nullable UnaryOperator<LabeledGraph> rejoin;
 
+    /** Present for points from several slides or samples: the one that each belongs to. */
+    private final int @Nullable [] groups;
+
     LabeledGraph(ParsedGraph parsed, List<Repair> repairs, @Nullable FormatFile mesh) {
-        this(parsed, repairs, mesh, null, null);
+        this(parsed, repairs, mesh, null, null, null);
     }
 
     private LabeledGraph(
@@ -38,7 +41,9 @@ public final class LabeledGraph {
             List<Repair> repairs,
             @Nullable FormatFile mesh,
             @Nullable Origin origin,
-            @Nullable UnaryOperator<LabeledGraph> rejoin) {
+            @Nullable UnaryOperator<LabeledGraph> rejoin,
+            int @Nullable [] groups) {
+        this.groups = groups;
         this.origin = origin;
         this.rejoin = rejoin;
         this.parsed = parsed;
@@ -119,7 +124,7 @@ public final class LabeledGraph {
     /** Returns the same vertices with other edges or coordinates, and with the repairs that those took. */
     LabeledGraph with(ParsedGraph changed, List<Repair> more) {
         return new LabeledGraph(
-                changed, Stream.concat(repairs.stream(), more.stream()).toList(), mesh, origin, rejoin);
+                changed, Stream.concat(repairs.stream(), more.stream()).toList(), mesh, origin, rejoin, groups);
     }
 
     @Nullable
@@ -128,7 +133,7 @@ public final class LabeledGraph {
     }
 
     LabeledGraph from(@Nullable Origin file) {
-        return new LabeledGraph(parsed, repairs, mesh, file, rejoin);
+        return new LabeledGraph(parsed, repairs, mesh, file, rejoin, groups);
     }
 
     /** Returns whether the vertices came from this very file, whose rows then need no ids to be matched. */
@@ -142,7 +147,15 @@ public final class LabeledGraph {
 
     /** Returns these points as the spots of a slide, which are joined in this way. */
     LabeledGraph asSlide(UnaryOperator<LabeledGraph> join) {
-        return new LabeledGraph(parsed, repairs, mesh, origin, join);
+        return new LabeledGraph(parsed, repairs, mesh, origin, join, groups);
+    }
+
+    int @Nullable [] groups() {
+        return groups;
+    }
+
+    LabeledGraph inGroups(int @Nullable [] groupOfPoint) {
+        return new LabeledGraph(parsed, repairs, mesh, origin, rejoin, groupOfPoint);
     }
 
     /** Returns a slide with only these spots, which are joined anew. */
@@ -153,7 +166,15 @@ public final class LabeledGraph {
                 Vertices.listed(vertices().source(), labels),
                 coordinates().orElseThrow().select(spots),
                 "measured spots");
-        LabeledGraph joined = Objects.requireNonNull(rejoin).apply(new LabeledGraph(points, List.of(), null));
+        int[] all = groups;
+        LabeledGraph joined = Objects.requireNonNull(rejoin)
+                .apply(new LabeledGraph(points, List.of(), null)
+                        .inGroups(
+                                all == null
+                                        ? null
+                                        : Arrays.stream(spots)
+                                                .map(spot -> all[spot])
+                                                .toArray()));
         return new LabeledGraph(joined.parsed, repairs, null);
     }
 
@@ -162,7 +183,7 @@ public final class LabeledGraph {
         TableOrder renumbering = new TableOrder(parsed, ids, vertexOfEntry);
         ParsedGraph result = renumbering.result();
         if (renumbering.changesNothing()) {
-            return new LabeledGraph(result, repairs, mesh, origin, null);
+            return new LabeledGraph(result, repairs, mesh, origin, null, groups);
         }
         return new LabeledGraph(result, repairs, null)
                 .from(

@@ -112,7 +112,7 @@ public final class Neighborhood {
                 .orElseThrow(() -> Messages.error(source, "the vertices have no coordinates to connect them by."));
         Repairs repairs = new Repairs(source);
         Edges edges = new Edges(source, EdgeOptions.ofDistances(unweighted, bandwidth, symmetrization), repairs);
-        Graph graph = search.apply(new NeighborGraphs(source, places, edges, repairs));
+        Graph graph = search.apply(new NeighborGraphs(source, places, points.groups(), edges, repairs));
         String how = description + (places.isGeographic() ? " by great-circle kilometres" : " by Euclidean distance")
                 + ", from the " + points.description() + edges.weighting();
         LabeledGraph joined = points.with(new ParsedGraph(graph, points.vertices(), places, how), repairs.list());

@@ -2,6 +2,7 @@ package io.graphsure.io;
 
 import static io.graphsure.io.internal.text.Messages.remedy;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.geometry.Metric;
 import io.graphsure.io.internal.format.Choices;
@@ -17,6 +18,7 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
+import io.graphsure.io.internal.spatial.PointGroups;
 import io.graphsure.io.internal.table.PointTable;
 import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;
@@ -24,15 +26,19 @@ import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.TableSettings;
+import io.graphsure.io.internal.text.TextOutput;
 import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.GraphFormat;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.spi.Dataset;
+import io.graphsure.io.spi.Table;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +55,7 @@ public final class PointReader {
     private @Nullable GraphFormat format;
     private Header header = Header.AUTO;
     private @Nullable String idColumn;
+    private @Nullable String groupColumn;
     private List<String> columns = List.of();
     private Metric metric = Metric.AUTO;
     private Match match = Match.AUTO;
@@ -87,6 +94,15 @@ public final class PointReader {
         return this;
     }
 
+    /**
+     * Names the column of slides or samples, whose points are never joined to each other's, or says "none": {@code
+     * --group-column}. By default the usual names for one, such as {@code library_id}, are recognised.
+     */
+    public PointReader groupColumn(String column) {
+        groupColumn = Objects.requireNonNull(column);
+        return this;
+    }
+
     /** Says whether the points lie in space or on the Earth: {@code --metric}. */
     public PointReader metric(Metric metric) {
         this.metric = Objects.requireNonNull(metric);
@@ -119,11 +135,14 @@ public final class PointReader {
         Repairs repairs = new Repairs(path.toString());
         try (FormatFile file = new FormatFile(path, choices(format), repairs)) {
             if (file.dataset() instanceof Mesh mesh) {
-                return new LabeledGraph(mesh.points(), repairs.list(), file);
+                int[] groups = groupsOf(file, repairs);
+                return new LabeledGraph(mesh.points(), repairs.list(), file).inGroups(groups);
             }
             return MatrixGraphs.places(file, columns, metric)
                     .map(places -> pointsOf(file, places, repairs))
                     .orElseGet(() -> pointsInTable(file, repairs));
+        } catch (InvalidInputException refusal) {
+            throw repairs.explain(refusal);
         }
     }
 
@@ -136,10 +155,12 @@ public final class PointReader {
             Coordinates places = table.coordinates();
             Vertices vertices = Vertices.of(file.name(), table.ids(), places.size())
                     .withKeys(idColumn == null ? table.keys() : List.of());
+            int[] groups = table.groups(groupColumn, repairs);
             LabeledGraph points = new LabeledGraph(
-                    ParsedGraph.withoutEdges(vertices, places, "points in " + table.description()),
-                    repairs.list(),
-                    null);
+                            ParsedGraph.withoutEdges(vertices, places, "points in " + table.description()),
+                            repairs.list(),
+                            null)
+                    .inGroups(groups);
             return table.isSlide() ? points.asSlide(UnaryOperator.identity()) : points;
         }
     }
@@ -156,7 +177,26 @@ public final class PointReader {
         ParsedGraph points =
                 ParsedGraph.withoutEdges(vertices, places, "points of " + DatasetVertices.describe(file, vertices));
         boolean bareArray = file.read(Dataset::coordinates).isEmpty();
-        return new LabeledGraph(points, repairs.list(), null).from(bareArray ? null : Origin.of(file, places.size()));
+        int[] groups = groupsOf(file, repairs);
+        return new LabeledGraph(points, repairs.list(), null)
+                .from(bareArray ? null : Origin.of(file, places.size()))
+                .inGroups(groups);
+    }
+
+    private int @Nullable [] groupsOf(FormatFile file, Repairs repairs) {
+        Table table = file.read(Dataset::table).orElse(visitor -> {});
+        IntFunction<List<String>> column = index -> file.read(dataset -> {
+            List<String> cells = new ArrayList<>();
+            table.forEach(row -> cells.add(TextOutput.spell(row.get(index))));
+            return cells;
+        });
+        return PointGroups.find(
+                file.name(),
+                table.header(),
+                column,
+                groupColumn,
+                !file.read(Dataset::ids).isEmpty(),
+                repairs);
     }
 
     /**

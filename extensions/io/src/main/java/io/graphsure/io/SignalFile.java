@@ -12,8 +12,8 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
+import io.graphsure.io.internal.table.LongShape;
 import io.graphsure.io.internal.table.LongSignals;
-import io.graphsure.io.internal.table.LongTableHint;
 import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableOptions;
@@ -93,6 +93,11 @@ record SignalFile(
         TableSignals signals = null;
         try {
             vertices = graph == null ? null : sheet.keyed(graph.vertices(), known, repairs);
+            List<String> found = isLong ? List.of() : new LongShape(sheet, vertices, known).plainColumns(repairs);
+            if (!found.isEmpty()) {
+                isLong = true;
+                known = known.asLong(found);
+            }
             signals = isLong
                     ? new LongSignals(sheet, vertices, known, repairs)
                     : new WideSignals(sheet, vertices, known, repairs);
@@ -102,7 +107,7 @@ record SignalFile(
             try (sheet;
                     read) {
                 throw e instanceof InvalidInputException refusal && !isLong
-                        ? LongTableHint.addTo(refusal, sheet, vertices)
+                        ? new LongShape(sheet, vertices, known).withHint(refusal)
                         : e;
             }
         }

@@ -1,5 +1,6 @@
 package io.graphsure.io;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.internal.format.Choices;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.MatrixGraphs;
@@ -113,7 +114,7 @@ public final class SignalReader {
      * and a pair without a row is missing. The table takes about 32 bytes of heap for each row. Its writer keeps the
      * rows and the other columns, and adds a row for each absent pair that it is given a value for.
      *
-     * <p>Reading is refused if {@link #idColumn} or {@link #columns} is set too, or the vertices are said to be in columns.
+     * <p>It is not needed where the three columns are plain. Reading is refused if {@link #idColumn} or {@link #columns} is set too, or the vertices are said to be in columns.
      */
     public SignalReader longColumns(String vertex, String time, String value) {
         longColumns = List.of(vertex, time, value);
@@ -217,6 +218,8 @@ public final class SignalReader {
                 ? origin.file()
                 : new FormatFile(path, choices(), repairs)) {
             return new SignalFile(file, graph, renumber, options(), repairs).read();
+        } catch (InvalidInputException refusal) {
+            throw repairs.explain(refusal);
         }
     }
 }

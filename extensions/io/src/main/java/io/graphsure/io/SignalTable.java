@@ -126,6 +126,11 @@ public final class SignalTable implements AutoCloseable {
         return names().size();
     }
 
+    /** Returns whether the table has a row for each vertex and time. */
+    public boolean isLong() {
+        return source.shape() == SignalSource.Shape.LONG;
+    }
+
     /** Returns whether the signals are the three coordinates of a mesh. */
     public boolean isMesh() {
         return file.dataset() instanceof Mesh;

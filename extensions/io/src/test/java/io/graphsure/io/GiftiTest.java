@@ -13,6 +13,7 @@ import java.util.zip.DeflaterInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GiftiTest extends FileTest {
     private static final String TRIANGLES = array("TRIANGLE", "INT32", 2, 3, "0 1 2 2 1 3");
@@ -127,5 +128,14 @@ class GiftiTest extends FileTest {
 
     private void assertDataRefused(String arrays, String words) {
         assertRefused(() -> signals.read(gifti(arrays)), words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2 10 / 4 12 / 6 14 / 8 16", "2 4 6 8 10 12 14 16", "2 4 6 8 / 10 12 14 16"})
+    void textByColumnIsReadAndWrittenAsNiBabelReadsIt(String data) throws IOException {
+        SignalTable table =
+                signals.read(gifti(array("NONE", "FLOAT32", 4, 2, data).replace("RowM", "ColumnM")));
+        assertThat(table.signal(1)).containsExactly(10, 12, 14, 16);
+        assertThat(halved(table)).contains("1.0 / 2.0 / 3.0 / 4.0 / 5.0 / 6.0");
     }
 }

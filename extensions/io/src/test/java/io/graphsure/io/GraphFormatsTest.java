@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -211,5 +212,32 @@ class GraphFormatsTest extends FileTest {
         graphs.unweighted(true);
         assertRefused(() -> graph("id,a,b,c,note / a,0,1,2,x / b,1,0,3,y / c,2,3,0,z"), "square");
         assertRefused(() -> graph("id,a,b,c / a,0,1,2 / b,1,0,3 / c,2,3,0 / Total,3,4,5"), "square", "totals");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<graph edgedefault='undirected'>@<edge source='a' target='b'/><edge source='b' target='c' directed='1'/></graph>",
+                "<graph edgedefault='directed'>@<edge source='b' target='c'/><edge source='a' target='b' directed='false'/></graph>",
+                "<graph edgedefault='undirected'>@<node id='d'><graph edgedefault='directed'><edge source='b' target='c'/></graph></node><edge source='a' target='b'/></graph>"
+            })
+    void eachEdgeOfGraphMlHasItsOwnDirection(String body) throws IOException {
+        graphs.symmetrization(Symmetrization.MEAN);
+        assertThat(edges(graph(
+                        "<graphml>" + body.replace("@", "<node id='a'/><node id='b'/><node id='c'/>") + "</graphml>")))
+                .isEqualTo("a-b=1.0 b-c=0.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 0", "'', 1", "n, 0"})
+    void labelsThatFitComeBeforeIdsThatOnlyCount(String prefix, int first) throws IOException {
+        String[] ids =
+                IntStream.range(first, first + 4).mapToObj(v -> prefix + v).toArray(String[]::new);
+        String gml = String.format(
+                "graph [ node [ id \"%1$s\" label \"%3$s\" ] node [ id \"%2$s\" label \"99\" ] node [ id \"%3$s\" label \"%2$s\" ] node [ id \"%4$s\" label \"%1$s\" ] edge [ source \"%1$s\" target \"%3$s\" ] ]",
+                (Object[]) ids);
+        try (SignalTable table = join(gml, "id,v / " + String.join(",1.5 / ", ids) + ",1.5")) {
+            assertThat(edges(table.labeledGraph())).isEqualTo(ids[1] + "-" + ids[2] + "=1.0");
+        }
     }
 }

@@ -128,7 +128,7 @@ class LongTableTest extends FileTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            day,site,height,pm / 2024-01-01,a,5,1.5 / 2024-01-01,b,6,2 / 2024-01-02,a,5,3 / 2024-01-02,b,6,4 => "site", "day", "pm"
+            day,site,pm,no2 / 2024-01-01,a,5,1.5 / 2024-01-01,b,6,2 / 2024-01-02,a,7,3 / 2024-01-02,b,8,4    => "site", "day", "no2"
             a,1,0.5 / a,2,0.1 / b,1,0.2 / b,2,0.3 / c,1,0.4 / c,2,0.7                                        => "1", "2", "3"
             """)
     void aLongTableReadAsWideIsToldItsColumns(String table, String columns) {

@@ -95,6 +95,9 @@ class MeshTest extends FileTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "v 0 0 0 / o \"part 7 / v 1 0 0 / v 0 1 0 / v 1 1 0 / usemtl \"a / f 1 2 3 / f 3 2 4",
+                PLY_START
+                        + "obj_info \"5 / element face 2 / property list uchar int vertex_indices / comment \"bolt / end_header / @ / 3 0 1 2 / 3 2 1 3",
                 "OFF # a square / 4 3 0 / @ / 3 0 1 2 / 1 3 / 3 2 1 3",
                 "v 0 0 0 / v 1 0 0 / v 0 1 0 / v 1 1 0 / f 1 2\\ / 3 / l 1 2 / f 3/1 \\ / 2/1\\ / 4/1",
                 PLY_START
@@ -129,5 +132,14 @@ class MeshTest extends FileTest {
             bytes.putFloat(place).putDouble(place).put((byte) 200).putFloat(place);
         }
         return bytes.put((byte) 3).putInt(0).putInt(1).putInt(2).array();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NSTOFF", "CNSTOFF", "STNCOFF"})
+    void thePrefixesOfOffComeInAnyOrder(String keyword) throws IOException {
+        String rest = " 1 1 1 1 0 0";
+        assertThat(halved(SignalTable.ofMesh(graph(keyword + " / 3 1 0 / 0 0 0 0 0.6 0.8" + rest + " / 2 0 0 0 0.6 0.8"
+                        + rest + " / 0 2 0 0 0.6 0.8" + rest + " / 3 0 1 2"))))
+                .contains(" / 1 0 0 0 0 1" + rest);
     }
 }

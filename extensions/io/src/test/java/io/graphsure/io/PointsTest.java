@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PointsTest extends FileTest {
     @Property(tries = 40, seed = "1")
@@ -76,5 +78,16 @@ class PointsTest extends FileTest {
         LabeledGraph graph = Neighborhood.nearest(1).connect(points.read(file("p.csv", "x,y / 1,1 / 1,1 / 1,1")));
         assertThat(edges(graph)).isEqualTo("1-2=1.0 1-3=1.0");
         assertThat(count(graph.repairs(), Repair.Kind.COINCIDENT_POINTS)).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"library_id", "Slide", "plate"})
+    void noEdgeJoinsTwoSlides(String column) throws IOException {
+        Path file = file(
+                "p.csv", "id,x,y," + column + " / a,0,0,L / d,0,0.1,R / b,1,0,L / e,1,0.1,R / c,3,0,L / f,3,0.1,R");
+        LabeledGraph spots = (column.equals("plate") ? points.groupColumn(column) : points).read(file);
+        for (Neighborhood near : List.of(Neighborhood.nearest(1), Neighborhood.within(2.5))) {
+            assertThat(edges(near.unweighted(true).connect(spots))).isEqualTo("a-b=1.0 b-c=1.0 d-e=1.0 e-f=1.0");
+        }
     }
 }

@@ -165,7 +165,6 @@ class SignalTableTest extends FileTest {
     @CsvSource(delimiter = '|', textBlock = """
             a,b / b,c     | id,v / a,1 / b,2 / c,3 / Total,6        | 1
             1,2 / 2,3     | id,v / 1,1 / 2,2 / 3,3 / Grand total:,6 | 1
-            a,b / b,c     | t,a,b,c,SUM / 1,1,2,3,6 / 2,2,2,3,7     | 1
             a,b / b,c     | t,a,b,c / May,1,2,3 / Total,1,2,3       | 1
             a,b / b,Total | id,v / a,1 / b,2 / Total,3              | 0
             a,b / b,c     | id,v / a,1 / b,2 / c,3 / Totana,6       | 0

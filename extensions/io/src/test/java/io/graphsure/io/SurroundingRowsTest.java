@@ -45,7 +45,8 @@ class SurroundingRowsTest extends FileTest {
         String rows = "Notes\tSite\tDeaths / \tp\t2 / \tq\t4 / \tr\t6 / Total\t\t12 / \"---\"";
         try (SignalTable table = join(PATH, rows + " / \"See the help, part 2; or ask.\"".repeat(300))) {
             assertThat(table.signal(0)).containsExactly(2, 4, 6);
-            assertThat(count(table.repairs(), Repair.Kind.SKIPPED_LINES)).isEqualTo(302);
+            assertThat(count(table.repairs(), Repair.Kind.SKIPPED_LINES)).isEqualTo(301);
+            assertThat(count(table.repairs(), Repair.Kind.TOTALS)).isEqualTo(1);
         }
     }
 

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeoJsonTest extends MapTest {
@@ -66,16 +67,91 @@ class GeoJsonTest extends MapTest {
                 .containsExactly("0-1");
     }
 
+    /** The seam is 8 cm in degrees and in metres, and the last gap is 80 m. */
+    @ParameterizedTest
+    @CsvSource({"1, 1e-6, QUEEN", "1, -1e-6, ROOK", "80000, 0.08, ROOK", "80000, 0.08, QUEEN"})
+    void aSeamIsClosedAndAGapIsNot(double side, double seam, Contiguity rule) throws IOException {
+        Path map = map(
+                box(0, 0, side, side, ""),
+                box(side + seam, 0, 2 * side, side, ""),
+                box(side + seam, side, 2 * side, 2 * side, ""),
+                box(2.001 * side, 0, 3 * side, side, ""));
+        assertThat(edges(map, rule))
+                .isEqualTo(rule == Contiguity.ROOK ? List.of("0-1", "1-2") : List.of("0-1", "0-2", "1-2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-180, QUEEN", "-180, ROOK", "0, ROOK"})
+    void theEdgesOfAWorldMapMeet(double west, Contiguity rule) throws IOException {
+        assertThat(edges(
+                        map(
+                                box(west + 359, 0, west + 360, 1, ""),
+                                box(west, 0, west + 1, 1, ""),
+                                box(west, 5, west + 1, 6, "")),
+                        rule))
+                .containsExactly("0-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:9755, true",
+        "urn:ogc:def:crs:EPSG::6706, true",
+        "http://www.opengis.net/def/crs/EPSG/0/3824, true",
+        "EPSG:3857, false",
+        "EPSG:32633, false",
+        "my own grid, false"
+    })
+    void theSystemSaysWhetherSmallCoordinatesAreDegrees(String system, boolean degrees) throws IOException {
+        Path file = map(box(10, 40, 11, 41, ""));
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replaceFirst(
+                                "\\{", "{\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"" + system + "\"}},"));
+        assertThat(new PointReader().read(file).coordinates().orElseThrow().isGeographic())
+                .isEqualTo(degrees);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'kind':'Topology'", "'type':'Topology'", "'origin':'esriGeometryPolygon'"})
+    void aSequenceOfFeaturesMayHaveAnyProperty(String property) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("map.seq"),
+                ("\u001e" + box(0, 0, 1, 1, property) + "\n\u001e" + box(1, 0, 2, 1, property) + "\n")
+                        .replace('\'', '"'));
+        assertThat(edges(file, Contiguity.ROOK)).containsExactly("0-1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name,v~Ash,1~Elm,2~Oak,3", "town,v~Ash,1~Elm,2~Oak,3~Yew,4"})
+    void aRegionInTwoFeaturesIsNamed(String table) throws IOException {
+        LabeledGraph map = new GraphReader()
+                .read(map(
+                        box(0, 0, 1, 1, "'name':'Ash'"),
+                        box(1, 0, 2, 1, "'name':'Elm'"),
+                        box(2, 0, 3, 1, "'name':'Oak'"),
+                        box(3, 0, 4, 1, "'name':'Elm'")));
+        Path file = Files.writeString(folder.resolve("v.csv"), table.replace('~', '\n'));
+        assertThatThrownBy(() -> new SignalReader().join(file, map)).hasMessageContaining("\"Elm\" is there twice");
+    }
+
     @Test
-    void aGapOfRoundingIsClosedForAQueenAndReportedForARook() throws IOException {
-        Path map = map(box(0, 0, 1, 1, ""), box(1 + 1e-13, 0, 2, 1, ""), box(2, 0, 3, 1, ""), box(3.001, 0, 4, 1, ""));
-        assertThat(edges(map, Contiguity.QUEEN)).containsExactly("0-1", "1-2");
-        assertThat(new GraphReader()
-                        .contiguity(Contiguity.ROOK)
-                        .read(map)
-                        .repairs()
-                        .toString())
-                .contains("does not join 1 of", "2 of its 4 features touch no other");
+    void codesThatAreStoredAsTextAreNoSignals() throws IOException {
+        Path file = map(
+                box(0, 0, 1, 1, "'state':'36','tract':'0100','y':1"),
+                box(1, 0, 2, 1, "'state':'36','tract':'0100','y':4"));
+        try (SignalTable table = new SignalReader().join(file, new GraphReader().read(file))) {
+            assertThat(table.names()).containsExactly("y");
+        }
+    }
+
+    @Test
+    void theOtherColumnsOfATableBecomeProperties() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("v.csv"), "town,note,zip,v\nElm,\"wet, cold\",007,2.5\nAsh,,012,1.5\n");
+        assertThat(Files.readString(
+                        writeTenfold(new SignalReader().join(file, new GraphReader().read(row())), "out.geojson")))
+                .contains("\"town\":\"Elm\",\"note\":\"wet, cold\",\"zip\":\"007\",\"v\":25.0");
     }
 
     @ParameterizedTest

@@ -51,14 +51,7 @@ class ArchitectureTest {
                             "com.fasterxml.jackson.core",
                             "org.apache.commons.io",
                             "org.apache.commons.text")),
-            Map.entry(
-                    "maps",
-                    List.of(
-                            "core",
-                            "io",
-                            "org.locationtech.jts",
-                            "com.fasterxml.jackson.core",
-                            "com.linuxense.javadbf")),
+            Map.entry("maps", List.of("core", "io", "org.locationtech.jts", "com.fasterxml.jackson.core")),
             Map.entry("cells", List.of("core", "io", "io.jhdf")),
             Map.entry("sheets", List.of("core", "io", "org.dhatim.fastexcel")),
             Map.entry("mesh", List.of("core")),

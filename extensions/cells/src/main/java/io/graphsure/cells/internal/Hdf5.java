@@ -6,6 +6,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +30,15 @@ final class Hdf5 {
         } catch (InvalidInputException | CancellationException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof UnsupportedHdfException
+                        || String.valueOf(cause.getMessage()).contains("datatype version")) {
+                    throw new IOException(
+                            "it has a layout of HDF5 that is not read here (" + cause.getMessage()
+                                    + "). The one that anndata and h5py write by default is",
+                            e);
+                }
+            }
             throw new IOException("it is damaged or cut short (" + e.getMessage() + ")", e);
         } catch (OutOfMemoryError e) {
             throw new IOException("a part of it expands beyond the heap, which is the limit", e);

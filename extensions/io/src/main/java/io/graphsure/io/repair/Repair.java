@@ -75,7 +75,7 @@ public final class Repair {
         RESPELLED_IDS,
         /** Ids that the graph lacks became isolated vertices, or were left out of an aligned table. */
         IDS_ONLY_IN_TABLE,
-        /** The last row or column is named like a total, and was read as data. */
+        /** Rows or columns are named like totals. They were left out if a graph shows that they are no vertices. */
         TOTALS,
         /** Vertices that the table lacks became missing values. */
         IDS_ONLY_IN_GRAPH,

@@ -2,7 +2,9 @@ package io.graphsure.io.spi;
 
 import io.graphsure.io.geometry.Coordinates;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Signals to be written, with a row for each vertex that their file listed. The writers implement it. */
 public interface Result {
@@ -17,6 +19,12 @@ public interface Result {
 
     /** Returns the signals, one in each column. Every entry is visited, row by row. */
     Matrix values();
+
+    /** Returns a signal as it was read, with a value for each row, as a new array. Signals that were made in code have none. */
+    Optional<double[]> input(int signal);
+
+    /** Returns the other columns of the signals' table by name, each with a {@linkplain Table cell} for each row, or none. */
+    Map<String, List<@Nullable Object>> attributes();
 
     /** Returns whether the signals' file had its vertices in columns. */
     boolean isTransposed();

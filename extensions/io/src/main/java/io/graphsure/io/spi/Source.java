@@ -3,6 +3,7 @@ package io.graphsure.io.spi;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.option.Contiguity;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -25,6 +26,9 @@ public interface Source {
 
     /** Returns the lines of a text that belongs to the file, trimmed and without blank ones. It may be gzipped. */
     List<String> lines(Path file);
+
+    /** Returns the encoding of text for which the file states none, as it is found for any text file. */
+    Charset charsetOf(byte[] text) throws IOException;
 
     /** Visits a Matrix Market file that belongs to the file, and refuses one of another shape. It may be gzipped. */
     void visitMatrixMarket(Path file, int rows, int columns, Matrix.Visitor visitor) throws IOException;

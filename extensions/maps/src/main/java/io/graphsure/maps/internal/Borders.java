@@ -5,10 +5,10 @@ import io.graphsure.io.spi.Matrix;
 import io.graphsure.io.spi.Source;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -20,25 +20,33 @@ import org.locationtech.jts.noding.BasicSegmentString;
 import org.locationtech.jts.noding.MCIndexNoder.SegmentOverlapAction;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.operation.relateng.RelateNG;
 
 /**
  * Which polygons touch, in time O(n log n) for n sides. Sides are compared and not corners, so a corner may lie in the
  * middle of a neighbour's side, and a polygon need not be valid.
  *
- * <p>A rook's neighbours have a side in common, as for PySAL and GeoDa, or touch along a line without overlapping, as
- * for the DE-9IM pattern that sf uses.
+ * <p>Borders that were digitised or rounded apart leave a seam, so a narrow gap or overlap counts as touching.
  */
 final class Borders implements Matrix {
-    /** For a queen, gaps up to this share of the largest coordinate are rounding. On the Earth that is about a centimetre. */
-    private static final double TOLERANCE = 1e-9;
+    /** The widest seam, which is about a metre in degrees and in the usual projections. */
+    private static final double SEAM_IN_DEGREES = 1.1e-5;
+
+    private static final double SEAM_IN_PLANE = 1;
+
+    /** Small polygons allow less: this share of a typical one's diameter. */
+    private static final double SEAM_PER_DIAMETER = 0.005;
+
+    /** This share of the largest coordinate is rounding, however small the polygons are. */
+    private static final double ROUNDING = 1e-9;
+
+    /** For a rook, sides must run together for this many seams, or they only meet near a corner. */
+    private static final double SHORTEST_BORDER = 4;
 
     /** A side of a real map lies near a few others. Stacked polygons would take quadratic time. */
     private static final int MOST_TESTS_PER_SIDE = 200;
 
     private static final int SPARE_TESTS = 1_000_000;
     private static final int BYTES_PER_PAIR = 64;
-    private static final String TOUCH_ALONG_A_LINE = "F***1****";
 
     private final List<Geometry> geometries;
     private final Source source;
@@ -60,21 +68,30 @@ final class Borders implements Matrix {
 
     @Override
     public void forEach(Visitor visitor) throws IOException {
+        Envelope extent = new Envelope();
+        geometries.forEach(geometry -> extent.expandToInclude(geometry.getEnvelopeInternal()));
+        boolean degrees = Centroids.EARTH.covers(extent);
+        double tolerance = tolerance(extent, degrees);
+        // On a map that goes round the Earth, the western edge also lies beside the eastern one.
+        double westernEdge = degrees && extent.getWidth() >= 360 - tolerance
+                ? extent.getMinX() + tolerance
+                : Double.NEGATIVE_INFINITY;
         List<SegmentString> rings = new ArrayList<>();
-        double largest = 0;
-        long sides = 0;
         for (int vertex = 0; vertex < rows(); vertex++) {
             for (Coordinate[] ring : Shapes.rings(geometries.get(vertex))) {
                 rings.add(new BasicSegmentString(ring, vertex));
-                sides += ring.length;
-                for (Coordinate point : ring) {
-                    largest = Math.max(largest, Math.max(Math.abs(point.x), Math.abs(point.y)));
+                if (geometries.get(vertex).getEnvelopeInternal().getMinX() <= westernEdge) {
+                    rings.add(new BasicSegmentString(
+                            Arrays.stream(ring)
+                                    .map(point -> new Coordinate(point.x + 360, point.y))
+                                    .toArray(Coordinate[]::new),
+                            vertex));
                 }
             }
         }
-        Contacts contacts = new Contacts(TOLERANCE * largest, SPARE_TESTS + MOST_TESTS_PER_SIDE * sides);
+        long sides = rings.stream().mapToLong(SegmentString::size).sum();
+        Contacts contacts = new Contacts(tolerance, SPARE_TESTS + MOST_TESTS_PER_SIDE * sides);
         showNearSides(rings, contacts);
-        contacts.settleThoseAlongside();
         if (contacts.pairs.isEmpty()) {
             throw source.refusal(
                     "no two polygons touch, so the graph has no edges. Read the map as points, and join each to its nearest.");
@@ -91,6 +108,21 @@ final class Borders implements Matrix {
                     + " features touch no other, the first being number " + (joined.nextClearBit(0) + 1)
                     + ", so they have no neighbours.");
         }
+    }
+
+    private double tolerance(Envelope extent, boolean degrees) {
+        double[] diameters = geometries.stream()
+                .mapToDouble(geometry -> geometry.getEnvelopeInternal().getDiameter())
+                .sorted()
+                .toArray();
+        double largest = DoubleStream.of(-extent.getMinX(), extent.getMaxX(), -extent.getMinY(), extent.getMaxY())
+                .max()
+                .orElseThrow();
+        return Math.max(
+                ROUNDING * largest,
+                Math.min(
+                        degrees ? SEAM_IN_DEGREES : SEAM_IN_PLANE,
+                        SEAM_PER_DIAMETER * diameters[diameters.length / 2]));
     }
 
     /** Does the work of JTS's MCIndexNoder with a packed Hilbert tree, which stays quick on a large map. */
@@ -124,9 +156,6 @@ final class Borders implements Matrix {
         /** For each polygon, one more than the latest that was joined to it. */
         private final int[] lastJoined = new int[rows()];
 
-        /** The pairs with sides that run together but have other ends. */
-        private final Set<Pair> alongside = new LinkedHashSet<>();
-
         private final double tolerance;
         private long testsLeft;
 
@@ -152,34 +181,12 @@ final class Borders implements Matrix {
             if (a.distance(b) > tolerance) {
                 return;
             }
-            boolean queen = source.contiguity() == Contiguity.QUEEN;
-            if (!queen && !runTogether(a, b)) {
-                return;
-            }
-            Pair pair = new Pair(first, second);
-            if (queen || a.equalsTopo(b)) {
+            if (source.contiguity() == Contiguity.QUEEN
+                    || (a.getLength() > 0 && a.equalsTopo(b))
+                    || runTogether(a, b)) {
                 source.reserve(BYTES_PER_PAIR);
                 lastJoined[second] = first + 1;
-                pairs.add(pair);
-                alongside.remove(pair);
-            } else if (alongside.add(pair)) {
-                source.reserve(BYTES_PER_PAIR);
-            }
-        }
-
-        void settleThoseAlongside() {
-            long inexact = 0;
-            for (Pair pair : alongside) {
-                if (RelateNG.relate(geometries.get(pair.first()), geometries.get(pair.second()), TOUCH_ALONG_A_LINE)) {
-                    pairs.add(pair);
-                } else {
-                    inexact++;
-                }
-            }
-            if (inexact > 0) {
-                source.warn(
-                        "a rook does not join " + inexact
-                                + " of the pairs of polygons whose borders run together, as they overlap or leave a gap. A queen does.");
+                pairs.add(new Pair(first, second));
             }
         }
 
@@ -190,7 +197,7 @@ final class Borders implements Matrix {
                     shared.expandToInclude(end);
                 }
             }
-            return shared.getDiameter() > 4 * tolerance;
+            return shared.getDiameter() > SHORTEST_BORDER * tolerance;
         }
 
         @Override

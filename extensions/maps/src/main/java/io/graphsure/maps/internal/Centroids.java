@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 /** Gives each geometry one place. */
 final class Centroids {
     /** Rounding carries real maps a little past the poles and the date line. */
-    private static final Envelope EARTH = new Envelope(-180.001, 360.001, -90.001, 90.001);
+    static final Envelope EARTH = new Envelope(-180.001, 360.001, -90.001, 90.001);
 
     private Centroids() {}
 

@@ -33,7 +33,8 @@ public final class GeoJsonFormat implements FileFormat {
             .enable(
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA)
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(64)
@@ -43,9 +44,11 @@ public final class GeoJsonFormat implements FileFormat {
             .build();
 
     private static final String GZIP = "\u001f\u008b";
-    private static final Pattern OBJECT = Pattern.compile("[\\s\\x00\\x80-\\xff]*+\\{");
+    private static final Pattern OBJECT = Pattern.compile("[\\s\\x00\\x1e\\x80-\\xff]*+\\{");
     private static final Pattern FEATURES = Pattern.compile("\"features\"\\s*:|\"type\"\\s*:\\s*\"Feature");
-    private static final Pattern OTHER_MAP = Pattern.compile("\"esri(?:Geometry|FieldType)|\"Topology\"");
+    private static final Pattern TYPED = Pattern.compile("\"type\"\\s*:\\s*\"Feature(?:Collection)?\"");
+    private static final Pattern OTHER_MAP =
+            Pattern.compile("\"esri(?:Geometry|FieldType)|\"type\"\\s*:\\s*\"Topology\"");
 
     /** Called by the service loader. */
     public GeoJsonFormat() {}
@@ -59,11 +62,13 @@ public final class GeoJsonFormat implements FileFormat {
     public boolean reads(Path path, String head) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         if (head.startsWith(GZIP)) {
-            return name.endsWith(".geojson.gz") || name.endsWith(".json.gz") || name.endsWith(".geojson");
+            return name.matches(".*\\.(geojson[ls]?(\\.gz)?|json\\.gz)");
         }
         boolean object = OBJECT.matcher(head).lookingAt();
         boolean features = FEATURES.matcher(head.replace("\0", "")).find();
-        return !OTHER_MAP.matcher(head).find() && (name.endsWith(".geojson") ? object || features : object && features);
+        // A property may have any name and any text, so the marks of other formats count only without our own.
+        boolean other = OTHER_MAP.matcher(head).find() && !TYPED.matcher(head).find();
+        return !other && (name.endsWith(".geojson") ? object || features : object && features);
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -21,8 +20,6 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Reads features from JSON, whose members may come in any order. */
 final class GeoJsonReader {
-    /** The systems in degrees: the specification's, and most of the EPSG's codes from 4000 to 4999. */
-    private static final Pattern DEGREES = Pattern.compile("CRS:*(?:84|83|27)|EPSG\\D[\\d.:/]*?\\b4\\d{3}\"|\"GEOGC");
 
     private static final int BYTES_PER_VALUE = 100;
 
@@ -44,11 +41,7 @@ final class GeoJsonReader {
             throw source.refusal(
                     "this JSON has no GeoJSON features. Convert a map with ogr2ogr map.geojson FILE, or a table with pandas, by read_json and to_csv.");
         }
-        return new FeatureMap(
-                source,
-                features,
-                crs,
-                crs == null || DEGREES.matcher(crs.text()).find());
+        return new FeatureMap(source, features, crs, crs == null || ReferenceSystems.mayBeDegrees(crs.text()));
     }
 
     /** Reads a feature or a collection of them. */

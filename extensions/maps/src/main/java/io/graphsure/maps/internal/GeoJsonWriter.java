@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,15 +16,17 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes a map's features in their order, with the signals among their attributes. Without a map it writes points. */
+/** Writes a map's features in their order, with the signals and their table's other columns among the attributes. Without a map it writes points. */
 final class GeoJsonWriter {
     private final JsonGenerator json;
     private final Result result;
     private final double[][] values;
+    private final Map<String, List<@Nullable Object>> columns;
 
     GeoJsonWriter(JsonGenerator json, Result result) throws IOException {
         this.json = json;
         this.result = result;
+        columns = result.attributes();
         values = new double[result.ids().size()][result.names().size()];
         result.values().forEach((row, column, value) -> values[row][column] = value);
     }
@@ -74,6 +77,7 @@ final class GeoJsonWriter {
 
     private void writeFeature(Feature feature, int row) throws IOException {
         Map<String, @Nullable Object> attributes = new LinkedHashMap<>(feature.attributes());
+        columns.forEach((name, cells) -> attributes.putIfAbsent(name, row < 0 ? null : cells.get(row)));
         for (int signal = 0; signal < result.names().size(); signal++) {
             attributes.put(result.names().get(signal), row < 0 ? null : values[row][signal]);
         }

@@ -6,8 +6,6 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +20,6 @@ final class ShapeRecords {
     private static final int BOX = 32;
     private static final int POINT_BYTES = 16;
 
-    /** The format's own limit. */
-    private static final int MOST_BYTES = Integer.MAX_VALUE - 8;
-
     private final Source source;
 
     ShapeRecords(Source source) {
@@ -32,9 +27,9 @@ final class ShapeRecords {
     }
 
     /** Follows the index if there is one, since an edited file may have dead records between the others. */
-    List<Geometry> read(@Nullable Path index) throws IOException {
-        ByteBuffer file = whole(source.path());
-        ByteBuffer starts = index == null ? null : whole(index);
+    List<Geometry> read(byte[] content, byte @Nullable [] index) throws IOException {
+        ByteBuffer file = records(content, ".shp");
+        ByteBuffer starts = index == null ? null : records(index, ".shx");
         List<Geometry> shapes = new ArrayList<>();
         try {
             while ((starts == null ? file : starts).hasRemaining()) {
@@ -57,16 +52,12 @@ final class ShapeRecords {
         return shapes;
     }
 
-    private ByteBuffer whole(Path path) throws IOException {
-        if (Files.size(path) > MOST_BYTES) {
-            throw source.refusal("there are more than 2 GB in " + path.getFileName() + ", which is the limit.");
-        }
-        source.reserve(Files.size(path));
-        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(path));
+    private static ByteBuffer records(byte[] content, String part) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(content);
         long stated = file.limit() < HEADER ? HEADER : 2L * file.getInt(24);
         if (stated > file.limit() || stated < HEADER) {
             throw new IOException(
-                    path.getFileName() + " should have " + stated + " bytes by its header, but has " + file.limit());
+                    "its " + part + " file should have " + stated + " bytes by its header, but has " + file.limit());
         }
         return file.limit((int) stated).position(HEADER);
     }

@@ -1,6 +1,6 @@
 package io.graphsure.maps.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.graphsure.io.spi.Dataset;
@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Esri's shapefile: shapes in the {@code .shp}, and their index, attributes, encoding and reference system beside it. */
+/** Esri's shapefile: shapes in the {@code .shp}, and their index, attributes, encoding and reference system beside it. They may be zipped. */
 public final class ShapefileFormat implements FileFormat {
-    private static final int LONGEST_NOTE = 1 << 16;
+    private static final String SHAPES = "\0\0'\n";
 
     /** Called by the service loader. */
     public ShapefileFormat() {}
@@ -32,21 +32,29 @@ public final class ShapefileFormat implements FileFormat {
     /** The index starts as the shapes do. */
     @Override
     public boolean reads(Path path, String head) {
-        return head.startsWith("\0\0'\n")
-                && !path.toString().toLowerCase(Locale.ROOT).endsWith(".shx");
+        try {
+            return head.startsWith("PK\3\4")
+                    ? !ShapefileParts.layersIn(path).isEmpty()
+                    : head.startsWith(SHAPES)
+                            && !path.toString().toLowerCase(Locale.ROOT).endsWith(".shx");
+        } catch (IOException | IllegalArgumentException damagedArchive) {
+            return false;
+        }
     }
 
     @Override
     public List<Path> companions(Path path) {
         return Stream.of("shx", "dbf", "cpg", "prj")
-                .flatMap(extension -> Stream.ofNullable(beside(path, extension)))
+                .flatMap(extension -> Stream.ofNullable(ShapefileParts.beside(path, extension)))
                 .toList();
     }
 
     @Override
     public Dataset open(Source source) throws IOException {
-        List<Geometry> shapes = new ShapeRecords(source).read(beside(source.path(), "shx"));
-        Path table = beside(source.path(), "dbf");
+        ShapefileParts parts = new ShapefileParts(source, chosenLayer(source));
+        List<Geometry> shapes = new ShapeRecords(source)
+                .read(parts.read("shp").orElseThrow(), parts.read("shx").orElse(null));
+        byte[] table = parts.read("dbf").orElse(null);
         List<Feature> features;
         if (table == null) {
             source.warn("there is no .dbf file beside it, so its shapes have no ids and no attributes.");
@@ -54,35 +62,31 @@ public final class ShapefileFormat implements FileFormat {
                     .map(shape -> new Feature(null, Map.of(), shape))
                     .toList();
         } else {
-            features = DbfAttributes.addTo(shapes, table, note(source, "cpg"), source);
+            features = new DbfAttributes(table, parts.note("cpg"), source).addTo(shapes);
         }
-        String system = note(source, "prj");
+        String system = parts.note("prj");
         // The specification of 2008 names a system so, and GDAL takes a definition for the name.
         Json crs = system.isEmpty()
                 ? null
                 : new Json("{\"type\":\"name\",\"properties\":{\"name\":\""
                         + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(system)) + "\"}}");
-        return new FeatureMap(source, features, crs, system.startsWith("GEOGC"));
+        return new FeatureMap(source, features, crs, ReferenceSystems.mayBeDegrees(system));
     }
 
-    private static @Nullable Path beside(Path shapes, String extension) {
-        String stem = String.valueOf(shapes.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
-                .map(end -> shapes.resolveSibling(stem + "." + end))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static String note(Source source, String extension) throws IOException {
-        Path file = beside(source.path(), extension);
-        if (file == null) {
-            return "";
+    /** Returns the shapefile to read in an archive, or null if the file is no archive. */
+    private static @Nullable String chosenLayer(Source source) throws IOException {
+        try (InputStream in = Files.newInputStream(source.path())) {
+            if (new String(in.readNBytes(SHAPES.length()), ISO_8859_1).equals(SHAPES)) {
+                return null;
+            }
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(LONGEST_NOTE), UTF_8)
-                    .replace("\ufeff", "")
-                    .strip();
-        }
+        List<String> layers = ShapefileParts.layersIn(source.path());
+        return layers.get(source.choose(
+                "layer",
+                layers.stream()
+                        .map(name -> name.replaceAll(".*/|\\.[^.]*$", ""))
+                        .toList(),
+                -1,
+                false));
     }
 }

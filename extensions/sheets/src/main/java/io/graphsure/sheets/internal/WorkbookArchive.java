@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** Checks a workbook's zip before the library opens it, as that inflates whatever it is given. */
+/** Checks a workbook's zip before any of it is parsed, so that no part expands without limit. */
 final class WorkbookArchive {
     private static final long MOST_BYTES = 4L << 30;
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Excel's {@code .xlsx}. A formula is read as its stored value, and text is never written as one. */
 public final class XlsxFormat implements FileFormat {
     private static final int ROWS_IN_MEMORY = 100;
+    private static final int LONGEST_TEXT = 32_767;
     private static final String TOO_LARGE = "a sheet holds at most 1,048,576 rows and 16,384 columns.";
 
     /** Called by the service loader. */
@@ -90,6 +91,11 @@ public final class XlsxFormat implements FileFormat {
             sheet.value(row, column, time);
             sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
         } else if (cell != null) {
+            if (cell.toString().length() > LONGEST_TEXT) {
+                throw new InvalidInputException(
+                        "The text in row " + (row + 1) + ", column " + (column + 1)
+                                + " is too long for a workbook, whose cells hold at most 32,767 characters. Write the result as CSV.");
+            }
             sheet.value(row, column, cell.toString());
         }
     }

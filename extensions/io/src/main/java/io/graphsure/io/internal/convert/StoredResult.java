@@ -9,6 +9,7 @@ import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.ComputedMatrix;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.TableSignals;
+import io.graphsure.io.internal.table.WideSignals;
 import io.graphsure.io.internal.text.CsvWriter;
 import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.FileFormat;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -87,6 +89,16 @@ public final class StoredResult implements Result {
     public Matrix values() {
         ValueStore.Window window = store.window();
         return new ComputedMatrix(ids().size(), names().size(), (row, column) -> window.get(column, row));
+    }
+
+    @Override
+    public Optional<double[]> input(int signal) {
+        return Optional.ofNullable(subject.source()).map(source -> source.values(signal));
+    }
+
+    @Override
+    public Map<String, List<@Nullable Object>> attributes() {
+        return subject.source() instanceof WideSignals table ? table.attributes() : Map.of();
     }
 
     @Override

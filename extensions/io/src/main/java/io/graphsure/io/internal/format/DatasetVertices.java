@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Labels the vertices of a dataset. A map often has several keys, and a table may refer to any of them. */
@@ -82,12 +83,18 @@ public final class DatasetVertices {
         if (given != null && keys.isEmpty()) {
             throw Messages.error(
                     file.name(),
-                    Messages.quote(header.get(only))
-                            + " cannot be the ids, as it has a repeated, empty or fractional value.",
+                    Messages.quote(header.get(only)) + " cannot be the ids, as it has "
+                            + collector.flawedKeys().stream()
+                                    .map(key -> Messages.quote(String.valueOf(key.repeated())) + " twice.")
+                                    .findFirst()
+                                    .orElse("a repeated, empty or fractional value."),
                     remedy("Name another column with {}.", IoSettings.POINT_ID_COLUMN));
         }
         return (keys.isEmpty() || rank.applyAsInt(keys.get(0)) == COUNTS ? numbered : numbered.under(keys.get(0)))
-                .withKeys(keys);
+                .withKeys(Stream.concat(
+                                keys.stream(),
+                                collector.flawedKeys().stream().filter(key -> rank.applyAsInt(key) < COUNTS))
+                        .toList());
     }
 
     /** Returns a file's format and where its ids are, for people. */

@@ -15,7 +15,9 @@ import io.graphsure.io.internal.text.TextFile;
 import io.graphsure.io.option.Contiguity;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.spi.Matrix;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +64,11 @@ record OpenedSource(Path path, @Nullable TextFile opened, Choices choices, Repai
     }
 
     @Override
+    public Charset charsetOf(byte[] text) throws IOException {
+        return TextFile.charsetOf(new ByteArrayInputStream(text));
+    }
+
+    @Override
     public void visitMatrixMarket(Path file, int rows, int columns, Matrix.Visitor visitor) throws IOException {
         try (TextFile text = TextFile.open(file)) {
             MatrixMarketParser matrix = new MatrixMarketParser(text, DecimalMark.POINT, repairs);
@@ -78,7 +85,7 @@ record OpenedSource(Path path, @Nullable TextFile opened, Choices choices, Repai
         String wanted = choices.sheet();
         if (wanted == null && (usual >= 0 || parts.size() == 1)) {
             if (doubtful && usual >= 0) {
-                repairs.assume(
+                repairs.assumePart(
                         "read the " + noun + " " + Messages.quote(parts.get(usual)) + ". It has "
                                 + Messages.examples(parts) + ".",
                         remedy("To choose, use {}.", choices.setting()));

@@ -13,6 +13,7 @@ import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Repairs;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ final class AttributedGraph {
     private Key.Collector keys = new Key.Collector(keyNames, IntStream.empty());
 
     private final DoubleArrayList[] places = {new DoubleArrayList(), new DoubleArrayList()};
+    private final BitSet arcs = new BitSet();
     private boolean placed = true;
     private boolean geographic;
 
@@ -112,6 +114,11 @@ final class AttributedGraph {
         edges.add(end(source, line), end(target, line), weights.of(attributes, line));
     }
 
+    /** Says that the edge that was added last has a direction, whatever the others have. */
+    void directLastEdge() {
+        arcs.set(edges.arrays().size() - 1);
+    }
+
     private int end(@Nullable String id, long line) {
         int code = code(id, "an edge needs a source and a target", line);
         if (ids.indexOf(code) < 0) {
@@ -127,6 +134,7 @@ final class AttributedGraph {
         return ids.code(id.trim());
     }
 
+    /** @param directed whether all edges have a direction */
     ParsedGraph build(String format, boolean directed) {
         if (!undeclared.isEmpty()) {
             Map.Entry<Integer, Long> first = undeclared.entrySet().iterator().next();
@@ -135,9 +143,19 @@ final class AttributedGraph {
                     first.getValue(),
                     "an edge ends at " + Messages.quote(ids.spell(first.getKey())) + ", but no node has that id.");
         }
-        edges.arrays().number(ids);
+        EdgeArrays listed = edges.arrays();
+        // Among edges with a direction, one without stands for both.
+        for (int edge = arcs.isEmpty() ? -1 : arcs.previousClearBit(listed.size() - 1);
+                edge >= 0;
+                edge = arcs.previousClearBit(edge - 1)) {
+            if (listed.source(edge) != listed.target(edge)) {
+                edges.add(/* source= */ listed.target(edge), /* target= */ listed.source(edge), listed.weight(edge));
+            }
+        }
+        listed.number(ids);
         String weighted = weights.finish(edges, repairs);
-        Graph graph = edges.build(ids.size(), ids::get, directed ? Edges.Listing.DIRECTED : Edges.Listing.UNDIRECTED);
+        Graph graph = edges.build(
+                ids.size(), ids::get, directed || !arcs.isEmpty() ? Edges.Listing.DIRECTED : Edges.Listing.UNDIRECTED);
         String description = format + " " + weighted + edges.weighting();
         double[] x = places[0].toArray();
         double[] y = places[1].toArray();

@@ -171,7 +171,7 @@ final class DenseMatrixParser implements MatrixParser {
             }
         }
         cursor.reportSkipped(repairs);
-        numbers.finish(sheet.preview().delimiter(), repairs);
+        numbers.finish(sheet.preview(), repairs);
         repairs.add(Repair.Kind.ZERO_WEIGHTS, empty, "empty cell", "took {} as 0.");
     }
 }

@@ -68,7 +68,7 @@ final class EdgeListParser {
             cursor.forgetCommentedRows();
         }
         cursor.reportSkipped(repairs);
-        numbers.finish(preview.delimiter(), repairs);
+        numbers.finish(preview, repairs);
         edges.nameValues(columns.weightName());
         String weights = columns.weight() < 0 ? "without weights" : "with weights in column " + (columns.weight() + 1);
         if (columns.dictionary()) {

@@ -165,7 +165,7 @@ public final class Edges {
         boolean named = ColumnNames.DISTANCE.matches(valueName);
         // R calls any entry of a melted matrix a value.
         boolean namedAsWeights = ColumnNames.WEIGHT.matches(valueName) && !valueName.equalsIgnoreCase("value");
-        if (!named && (namedAsWeights || !Triangles.showDistances(arrays))) {
+        if (!named && (namedAsWeights || !TriangleSample.showDistances(arrays))) {
             return false;
         }
         repairs.assume(

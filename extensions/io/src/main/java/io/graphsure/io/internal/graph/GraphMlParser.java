@@ -33,10 +33,13 @@ final class GraphMlParser {
     private final Deque<Element> open = new ArrayDeque<>();
     private String key = "";
     private boolean keyIsForEdges;
-    private boolean directed;
     private int graphs;
 
-    private record Element(@Nullable String id, @Nullable String target, Map<String, String> data, long line) {}
+    /** Whether the edges have a direction by default, in each graph that is open. */
+    private final Deque<Boolean> edgeDefault = new ArrayDeque<>();
+
+    private record Element(
+            @Nullable String id, @Nullable String target, boolean directed, Map<String, String> data, long line) {}
 
     private GraphMlParser(String file, XMLStreamReader xml, AttributedGraph graph) {
         this.file = file;
@@ -85,7 +88,7 @@ final class GraphMlParser {
         if (graphs == 0) {
             throw Messages.error(file, "this XML has no <graph> element, so it is not GraphML.");
         }
-        return graph.build("GraphML", directed);
+        return graph.build("GraphML", false);
     }
 
     private void start() throws XMLStreamException {
@@ -106,12 +109,17 @@ final class GraphMlParser {
                 if (open.isEmpty() && graphs++ > 0) {
                     throw Messages.error(file, line, "a second graph starts here. Keep one in the file.");
                 }
-                directed |= attribute("edgedefault", "").equals("directed");
+                edgeDefault.push(attribute("edgedefault", "").equals("directed"));
             }
-            case "node" -> open.push(new Element(attribute("id", ""), null, new LinkedHashMap<>(), line));
+            case "node" -> open.push(new Element(attribute("id", ""), null, false, new LinkedHashMap<>(), line));
             case "edge" ->
                 open.push(new Element(
-                        attribute("source", ""), attribute("target", ""), new LinkedHashMap<>(edgeDefaults), line));
+                        attribute("source", ""),
+                        attribute("target", ""),
+                        attribute("directed", String.valueOf(edgeDefault.peek()))
+                                .matches("(?i)true|1"),
+                        new LinkedHashMap<>(edgeDefaults),
+                        line));
             case "data" -> {
                 String name = keyNames.getOrDefault(attribute("key", ""), attribute("key", ""));
                 String value = content();
@@ -134,6 +142,11 @@ final class GraphMlParser {
         } else if (xml.getLocalName().equals("edge")) {
             Element edge = open.pop();
             graph.addEdge(edge.id(), edge.target(), edge.data(), edge.line());
+            if (edge.directed()) {
+                graph.directLastEdge();
+            }
+        } else if (xml.getLocalName().equals("graph")) {
+            edgeDefault.pop();
         }
     }
 

@@ -131,7 +131,7 @@ public final class MatrixMarketParser implements EdgeSource, MatrixParser, Matri
             throw row.error("the header counts " + Messages.count(entries, "entry") + ", but the file ends after "
                     + found + ". Mend the count, or check that the file is whole.");
         }
-        numbers.finish(DelimitedRow.WHITESPACE, repairs);
+        numbers.finish(repairs);
     }
 
     private long readCoordinates(Sink sink) {

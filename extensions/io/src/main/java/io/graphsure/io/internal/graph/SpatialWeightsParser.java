@@ -103,7 +103,7 @@ final class SpatialWeightsParser {
             labels.add(source);
             edges.add(source, labels.code(row, 1), row, 2, numbers);
         }
-        numbers.finish(DelimitedRow.WHITESPACE, repairs);
+        numbers.finish(repairs);
         // Only if every vertex has pairs of its own does their order give the vertices' order.
         Vertices.Naming naming = labels.size() == claimed ? Vertices.Naming.LISTED : Vertices.Naming.MENTIONED;
         edges.arrays().number(labels);

@@ -25,8 +25,8 @@ public final class KeyChoice {
         }
     }
 
-    private KeyChoice(Vertices vertices) {
-        keys = vertices.keys();
+    private KeyChoice(Vertices vertices, List<Key> keys) {
+        this.keys = keys;
         finders =
                 keys.stream().map(key -> new VertexFinder(vertices.under(key))).toList();
     }
@@ -36,11 +36,36 @@ public final class KeyChoice {
         if (vertices.keys().size() <= (vertices.isLabelled() ? 1 : 0)) {
             return vertices;
         }
-        KeyChoice choice = new KeyChoice(vertices);
-        return choice.named(samples)
-                .or(() -> choice.best(samples, repairs))
-                .map(vertices::under)
-                .orElse(vertices);
+        KeyChoice choice = new KeyChoice(
+                vertices,
+                vertices.keys().stream().filter(key -> key.repeated() == null).toList());
+        Optional<Key> chosen = choice.named(samples).or(() -> choice.best(samples, repairs));
+        for (Key key : vertices.keys()) {
+            if (chosen.isEmpty() && key.repeated() != null && fits(new VertexFinder(vertices.under(key)), samples)) {
+                throw Messages.error(
+                        vertices.source(),
+                        "the table refers to its " + Messages.quote(key.name()) + ", but "
+                                + Messages.quote(key.repeated())
+                                + " is there twice. If those are parts of one region, make them one feature, as dissolve does in GeoPandas and QGIS. Otherwise join on another attribute.");
+            }
+        }
+        return chosen.map(vertices::under).orElse(vertices);
+    }
+
+    private static boolean fits(VertexFinder finder, List<Ids> samples) {
+        return samples.stream()
+                .anyMatch(ids -> 2 * finder.distinct(ids.cells(), Spelling.RETYPED)
+                        > ids.cells().size());
+    }
+
+    /** The ids by which a file's edges refer to its nodes fit any small numbers by chance, so labels that fit come first. */
+    private static boolean isInternalCounter(Key key) {
+        Labels ids = key.labels();
+        return key.name().isEmpty()
+                && IntStream.of(0, 1)
+                        .anyMatch(first -> IntStream.range(0, ids.size())
+                                .allMatch(v -> ids.get(v).equals(Integer.toString(first + v))
+                                        || ids.get(v).equals("n" + (first + v))));
     }
 
     private Optional<Key> named(List<Ids> samples) {
@@ -61,14 +86,15 @@ public final class KeyChoice {
         for (Spelling spelling : Spelling.values()) {
             int before = most;
             for (int key = 0; key < keys.size() && !(complete && most == before); key++) {
+                boolean yields = best >= 0 && best != key && isInternalCounter(keys.get(key));
                 for (Ids ids : samples) {
                     int found = finders.get(key).distinct(ids.cells(), spelling);
-                    if (found > most && 2 * found > ids.cells().size()) {
+                    if (found > most && !yields && 2 * found > ids.cells().size()) {
                         best = key;
                         rival = -1;
                         most = found;
                         complete = found == ids.cells().size();
-                    } else if (found == most && most > before && disagree(best, key, ids.cells(), spelling)) {
+                    } else if (found >= most && most > before && disagree(best, key, ids.cells(), spelling)) {
                         rival = key;
                     }
                 }

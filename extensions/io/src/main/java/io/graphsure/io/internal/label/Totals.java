@@ -2,18 +2,56 @@ package io.graphsure.io.internal.label;
 
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
+import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.repair.Repair;
+import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Notices the totals that a spreadsheet puts at the end of a table. They are kept, as a vertex may have such a name.
- */
+/** Knows the totals that spreadsheets and agencies put among the rows of a table. */
 public final class Totals {
     private static final Pattern NAME = Pattern.compile(
-            "(?iu)((grand|sub)[ -]?)?totals?( .*|:)?|(sum|mean|average|all|overall|summe|gesamt|totale|totaal):?");
+            "(?iu)((grand|sub)[ -]?)?totals?([ ,].*|:)?|.* total|(sum|mean|average|all|overall|summe|gesamt|totale|totaal):?");
+
+    private static final int MOST_LABELS = 16;
 
     private Totals() {}
+
+    /** Returns whether a text names a total. */
+    public static boolean isName(String text) {
+        return NAME.matcher(text).matches();
+    }
+
+    /** Rules out most cells without decoding them, by three letters of each name. */
+    public static boolean mayBeNamedIn(Row row, int cell) {
+        byte[] bytes = row.bytes();
+        for (int at = row.start(cell); at + 2 < row.end(cell); at++) {
+            String rest = switch (bytes[at] | 0x20) {
+                case 't' -> "ot";
+                case 's' -> "um";
+                case 'm' -> "ea";
+                case 'g' -> "es";
+                case 'a' -> (bytes[at + 1] | 0x20) == 'v' ? "ve" : "ll";
+                default -> "";
+            };
+            if (!rest.isEmpty()
+                    && (bytes[at + 1] | 0x20) == rest.charAt(0)
+                    && (bytes[at + 2] | 0x20) == rest.charAt(1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether one of a row's labels names a total and no vertex, or is empty beside a cell that names one. */
+    public static boolean isRow(Row row, int[] labelColumns, VertexFinder finder) {
+        Predicate<String> isTotal = text -> isName(text) && !finder.isVertex(text);
+        return Arrays.stream(labelColumns)
+                .anyMatch(column -> row.isEmpty(column)
+                        ? row.texts(Math.min(row.size(), MOST_LABELS)).stream().anyMatch(isTotal)
+                        : isTotal.test(row.text(column)));
+    }
 
     /** Warns if the last id is named like a total, unless the graph has that vertex too. */
     public static void report(@Nullable Labels ids, @Nullable Vertices graph, String entry, Repairs repairs) {

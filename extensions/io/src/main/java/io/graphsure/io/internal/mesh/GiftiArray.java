@@ -6,6 +6,7 @@ import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.stream.IntStream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -69,7 +70,7 @@ final class GiftiArray {
 
     /** Returns the columns. */
     double[][] read() {
-        boolean byColumn = isByColumn();
+        boolean byColumn = isByColumn() && !isLaidOutAsTable();
         double[] values = encoding().decode(text(element, "Data"), (long) rows * columns);
         double[][] table = new double[columns][rows];
         for (int i = 0; i < values.length; i++) {
@@ -88,9 +89,16 @@ final class GiftiArray {
         if (encoding().type() != NumberType.DOUBLE) {
             element.setAttribute("DataType", "NIFTI_TYPE_FLOAT32");
         }
-        element.getElementsByTagName("Data")
-                .item(0)
-                .setTextContent(encoding().encode(values, byColumn ? rows : columns));
+        element.getElementsByTagName("Data").item(0).setTextContent(encoding().encode(values, byColumn ? 1 : columns));
+    }
+
+    /** NiBabel writes and reads text with a line for each row as that table, whatever order is stated. */
+    private boolean isLaidOutAsTable() {
+        return encoding().form() == GiftiEncoding.Form.ASCII
+                && text(element, "Data")
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .allMatch(line -> new StringTokenizer(line).countTokens() == columns);
     }
 
     private boolean isByColumn() {

@@ -54,7 +54,7 @@ final class MeshBytes implements Mesh.Form {
         file = text.name();
         faces = new Faces(file);
         bytes = readAll(text);
-        row = new DelimitedRow(new Lines(text, bytes, bytes.length));
+        row = DelimitedRow.ofPlainWords(new Lines(text, bytes, bytes.length));
     }
 
     private static byte[] readAll(TextFile text) {

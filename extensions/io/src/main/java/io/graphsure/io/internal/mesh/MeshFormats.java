@@ -62,7 +62,7 @@ public final class MeshFormats {
         public Off() {
             super(
                     GraphFormat.OFF,
-                    "(?m)(ST)?C?N?OFF *(#.*)?$",
+                    "(?m)" + OffParser.KEYWORD + " *(#.*)?$",
                     source -> new OffParser(new MeshBytes(source)).read(),
                     "off");
         }

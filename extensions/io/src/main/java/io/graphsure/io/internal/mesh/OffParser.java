@@ -7,6 +7,9 @@ import io.graphsure.io.internal.text.Row;
 
 /** Reads three-dimensional OFF as text. */
 final class OffParser {
+    /** The prefixes for texture, colour and normal come in any order. A normal always follows the place. */
+    static final String KEYWORD = "(ST|C|N){0,3}OFF";
+
     private final MeshBytes mesh;
 
     private final Row row;
@@ -22,7 +25,7 @@ final class OffParser {
     Mesh read() {
         String keyword = row.next() ? row.text(0).replaceFirst("#.*", "") : "";
         int first = keyword.endsWith("OFF") ? 1 : 0;
-        if ((first == 1 && !keyword.matches("(ST)?C?N?OFF")) || row.text(1).equals("BINARY")) {
+        if ((first == 1 && !keyword.matches(KEYWORD)) || row.text(1).equals("BINARY")) {
             throw row.error("only three-dimensional OFF as text is read. Export the mesh as that, or as PLY.");
         }
         boolean alone =
@@ -43,7 +46,7 @@ final class OffParser {
                         + Messages.count(faces, "face") + ", but the file ends before them, so it may be cut short.");
             }
             if (line < vertices) {
-                readVertex(keyword.endsWith("NOFF"));
+                readVertex(keyword.endsWith("OFF") && keyword.contains("N"));
             } else {
                 readFace();
             }

@@ -2,6 +2,7 @@ package io.graphsure.io.internal.spatial;
 
 import static io.graphsure.io.internal.text.Messages.remedy;
 
+import com.carrotsearch.hppc.IntArrayList;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
@@ -12,8 +13,13 @@ import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.repair.Repair;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins points to their neighbours. Places on the Earth become unit vectors, whose chords are in the same order as
@@ -37,10 +43,25 @@ public final class NeighborGraphs {
     /** A power of two that keeps squared distances from overflow and underflow. */
     private final double unit;
 
-    private final KdTree tree;
+    private final List<Group> groups;
+    private int coincident;
 
-    /** Indexes the points, for one graph. */
-    public NeighborGraphs(String file, Coordinates coordinates, Edges edges, Repairs repairs) {
+    /** The points that may be joined to each other, and their index. */
+    @SuppressWarnings("ArrayRecordComponent") // Groups are never compared.
+    private record Group(int[] members, KdTree tree) {
+        /** Returns the position of one of some evenly spread points. */
+        int sampled(int index) {
+            return (int) ((long) index * members.length / SAMPLE);
+        }
+    }
+
+    /**
+     * Indexes the points, for one graph.
+     *
+     * @param groupOfPoint keeps points with different numbers apart, unless it is null
+     */
+    public NeighborGraphs(
+            String file, Coordinates coordinates, int @Nullable [] groupOfPoint, Edges edges, Repairs repairs) {
         this.file = file;
         this.coordinates = coordinates;
         this.edges = edges;
@@ -65,7 +86,26 @@ public final class NeighborGraphs {
         for (int slot = 0; slot < places.length; slot++) {
             places[slot] /= unit;
         }
-        tree = new KdTree(places, dimension);
+        groups = groupOfPoint == null
+                ? List.of(new Group(IntStream.range(0, size).toArray(), new KdTree(places, dimension)))
+                : split(places, dimension, groupOfPoint);
+    }
+
+    private static List<Group> split(double[] places, int dimension, int[] groupOfPoint) {
+        Map<Integer, IntArrayList> members = new TreeMap<>();
+        for (int point = 0; point < groupOfPoint.length; point++) {
+            members.computeIfAbsent(groupOfPoint[point], group -> new IntArrayList())
+                    .add(point);
+        }
+        return members.values().stream()
+                .map(IntArrayList::toArray)
+                .filter(points -> points.length > 1)
+                .map(points -> {
+                    double[] own = new double[dimension * points.length];
+                    Arrays.setAll(own, slot -> places[dimension * points[slot / dimension] + slot % dimension]);
+                    return new Group(points, new KdTree(own, dimension));
+                })
+                .toList();
     }
 
     private double embed(int point, int axis) {
@@ -89,22 +129,33 @@ public final class NeighborGraphs {
             throw tooMany(IoSettings.NEIGHBORS);
         }
         NearPoints found = NearPoints.nearest(count);
-        double measured = IntStream.range(0, SAMPLE)
-                .map(i -> tree.search((int) ((long) i * size / SAMPLE), found))
-                .average()
-                .orElseThrow();
-        if (measured > MOST_MEASURED * size) {
-            NearPoints[] scanned = PairScan.nearest(tree, count);
-            addEdges(position -> scanned[position], true);
-        } else {
-            addEdges(searching(found), true);
+        for (Group group : groups) {
+            double measured = IntStream.range(0, SAMPLE)
+                    .map(i -> group.tree().search(group.sampled(i), found))
+                    .average()
+                    .orElseThrow();
+            if (measured > MOST_MEASURED * group.members().length) {
+                NearPoints[] scanned = PairScan.nearest(group.tree(), count);
+                addEdges(group, position -> scanned[position], true);
+            } else {
+                addEdges(group, searching(group, found), true);
+            }
         }
-        return edges.build(size, Edges.Listing.NEIGHBORS);
+        return build(Edges.Listing.NEIGHBORS);
     }
 
-    private IntFunction<NearPoints> searching(NearPoints found) {
+    private Graph build(Edges.Listing listing) {
+        repairs.add(
+                Repair.Kind.COINCIDENT_POINTS,
+                coincident,
+                "point",
+                "found {} at the same place as an earlier one, and joined them with weight 1.");
+        return edges.build(size, listing);
+    }
+
+    private static IntFunction<NearPoints> searching(Group group, NearPoints found) {
         return position -> {
-            tree.search(position, found);
+            group.tree().search(position, found);
             return found;
         };
     }
@@ -116,21 +167,27 @@ public final class NeighborGraphs {
                 : radius >= Math.PI * EARTH_RADIUS ? 3 : 2 * StrictMath.sin(radius / EARTH_RADIUS / 2);
         NearPoints found = NearPoints.within(reach);
         double estimate = 0;
-        for (int i = 0; i < SAMPLE; i++) {
-            tree.search((int) ((long) i * size / SAMPLE), found);
-            estimate += found.size() * (size / 2.0 / SAMPLE);
+        for (Group group : groups) {
+            for (int i = 0; i < SAMPLE; i++) {
+                group.tree().search(group.sampled(i), found);
+                estimate += found.size() * (group.members().length / 2.0 / SAMPLE);
+            }
         }
         if (estimate > FileLimits.EDGES) {
             throw tooMany(IoSettings.RADIUS);
         }
-        if (addEdges(searching(found), false) == 0) {
+        long added = 0;
+        for (Group group : groups) {
+            added += addEdges(group, searching(group, found), false);
+        }
+        if (added == 0) {
             throw Messages.error(
                     file,
                     "the graph has no edges, since no two points are within " + radius
                             + (coordinates.isGeographic() ? " km" : "") + ".",
                     remedy("Give {} a larger value, or use {}.", IoSettings.RADIUS, IoSettings.NEIGHBORS));
         }
-        return edges.build(size, Edges.Listing.UNDIRECTED);
+        return build(Edges.Listing.UNDIRECTED);
     }
 
     private InvalidInputException tooMany(IoSettings setting) {
@@ -140,28 +197,23 @@ public final class NeighborGraphs {
                 remedy("Give {} a smaller value.", setting));
     }
 
-    private long addEdges(IntFunction<NearPoints> around, boolean bothWays) {
+    private long addEdges(Group group, IntFunction<NearPoints> around, boolean bothWays) {
         long added = 0;
-        int coincident = 0;
-        for (int position = 0; position < size; position++) {
+        int[] members = group.members();
+        for (int position = 0; position < members.length; position++) {
             IoFailures.checkInterrupt();
             NearPoints found = around.apply(position);
-            int point = tree.point(position);
+            int point = group.tree().point(position);
             boolean onEarlier = false;
             for (int i = 0; i < found.size(); i++) {
                 onEarlier |= found.distance(i) == 0 && found.point(i) < point;
                 if (bothWays || point < found.point(i)) {
-                    edges.add(point, found.point(i), toDistance(found.distance(i)));
+                    edges.add(members[point], members[found.point(i)], toDistance(found.distance(i)));
                     added++;
                 }
             }
             coincident += onEarlier ? 1 : 0;
         }
-        repairs.add(
-                Repair.Kind.COINCIDENT_POINTS,
-                coincident,
-                "point",
-                "found {} at the same place as an earlier one, and joined them with weight 1.");
         return added;
     }
 

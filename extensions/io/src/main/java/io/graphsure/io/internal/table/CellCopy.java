@@ -7,6 +7,7 @@ import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.StoredRow;
 import io.graphsure.io.internal.text.TextOutput;
+import io.graphsure.io.internal.text.ValueFlags;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.spi.Table;
 import java.io.IOException;
@@ -92,7 +93,8 @@ final class CellCopy implements RowWriter<Object> {
                 : decimalComma ? TextOutput.spell(value).replace('.', ',') : (Object) value;
     }
 
-    private @Nullable Object cellOf(Row row, int cell) {
+    @Nullable
+    Object cellOf(Row row, int cell) {
         if (row instanceof StoredRow stored) {
             return stored.value(cell);
         }
@@ -101,7 +103,7 @@ final class CellCopy implements RowWriter<Object> {
             return text.isEmpty() ? null : text;
         }
         double number = parser.parse(row, cell);
-        if (!Double.isNaN(number)) {
+        if (!Double.isNaN(number) && ValueFlags.valueEnd(row, cell) == row.end(cell)) {
             // As a number the id 1.10 would become 1.1, and among words a cell such as 12E3 is a name.
             boolean label = (cell == idColumn || row.line() == sheet.preview().firstLine())
                     && !text.equals(TextOutput.spell(Math.rint(number)));

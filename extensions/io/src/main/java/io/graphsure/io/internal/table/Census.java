@@ -1,8 +1,10 @@
 package io.graphsure.io.internal.table;
 
+import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.option.DecimalMark;
+import java.util.stream.IntStream;
 
 /** Counts the numbers and words in each column. */
 final class Census {
@@ -11,6 +13,8 @@ final class Census {
     private static final byte VARIED = 4;
     private static final byte SHOWS_POINT = 8;
     private static final byte SHOWS_COMMA = 16;
+    private static final byte ZERO_PADDED = 32;
+    private static final byte STORED_AS_NUMBER = 64;
 
     private final TableOptions options;
     private final NumberParser parser;
@@ -18,6 +22,7 @@ final class Census {
     private final int[] words;
     private final int[] firstWordHashes;
     private final byte[] flags;
+    private boolean mayHaveTotals;
 
     /** What a column holds. A few words among numbers, or one word many times, do not make it text. */
     enum Kind {
@@ -61,6 +66,9 @@ final class Census {
             if (!Double.isNaN(value)) {
                 numbers[column]++;
                 flags[column] |= value == Math.rint(value) ? FILLED : FRACTIONAL;
+                flags[column] |= !Double.isNaN(row.number(column))
+                        ? STORED_AS_NUMBER
+                        : isZeroPadded(row, column) ? ZERO_PADDED : FILLED;
                 if (parser.shownByLast() != DecimalMark.AUTO) {
                     flags[column] |= parser.shownByLast() == DecimalMark.POINT ? SHOWS_POINT : SHOWS_COMMA;
                 }
@@ -70,7 +78,13 @@ final class Census {
         }
     }
 
+    private static boolean isZeroPadded(Row row, int column) {
+        int start = row.start(column);
+        return start + 1 < row.end(column) && row.bytes()[start] == '0' && Character.isDigit(row.bytes()[start + 1]);
+    }
+
     private void countWord(Row row, int column) {
+        mayHaveTotals = mayHaveTotals || Totals.mayBeNamedIn(row, column);
         if ((flags[column] & VARIED) == 0) {
             int hash = 0;
             for (int at = row.start(column); at < row.end(column); at++) {
@@ -92,6 +106,28 @@ final class Census {
             shown |= flags[column] & (SHOWS_POINT | SHOWS_COMMA);
         }
         return shown == SHOWS_POINT ? DecimalMark.POINT : shown == SHOWS_COMMA ? DecimalMark.COMMA : DecimalMark.AUTO;
+    }
+
+    /** Returns the parser that has seen every cell. */
+    NumberParser parser() {
+        return parser;
+    }
+
+    boolean mayHaveTotals() {
+        return mayHaveTotals;
+    }
+
+    /**
+     * Returns whether a column's whole numbers are spelled as codes: with leading zeros, or as text in a file that has a
+     * type for numbers and uses it.
+     */
+    boolean holdsCodes(int column, boolean typed) {
+        return kind(column) == Kind.WHOLE_NUMBERS
+                && ((flags[column] & ZERO_PADDED) != 0
+                        || (typed
+                                && (flags[column] & STORED_AS_NUMBER) == 0
+                                && IntStream.range(0, flags.length)
+                                        .anyMatch(other -> (flags[other] & STORED_AS_NUMBER) != 0)));
     }
 
     boolean isBlank(int column) {

@@ -13,15 +13,21 @@ import io.graphsure.io.internal.text.TableSettings;
 import io.graphsure.io.option.Header;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.option.Orientation;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides a table's orientation, header and id column: from the settings, or else from which cells match the
  * graph's ids, or else from the numbers of rows and columns. */
 final class LayoutFinder {
+    /** A year, or digits such as 202401 and 20240131. */
+    private static final Pattern YEAR = Pattern.compile("(1[5-9]|2[01])\\d\\d((0[1-9]|1[0-2])([0-3]\\d)?)?");
+
     private final ScannedTable sheet;
     private final TableOptions options;
     private final VertexFinder finder;
@@ -146,7 +152,9 @@ final class LayoutFinder {
         }
         boolean oneRowOver = vertices != null && sheet.rowCount(true) == vertices.size();
         boolean guess = (byId || vertices == null)
-                ? id.exists() && !NumberParser.isNumber(corner) && (countsUp(id.index(), 2) || isAllText())
+                ? id.exists()
+                        && !NumberParser.isNumber(corner)
+                        && (countsUp(id.index(), 2) || isAllText() || namesYears(id.index(), byId))
                 : oneRowOver && mayBeNumberedHeader(id);
         if (guess) {
             assumeHeader();
@@ -156,7 +164,33 @@ final class LayoutFinder {
 
     private boolean mayBeNumberedHeader(IdColumn id) {
         return options.header() == Header.AUTO
-                && (countsUp(id.index(), 2) || isAllText() || sheet.firstRow().equals(List.of("0")));
+                && (countsUp(id.index(), 2)
+                        || isAllText()
+                        || namesYears(id.index(), false)
+                        || sheet.firstRow().equals(List.of("0")));
+    }
+
+    /**
+     * Returns whether the numbers of the first row are distinct years, in any order and any steps.
+     *
+     * @param isNoVertex whether the row is known to be no vertex, so that the rows below may have such numbers too
+     */
+    private boolean namesYears(int skipped, boolean isNoVertex) {
+        int[] columns = IntStream.range(0, sheet.width())
+                .filter(column -> column != skipped && !sheet.isText(column, true))
+                .toArray();
+        Predicate<List<String>> areYears = row -> Arrays.stream(columns)
+                .allMatch(column ->
+                        column >= row.size() || YEAR.matcher(row.get(column)).matches());
+        List<List<String>> head = sheet.preview().table();
+        return columns.length > 0
+                && areYears.test(sheet.firstRow())
+                && Arrays.stream(columns)
+                                .mapToObj(sheet.firstRow()::get)
+                                .distinct()
+                                .count()
+                        == columns.length
+                && (isNoVertex || 2 * head.stream().filter(areYears).count() <= head.size());
     }
 
     private boolean isAllText() {

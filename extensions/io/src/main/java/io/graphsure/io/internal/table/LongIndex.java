@@ -1,7 +1,9 @@
 package io.graphsure.io.internal.table;
 
+import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.text.Messages;
+import io.graphsure.io.internal.text.Row;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -19,8 +21,9 @@ final class LongIndex {
     private final Labels ids;
     private final int entries;
     private final boolean inFileOrder;
+    private int repeats;
 
-    /** Takes over the rows' numbers of ids, and refuses a pair that is there twice. */
+    /** Takes over the rows' numbers of ids, and refuses a pair that is there twice for one instrument. */
     LongIndex(ScannedTable sheet, LongLayout layout, LongRows rows) {
         firstOfTime = new int[rows.times.length + 1];
         for (int time : rows.timeOfRow) {
@@ -39,7 +42,7 @@ final class LongIndex {
         requireDistinctPairs(sheet, layout, rows);
         inFileOrder = IntStream.range(1, rowsByTime.length)
                 .allMatch(i -> rows.timeOfRow[rowsByTime[i]] != rows.timeOfRow[rowsByTime[i - 1]]
-                        || entryOfRow[rowsByTime[i]] > entryOfRow[rowsByTime[i - 1]]);
+                        || entryOfRow[rowsByTime[i]] >= entryOfRow[rowsByTime[i - 1]]);
         // The numbering decides which random probe each vertex gets, so a shuffle of the rows should not decide it.
         ids = inFileOrder ? rows.ids : sort(rows.ids);
     }
@@ -47,22 +50,49 @@ final class LongIndex {
     private void requireDistinctPairs(ScannedTable sheet, LongLayout layout, LongRows rows) {
         int[] latestRow = new int[rows.ids.size()];
         Arrays.fill(latestRow, -1);
+        int[] previousRow = new int[rows.instrumentOfRow.length];
         for (int row : rowsByTime) {
-            int earlier = latestRow[entryOfRow[row]];
-            if (earlier >= 0 && rows.timeOfRow[earlier] == rows.timeOfRow[row]) {
-                String time = rows.names.get(rows.timeOfRow[row]);
-                throw Messages.error(
-                        sheet.file(),
-                        sheet.lineOf(row, layout.headed()),
-                        "the id " + Messages.quote(rows.ids.get(entryOfRow[row])) + " at the time "
-                                + Messages.quote(time) + " is also on line "
-                                + sheet.lineOf(earlier, layout.headed()) + ". Keep one row for each vertex and time."
-                                + (time.contains(":")
-                                        ? " If the clocks went back then, write the times in UTC or with their offsets."
-                                        : ""));
+            int latest = latestRow[entryOfRow[row]];
+            int earlier = latest >= 0 && rows.timeOfRow[latest] == rows.timeOfRow[row] ? latest : -1;
+            repeats += earlier >= 0 ? 1 : 0;
+            if (layout.instrument() >= 0) {
+                previousRow[row] = earlier;
+                while (earlier >= 0 && rows.instrumentOfRow[earlier] != rows.instrumentOfRow[row]) {
+                    earlier = previousRow[earlier];
+                }
+            }
+            if (earlier >= 0) {
+                throw repeated(sheet, layout, rows, row, earlier);
             }
             latestRow[entryOfRow[row]] = row;
         }
+    }
+
+    private InvalidInputException repeated(
+            ScannedTable sheet, LongLayout layout, LongRows rows, int index, int earlierIndex) {
+        Row row = sheet.row(index, layout.headed());
+        Row earlier = sheet.row(earlierIndex, layout.headed());
+        String time = rows.names.get(rows.timeOfRow[index]);
+        String cause = IntStream.range(0, sheet.width())
+                .filter(column -> column != layout.vertex()
+                        && column != layout.value()
+                        && !layout.time().includes(column)
+                        && !row.text(column).equals(earlier.text(column)))
+                .boxed()
+                .min(Comparator.comparing(column -> sheet.kind(column, layout.headed())))
+                .map(column -> "The two differ in " + sheet.describe(column, layout.headed())
+                        + ". Make a table for each of its values, or make it part of the id or the time.")
+                .orElse("Keep one row for each vertex and time.");
+        return row.error("the id " + Messages.quote(rows.ids.get(entryOfRow[index])) + " at the time "
+                + Messages.quote(time) + " is also on line " + earlier.line() + ". " + cause
+                + (time.contains(":")
+                        ? " If the clocks went back then, write the times in UTC or with their offsets."
+                        : ""));
+    }
+
+    /** Returns the number of rows that repeat a vertex and a time for another instrument. */
+    int repeats() {
+        return repeats;
     }
 
     private Labels sort(Labels mentioned) {
@@ -107,6 +137,6 @@ final class LongIndex {
 
     /** Returns the number of pairs of a vertex and a time that have no row. */
     long absentPairs() {
-        return (long) entries * (firstOfTime.length - 1) - rowsByTime.length;
+        return (long) entries * (firstOfTime.length - 1) - (rowsByTime.length - repeats);
     }
 }

@@ -13,6 +13,7 @@ import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.repair.Repair;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,10 @@ final class LongRows {
     final int[] idOfRow;
     final int[] timeOfRow;
     final double[] valueOfRow;
+
+    /** The number of each row's instrument, or nothing if the table names none. */
+    final int[] instrumentOfRow;
+
     final double[] times;
 
     /** Each time as the table first spells it. */
@@ -61,8 +66,10 @@ final class LongRows {
         idOfRow = new int[rows];
         timeOfRow = new int[rows];
         valueOfRow = new double[rows];
+        instrumentOfRow = new int[layout.instrument() < 0 ? 0 : rows];
         CellReader cells = new CellReader(sheet, layout.headed(), new int[] {layout.value()}, options, true);
-        boolean numeric = sheet.kind(layout.time(), layout.headed()).isNumeric();
+        boolean numeric = layout.time().isOneColumn()
+                && sheet.kind(layout.time().first(), layout.headed()).isNumeric();
         DoubleStream.Builder numbers = DoubleStream.builder();
         Labels mentioned = new Labels();
         List<String> spellings = read(
@@ -70,7 +77,7 @@ final class LongRows {
                 mentioned,
                 row -> {
                     if (numeric) {
-                        numbers.add(cells.readTime(row, layout.time()));
+                        numbers.add(cells.readTime(row, layout.time().first()));
                     }
                 },
                 repairs);
@@ -93,16 +100,21 @@ final class LongRows {
     /** Returns the distinct texts of the times, and for now numbers each row's time by them. */
     private List<String> read(CellReader cells, Labels mentioned, Consumer<Row> onNewSpelling, Repairs repairs) {
         Map<String, Integer> spellings = new LinkedHashMap<>();
+        Map<String, Integer> instruments = new HashMap<>();
         TableRows cursor = sheet.rows(layout.headed());
         for (int index = 0; cursor.next(); index++) {
             Row row = cursor.row();
             idOfRow[index] = mentioned.add(mentioned.code(row, layout.vertex()));
-            String text = row.text(layout.time());
+            if (layout.instrument() >= 0) {
+                instrumentOfRow[index] =
+                        instruments.computeIfAbsent(row.text(layout.instrument()), name -> instruments.size());
+            }
+            String text = layout.time().text(row);
             Integer known = spellings.get(text);
             timeOfRow[index] = known == null ? spellings.size() : known;
             if (known == null) {
                 if (text.isEmpty()) {
-                    throw row.error(sheet.describe(layout.time(), layout.headed())
+                    throw row.error(sheet.describe(layout.time().first(), layout.headed())
                             + " must hold a time, but is empty. Fill it in or remove the row.");
                 }
                 onNewSpelling.accept(row);
@@ -173,7 +185,7 @@ final class LongRows {
                             + Messages.count(vertexCount, "vertex") + " and " + Messages.count(timeCount, "time")
                             + ", which make "
                             + Messages.count(pairs, "pair") + ", most of them gaps. Round "
-                            + sheet.describe(layout.time(), layout.headed())
+                            + sheet.describe(layout.time().first(), layout.headed())
                             + " to times that the vertices share, such as whole hours, or check that it holds the times.");
         }
     }
@@ -184,6 +196,6 @@ final class LongRows {
                 .findFirst()
                 .orElseThrow();
         return sheet.file() + ", line " + sheet.lineOf(row, layout.headed()) + ", "
-                + sheet.describe(layout.time(), layout.headed());
+                + sheet.describe(layout.time().first(), layout.headed());
     }
 }

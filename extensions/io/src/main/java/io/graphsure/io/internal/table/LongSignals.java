@@ -2,12 +2,14 @@ package io.graphsure.io.internal.table;
 
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TableRows;
+import io.graphsure.io.internal.text.TextOutput;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
@@ -18,10 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The signals of a long table, which has a row for each vertex and time: one signal for each time, in ascending order. */
 public final class LongSignals extends TableSignals {
+    /** A marker such as -999 that nobody has named yet. */
+    private static final Pattern NINES = Pattern.compile("-9{2,}(\\.9+)?|9{4,}(\\.9+)?");
+
     private final LongLayout layout;
     private final LongRows rows;
     private final LongIndex index;
@@ -29,7 +37,7 @@ public final class LongSignals extends TableSignals {
     /** Reads the values, and takes over the sheet unless it throws. */
     public LongSignals(ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
         super(sheet, options);
-        layout = LongLayout.of(sheet, options);
+        layout = LongLayout.of(sheet, new VertexFinder(vertices), options);
         rows = new LongRows(sheet, layout, vertices, options, repairs);
         index = new LongIndex(sheet, layout, rows);
         boolean byPosition = vertices != null
@@ -38,6 +46,21 @@ public final class LongSignals extends TableSignals {
             throw Messages.error(
                     sheet.file(),
                     "its times list the vertices in different orders, so they cannot be matched by position. Sort the rows by vertex, in the graph's order, or give the graph the same ids.");
+        }
+        if (!layout.time().isOneColumn()) {
+            repairs.assume("took each time from "
+                    + Messages.examples(IntStream.of(layout.time().columns())
+                            .mapToObj(sheet.names(layout.headed())::get)
+                            .toList())
+                    + " together.");
+        }
+        if (index.repeats() > 0) {
+            repairs.add(
+                    Repair.Kind.ASSUMPTION,
+                    index.repeats(),
+                    "reading",
+                    "averaged {} with others of the same vertex and time, which differ in "
+                            + sheet.describe(layout.instrument(), layout.headed()) + ".");
         }
         new LooseIndex(ids()).reportLookAlikes("vertices", repairs);
         repairs.add(
@@ -86,8 +109,23 @@ public final class LongSignals extends TableSignals {
     public double[] values(int signal) {
         double[] values = new double[entries()];
         Arrays.fill(values, Double.NaN);
-        index.rowsAt(signal).forEach(row -> values[index.entryOf(row)] = rows.valueOfRow[row]);
+        int[] counts = new int[values.length];
+        index.rowsAt(signal).forEach(row -> {
+            int entry = index.entryOf(row);
+            double value = rows.valueOfRow[row];
+            if (Double.isNaN(values[entry]) || (isMarker(values[entry]) && !Double.isNaN(value))) {
+                values[entry] = value;
+                counts[entry] = 1;
+            } else if (!Double.isNaN(value) && !isMarker(value)) {
+                values[entry] += (value - values[entry]) / ++counts[entry];
+            }
+        });
         return values;
+    }
+
+    /** In a mean with another instrument's reading, a marker could no longer be recognised. */
+    private static boolean isMarker(double value) {
+        return NINES.matcher(TextOutput.spell(value)).matches();
     }
 
     @Override
@@ -106,7 +144,7 @@ public final class LongSignals extends TableSignals {
             index.rowsAt(time).forEach(row -> valueOfRow[row] = values[index.entryOf(row)]);
         }
         Map<Integer, C> idCells = new HashMap<>();
-        Map<Integer, C> timeCells = new HashMap<>();
+        Map<Integer, Map<Integer, C>> timeCells = new HashMap<>();
         TableRows cursor = sheet.rows(layout.headed());
         Row row = cursor.row();
         for (int next = 0; row.nextLine(); ) {
@@ -117,7 +155,11 @@ public final class LongSignals extends TableSignals {
             writer.writeRow(row, new int[] {layout.value()}, new double[] {valueOfRow[next]});
             if (index.absentPairs() > 0) {
                 idCells.computeIfAbsent(index.entryOf(next), absent -> writer.copyOf(row, layout.vertex()));
-                timeCells.computeIfAbsent(rows.timeOfRow[next], absent -> writer.copyOf(row, layout.time()));
+                timeCells.computeIfAbsent(
+                        rows.timeOfRow[next],
+                        absent -> IntStream.of(layout.time().columns())
+                                .boxed()
+                                .collect(Collectors.toMap(column -> column, column -> writer.copyOf(row, column))));
             }
             if (++next == valueOfRow.length && index.absentPairs() > 0) {
                 addRows(results, idCells, timeCells, writer);
@@ -126,21 +168,16 @@ public final class LongSignals extends TableSignals {
     }
 
     private <C> void addRows(
-            ValueStore results, Map<Integer, C> idCells, Map<Integer, C> timeCells, RowWriter<C> writer)
+            ValueStore results, Map<Integer, C> idCells, Map<Integer, Map<Integer, C>> timeCells, RowWriter<C> writer)
             throws IOException {
         for (int time = 0; time < rows.times.length; time++) {
             double[] values = results.get(time);
             index.rowsAt(time).forEach(row -> values[index.entryOf(row)] = Double.NaN);
             for (int entry = 0; entry < values.length; entry++) {
                 if (!Double.isNaN(values[entry])) {
-                    writer.addRow(
-                            Map.of(
-                                    layout.vertex(),
-                                    Objects.requireNonNull(idCells.get(entry)),
-                                    layout.time(),
-                                    Objects.requireNonNull(timeCells.get(time))),
-                            layout.value(),
-                            values[entry]);
+                    Map<Integer, C> cells = new HashMap<>(Objects.requireNonNull(timeCells.get(time)));
+                    cells.put(layout.vertex(), Objects.requireNonNull(idCells.get(entry)));
+                    writer.addRow(cells, layout.value(), values[entry]);
                 }
             }
         }

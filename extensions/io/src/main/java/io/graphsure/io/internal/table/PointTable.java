@@ -7,6 +7,7 @@ import io.graphsure.io.geometry.Metric;
 import io.graphsure.io.internal.label.Key;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.spatial.PointGroups;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
@@ -151,6 +152,17 @@ public final class PointTable {
         }
         Stream<Key> own = Stream.ofNullable(ids).map(labels -> new Key(names.get(layout.labelColumn()), labels));
         return Stream.concat(own, others.keys().stream()).toList();
+    }
+
+    /** Returns each point's slide or sample, or null if there is only one. */
+    public int @Nullable [] groups(@Nullable String given, Repairs repairs) {
+        return PointGroups.find(
+                sheet.file(),
+                sheet.names(layout.headed()),
+                column -> sheet.column(column, layout.headed(), axes[0].length),
+                given,
+                false,
+                repairs);
     }
 
     /** Returns whether the points are all the spots of a slide, measured or not. */

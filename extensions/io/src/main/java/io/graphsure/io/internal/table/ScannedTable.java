@@ -1,8 +1,11 @@
 package io.graphsure.io.internal.table;
 
+import com.carrotsearch.hppc.LongHashSet;
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.internal.label.KeyChoice;
 import io.graphsure.io.internal.label.Labels;
+import io.graphsure.io.internal.label.Totals;
+import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.FileLimits;
@@ -33,6 +36,7 @@ public final class ScannedTable implements AutoCloseable {
     private final Census belowFirst;
     private final Census whole;
     private final int fewestCells;
+    private final LongHashSet totalLines = new LongHashSet();
     private int width;
     private int rows;
     private long lastLine;
@@ -105,6 +109,16 @@ public final class ScannedTable implements AutoCloseable {
         }
     }
 
+    /** Leaves out the rows that are totals by their labels, which are in some columns. */
+    void passOverTotals(boolean headed, VertexFinder finder, int... labelColumns) {
+        for (TableRows cursor = rows(headed); belowFirst.mayHaveTotals() && cursor.next(); ) {
+            if (Totals.isRow(cursor.row(), labelColumns, finder)) {
+                totalLines.add(cursor.row().line());
+                rows--;
+            }
+        }
+    }
+
     /** Returns the file's name. */
     public String file() {
         return file;
@@ -136,6 +150,7 @@ public final class ScannedTable implements AutoCloseable {
         TableRows cursor = new TableRows(preview, headed, fewestCells);
         cursor.keepBlanksAbove(blanksAreDataUntil);
         cursor.notesStartAt(notesLine);
+        cursor.passOver(totalLines);
         return cursor;
     }
 
@@ -184,8 +199,14 @@ public final class ScannedTable implements AutoCloseable {
     /** Returns a parser for the numbers in some columns. */
     public NumberParser numbers(int[] columns, boolean headed, DecimalMark given) {
         NumberParser parser = new NumberParser(given);
+        parser.learnFrom(belowFirst.parser());
         parser.expect((headed ? belowFirst : whole).markShownBy(columns));
         return parser;
+    }
+
+    /** Returns whether a column's numbers are spelled as codes, such as 007. */
+    boolean holdsCodes(int column, boolean headed) {
+        return (headed ? belowFirst : whole).holdsCodes(column, preview.grid().isBare());
     }
 
     /** Returns whether a column holds text. */
@@ -244,11 +265,16 @@ public final class ScannedTable implements AutoCloseable {
 
     /** Returns the line of a data row. */
     long lineOf(int index, boolean headed) {
+        return row(index, headed).line();
+    }
+
+    /** Returns a data row. */
+    Row row(int index, boolean headed) {
         TableRows cursor = rows(headed);
         for (int passed = 0; passed <= index; passed++) {
             cursor.next();
         }
-        return cursor.row().line();
+        return cursor.row();
     }
 
     /** Returns how messages call a column. */

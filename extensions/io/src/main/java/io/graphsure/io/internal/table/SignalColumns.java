@@ -2,6 +2,7 @@ package io.graphsure.io.internal.table;
 
 import static io.graphsure.io.internal.text.Messages.remedy;
 
+import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
@@ -28,6 +29,9 @@ final class SignalColumns {
         }
         if (wanted.isEmpty()) {
             BitSet places = places(names);
+            chosen.stream()
+                    .filter(column -> sheet.holdsCodes(column, layout.headed()))
+                    .forEach(places::set);
             places.and(chosen);
             if (places.cardinality() < chosen.cardinality()) {
                 chosen.andNot(places);
@@ -61,7 +65,7 @@ final class SignalColumns {
     }
 
     /** Returns the columns that place a vertex in space or time. */
-    private static BitSet places(List<String> names) {
+    static BitSet places(List<String> names) {
         BitSet places = new BitSet();
         boolean planar = false;
         for (int column = 0; column < names.size(); column++) {
@@ -99,6 +103,7 @@ final class SignalColumns {
         String name = sheet.names(headed).get(column);
         boolean atAnEnd = column < 4 || column == sheet.width() - 1;
         boolean named = atAnEnd && (ColumnNames.TIME.matches(name) || ColumnNames.INDEX.matches(name));
-        return name.isEmpty() || ((text || named) && !finder.isVertex(name));
+        boolean total = finder.isLabelled() && Totals.isName(name);
+        return name.isEmpty() || ((text || named || total) && !finder.isVertex(name));
     }
 }

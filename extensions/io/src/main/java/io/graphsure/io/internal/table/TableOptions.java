@@ -54,6 +54,22 @@ public record TableOptions(
                 Scratch.memoryBudget());
     }
 
+    /** Returns these options for a table that was found to be long, with its vertex, time and value in these columns. */
+    public TableOptions asLong(List<String> found) {
+        return new TableOptions(
+                match,
+                orientation,
+                header,
+                null,
+                List.of(),
+                found,
+                dateOrder,
+                missing,
+                decimal,
+                settings,
+                memoryBudget);
+    }
+
     /** Returns these options for a table whose layout is known. */
     public TableOptions with(Orientation known, Header headed, @Nullable String ids) {
         return new TableOptions(

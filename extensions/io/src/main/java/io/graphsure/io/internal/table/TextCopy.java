@@ -8,6 +8,7 @@ import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.Row;
 import io.graphsure.io.internal.text.TextOutput;
+import io.graphsure.io.internal.text.ValueFlags;
 import io.graphsure.io.option.DecimalMark;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -99,7 +100,10 @@ final class TextCopy implements RowWriter<byte[]> {
             return;
         }
         copyUpTo(row, row.start(cell) - (isGuarded(row, cell) ? 1 : 0));
-        copied = row.end(cell);
+        boolean keepsFlag = !Double.isNaN(value)
+                && ValueFlags.valueEnd(row, cell) < row.end(cell)
+                && !Double.isNaN(parser.parse(row, cell));
+        copied = keepsFlag ? ValueFlags.valueEnd(row, cell) : row.end(cell);
         char delimiter = sheet.preview().delimiter();
         if (Double.isNaN(value)) {
             out.write(delimiter == DelimitedRow.WHITESPACE || sheet.width() == 1 ? "NaN" : "");

@@ -17,14 +17,18 @@ import io.graphsure.io.internal.text.TableRows;
 import io.graphsure.io.internal.time.TimeColumn;
 import io.graphsure.io.option.DecimalMark;
 import io.graphsure.io.option.Header;
+import io.graphsure.io.option.Match;
 import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The signals of a table with a row or a column for each vertex. */
@@ -44,9 +48,14 @@ public final class WideSignals extends TableSignals {
     public WideSignals(ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
         super(sheet, options);
         layout = new LayoutFinder(sheet, vertices, options, repairs).ofSignals();
+        VertexFinder finder = new VertexFinder(vertices);
+        if (layout.inRows() && layout.labelColumn() >= 0 && finder.isLabelled() && options.match() != Match.POSITION) {
+            sheet.passOverTotals(layout.headed(), finder, layout.labelColumn());
+            sheet.requireRows(layout.headed());
+        }
         columns = layout.inRows()
                 ? SignalColumns.signals(sheet, layout, options.columns())
-                : SignalColumns.vertices(sheet, layout, new VertexFinder(vertices));
+                : SignalColumns.vertices(sheet, layout, finder);
         if (columns.length == 0) {
             throw noSignal();
         }
@@ -169,7 +178,7 @@ public final class WideSignals extends TableSignals {
                 Repair.Kind.PASSED_COLUMNS,
                 passed.size(),
                 "column",
-                "left {} of text, ids, times, places or no values unchanged: " + Messages.examples(passed) + ".",
+                "left {} of text, ids, codes, times, places or no values unchanged: " + Messages.examples(passed) + ".",
                 layout.inRows()
                         ? remedy("To choose the signals, use {}.", IoSettings.COLUMNS)
                         : remedy("Only its other columns are vertices."));
@@ -239,6 +248,36 @@ public final class WideSignals extends TableSignals {
             }
             writer.writeRow(cursor.row(), holdsValues ? columns : none, values);
         }
+    }
+
+    /** Returns the named columns that hold no signal, if each row is a vertex. A map's or cells' own format keeps those itself. */
+    public Map<String, List<@Nullable Object>> attributes() {
+        Map<String, List<@Nullable Object>> attributes = new LinkedHashMap<>();
+        List<String> header = sheet.names(layout.headed());
+        int[] others = IntStream.range(
+                        0, layout.inRows() && !sheet.preview().grid().isBare() ? header.size() : 0)
+                .filter(column -> Arrays.binarySearch(columns, column) < 0
+                        && !header.get(column).isEmpty()
+                        && header.indexOf(header.get(column)) == column)
+                .toArray();
+        CellCopy typed = new CellCopy(this, true, row -> {});
+        for (TableRows cursor = sheet.rows(layout.headed()); others.length > 0 && cursor.next(); ) {
+            for (int column : others) {
+                Object cell = typed.cellOf(cursor.row(), column);
+                boolean missing = cell instanceof String text
+                        && !sheet.isText(column, layout.headed())
+                        && options.missing().matches(text);
+                attributes
+                        .computeIfAbsent(header.get(column), name -> new ArrayList<>())
+                        .add(
+                                missing
+                                        ? null
+                                        : cell instanceof Double number && number % 1 == 0 && Math.abs(number) < 0x1p53
+                                                ? (Object) number.longValue()
+                                                : cell);
+            }
+        }
+        return attributes;
     }
 
     @Override

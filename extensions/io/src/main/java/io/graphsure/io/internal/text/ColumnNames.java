@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What a column's name says about its content. Letter case, spaces and punctuation do not count. */
@@ -29,6 +31,12 @@ public enum ColumnNames {
     WEIGHT("weight weights w wt edgeweight eweight value strength similarity affinity"),
     /** The length of an edge. */
     DISTANCE("distance distances dist length len cost km miles meters metres duration traveltime"),
+    /** The people or the time at risk behind a count. */
+    POPULATION("population pop exposure expected people persons residents inhabitants denominator"),
+    /** Tells apart several measurements of one thing at one place and time. */
+    INSTRUMENT("poc monitor monitorid instrument instrumentid sampler replicate"),
+    /** Says which of several things a row of a long table measures. */
+    QUANTITY("parameter param variable pollutant species measure indicator element unit units"),
     /** Degrees north. */
     LATITUDE("latitude lat"),
     /** Degrees east. */
@@ -59,6 +67,7 @@ public enum ColumnNames {
                         || (joined.endsWith("id") && names.contains(joined.substring(0, joined.length() - 2)));
             case DISTANCE ->
                 !Collections.disjoint(names, words) && !words.contains("inverse") && !words.contains("inv");
+            case POPULATION, QUANTITY -> !Collections.disjoint(names, words);
             case LATITUDE, LONGITUDE ->
                 names.contains(last) || (words.size() == 2 && last.startsWith("d") && names.contains(words.get(0)));
             default -> false;
@@ -128,11 +137,15 @@ public enum ColumnNames {
                 .toArray();
     }
 
-    /** Returns the columns that the user chose as signals, or all if there are none. */
+    /** Returns the columns that the user chose as signals, or all if there are none. A name stands for every column that has it. */
     public static BitSet chosen(String file, List<String> header, List<String> wanted) {
         BitSet chosen = new BitSet();
         chosen.set(0, wanted.isEmpty() ? header.size() : 0);
         Arrays.stream(resolve(file, header, wanted, IoSettings.COLUMNS)).forEach(chosen::set);
+        Set<String> names = new HashSet<>(wanted);
+        IntStream.range(0, wanted.isEmpty() ? 0 : header.size())
+                .filter(column -> names.contains(header.get(column)))
+                .forEach(chosen::set);
         return chosen;
     }
 

@@ -26,10 +26,18 @@ public final class DelimitedRow extends Row {
     private final boolean hashStartsComment;
     private final BitSet quoted = new BitSet();
     private boolean comment;
+    private boolean plain;
 
     /** Reads words between spaces. Lines that start with {@code #} or {@code %} are comments. */
     public DelimitedRow(Lines lines) {
         this(lines, WHITESPACE, true);
+    }
+
+    /** Reads words in a format that has no quoting, so that a name or a comment may hold any character. */
+    public static DelimitedRow ofPlainWords(Lines lines) {
+        DelimitedRow row = new DelimitedRow(lines);
+        row.plain = true;
+        return row;
     }
 
     DelimitedRow(Lines lines, char delimiter, boolean hashStartsComment) {
@@ -93,7 +101,7 @@ public final class DelimitedRow extends Row {
             if (size() == FileLimits.COLUMNS) {
                 throw Messages.overLimit(place(), FileLimits.COLUMNS, "columns");
             }
-            int after = at < end && bytes[at] == '"' ? addQuoted(bytes, at, end) : addPlain(bytes, at, end);
+            int after = !plain && at < end && bytes[at] == '"' ? addQuoted(bytes, at, end) : addPlain(bytes, at, end);
             if (after == UNCLOSED && !comment) {
                 return false;
             }

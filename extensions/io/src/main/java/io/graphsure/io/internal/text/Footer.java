@@ -23,11 +23,12 @@ final class Footer {
     /** Whether the table keeps its first column for remarks, and leaves it empty beside its data. */
     private final boolean hasMargin;
 
-    Footer(List<HeadRow> samples, int width, HeaderFinder finder, MissingMarkers missing) {
+    Footer(List<HeadRow> samples, int width, boolean bare, HeaderFinder finder, MissingMarkers missing) {
         this.width = width;
         this.finder = finder;
         this.missing = missing;
-        hasMargin = samples.size() > 2
+        hasMargin = !bare
+                && samples.size() > 2
                 && width > 2
                 && samples.stream().skip(1).allMatch(sample -> sample.cell(0).isEmpty() || isTotal(sample));
     }
@@ -68,6 +69,11 @@ final class Footer {
         return sample.cell(0).equalsIgnoreCase("total");
     }
 
+    /** Returns whether a row is called a total in the table's margin. */
+    boolean isTotalInMargin(Row row) {
+        return hasMargin && !row.isEmpty(0) && row.text(0).equalsIgnoreCase("total");
+    }
+
     /**
      * Returns whether the notes start at a row. A lone name is no note: it is a vertex without values, or a row that was
      * cut short.
@@ -82,7 +88,7 @@ final class Footer {
         if (missing.matches(sample.cell(0)) && !sample.cell(0).isEmpty()) {
             return false;
         }
-        if (isMarked(sample) || (hasMargin && isTotal(sample))) {
+        if (isMarked(sample)) {
             return true;
         }
         if (afterBlank && sample.cell(0).contains(" ") && finder.hasWordsForNumbers(sample)) {

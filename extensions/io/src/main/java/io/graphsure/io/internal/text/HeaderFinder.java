@@ -3,6 +3,7 @@ package io.graphsure.io.internal.text;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -95,7 +96,8 @@ final class HeaderFinder {
 
     /**
      * Returns whether a row below the header describes the columns further, as those of loggers and statistical offices
-     * do: with no number, and with words above several columns of numbers. One word alone may be a bad value.
+     * do: with no number, and with words above several columns of numbers. One word alone may be a bad value,
+     * unless the rest of its row is unlike data too.
      */
     boolean isSubheading(HeadRow sample, HeadRow header) {
         if (ColumnNames.nameAnEdge(header.cells()) || ColumnNames.LATITUDE.find(header.cells()) >= 0) {
@@ -105,9 +107,21 @@ final class HeaderFinder {
                 .filter(column -> column > 0 && isWord(sample.cell(column)))
                 .count();
         return !sample.hasNumber()
-                && ((words > 1 && sample.cell(0).chars().noneMatch(Character::isDigit))
+                && ((words > (isUnlikeData(sample) ? 0 : 1)
+                                && sample.cell(0).chars().noneMatch(Character::isDigit))
                         || sample.cells().stream()
                                 .allMatch(cell -> FIELD_FORMAT.matcher(cell).matches()));
+    }
+
+    /** Returns whether a row starts with a column's name, has the census's !! between levels, or alone has no digit in its id. */
+    private boolean isUnlikeData(HeadRow sample) {
+        String first = sample.cell(0);
+        return ColumnNames.ID.matches(first)
+                || first.toLowerCase(Locale.ROOT).startsWith("geograph")
+                || sample.text().contains("!!")
+                || samples.stream()
+                        .filter(other -> other.line() > sample.line())
+                        .allMatch(other -> other.cell(0).chars().anyMatch(Character::isDigit));
     }
 
     /** Returns whether a row has a word, and no number, where the table has numbers. */

@@ -27,6 +27,7 @@ public enum IoSettings {
     POINT_ID_COLUMN("graph-id-column", "PointReader.idColumn"),
     POINT_MATCH("match", "PointReader.match"),
     COORDINATE_COLUMNS("coordinate-columns", "PointReader.columns"),
+    GROUP_COLUMN("group-column", "PointReader.groupColumn"),
     METRIC("metric", "PointReader.metric"),
 
     NEIGHBORS("neighbors", "Neighborhood.nearest"),

@@ -9,7 +9,8 @@ import java.util.function.ToDoubleFunction;
 
 /** The cells that mean "no value". Words match in any letter case, and numbers by their value. */
 public final class MissingMarkers {
-    private static final List<String> USUAL = List.of("", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "<na>");
+    private static final List<String> USUAL =
+            List.of("", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "<na>", ":", "..");
 
     /** The usual markers alone. */
     public static final MissingMarkers DEFAULT = new MissingMarkers(List.of());
@@ -41,6 +42,9 @@ public final class MissingMarkers {
         }
         int start = row.start(cell);
         int length = row.end(cell) - start;
+        if (length > 1 && row.bytes()[start] == ':') {
+            return matches(row.text(cell));
+        }
         for (String word : words) {
             // Decoding is left to the few cells that could match.
             boolean mayMatch = length == word.length()
@@ -63,8 +67,9 @@ public final class MissingMarkers {
         return false;
     }
 
-    /** Returns whether a text is one of the words. */
+    /** Returns whether a text is one of the words. Eurostat's colon may have a flag that gives the reason. */
     public boolean matches(String text) {
-        return words.stream().anyMatch(text::equalsIgnoreCase);
+        return words.stream().anyMatch(text::equalsIgnoreCase)
+                || (text.startsWith(":") && ValueFlags.strip(text).equals(":"));
     }
 }

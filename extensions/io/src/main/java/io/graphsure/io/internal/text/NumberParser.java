@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphsure.core.exception.Message;
 import io.graphsure.io.option.DecimalMark;
+import io.graphsure.io.repair.Repair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ public final class NumberParser {
 
     private DecimalMark expected = DecimalMark.AUTO;
     private DecimalMark shownByLast = DecimalMark.AUTO;
+    private boolean pointShownElsewhere;
+    private long flagged;
 
     /** Starts a file. */
     public NumberParser(DecimalMark given) {
@@ -28,6 +31,11 @@ public final class NumberParser {
     /** Says that numbers to come, such as 1,234.5, show this decimal mark by grouping with the other. */
     public void expect(DecimalMark mark) {
         expected = mark;
+    }
+
+    /** Takes note of what a parser of the whole table saw, also in columns that this one will not read. */
+    public void learnFrom(NumberParser whole) {
+        pointShownElsewhere = whole.points.proof != null && whole.commas.proof == null;
     }
 
     /** Returns the decimal mark that the last number showed by grouping with the other, or else AUTO. */
@@ -41,11 +49,18 @@ public final class NumberParser {
         if (!Double.isNaN(row.number(cell))) {
             return row.number(cell);
         }
+        int to = ValueFlags.valueEnd(row, cell);
+        double value = parse(row, cell, to);
+        flagged += to < row.end(cell) && !Double.isNaN(value) ? 1 : 0;
+        return value;
+    }
+
+    private double parse(Row row, int cell, int to) {
         byte[] bytes = row.bytes();
         int from = row.start(cell);
-        int to = row.end(cell);
         if (expected != DecimalMark.AUTO && given == DecimalMark.AUTO && GroupedNumbers.mayBe(bytes, from, to)) {
-            double grouped = GroupedNumbers.parse(row.text(cell), expected == DecimalMark.POINT ? '.' : ',');
+            double grouped =
+                    GroupedNumbers.parse(ValueFlags.strip(row.text(cell)), expected == DecimalMark.POINT ? '.' : ',');
             if (!Double.isNaN(grouped)) {
                 (expected == DecimalMark.POINT ? points : commas).proveBy(row, cell);
                 return grouped;
@@ -54,19 +69,19 @@ public final class NumberParser {
         double value = PlainNumbers.parse(bytes, from, to, given == DecimalMark.COMMA ? ',' : '.');
         if (given == DecimalMark.AUTO) {
             if (!Double.isNaN(value)) {
-                points.see(row, cell, '.');
+                points.see(row, cell, to, '.');
                 return value;
             }
             value = PlainNumbers.parse(bytes, from, to, ',');
             if (!Double.isNaN(value)) {
-                commas.see(row, cell, ',');
+                commas.see(row, cell, to, ',');
             }
         }
         return Double.isNaN(value) && GroupedNumbers.mayBe(bytes, from, to) ? parseGrouped(row, cell) : value;
     }
 
     private double parseGrouped(Row row, int cell) {
-        String text = row.text(cell);
+        String text = ValueFlags.strip(row.text(cell));
         double withPoint = given == DecimalMark.COMMA ? Double.NaN : GroupedNumbers.parse(text, '.');
         double withComma = given == DecimalMark.POINT ? Double.NaN : GroupedNumbers.parse(text, ',');
         if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
@@ -92,7 +107,8 @@ public final class NumberParser {
     }
 
     /** Returns whether a text is a number with either mark. */
-    public static boolean isNumber(String text) {
+    public static boolean isNumber(String cell) {
+        String text = ValueFlags.strip(cell);
         byte[] bytes = text.getBytes(UTF_8);
         return !Double.isNaN(PlainNumbers.parse(bytes, 0, bytes.length, '.'))
                 || !Double.isNaN(PlainNumbers.parse(bytes, 0, bytes.length, ','))
@@ -128,8 +144,22 @@ public final class NumberParser {
         return PlainNumbers.parse(bytes, from, to, ',');
     }
 
-    /** Returns the mark that the numbers had. Refuses a file that mixes the marks or leaves them in doubt. */
-    public DecimalMark finish(char delimiter, Repairs repairs) {
+    /** Finishes a file that has spaces between its numbers. */
+    public void finish(Repairs repairs) {
+        finish(DelimitedRow.WHITESPACE, 1, repairs);
+    }
+
+    /** Returns the mark that a table's numbers had. Refuses one that mixes the marks or leaves them in doubt. */
+    public DecimalMark finish(Preview table, Repairs repairs) {
+        return finish(table.delimiter(), table.width(), repairs);
+    }
+
+    private DecimalMark finish(char delimiter, int width, Repairs repairs) {
+        repairs.add(
+                Repair.Kind.ASSUMPTION,
+                flagged,
+                "number",
+                "read {} without the flag that follows, such as p for provisional.");
         if (given != DecimalMark.AUTO) {
             return given;
         }
@@ -149,6 +179,12 @@ public final class NumberParser {
             throw Messages.error(comma.place(), "the comma in " + comma.text() + " can be read in two ways.", choose);
         }
         if (point != null && points.proof == null && delimiter == ';') {
+            // Semicolons go with decimal commas, so the point may well group thousands. A lone column has no true
+            // delimiter.
+            if (width > 1 && !pointShownElsewhere) {
+                throw Messages.error(
+                        point.place(), "the point in " + point.text() + " can be read in two ways.", choose);
+            }
             repairs.assume(
                     "took the point in " + point.text() + " on line " + point.line() + " as a decimal mark.",
                     remedy("If it groups thousands, use {}.", IoSettings.DECIMAL.with(DecimalMark.COMMA)));
@@ -163,13 +199,12 @@ public final class NumberParser {
         private @Nullable Sighting proof;
         private @Nullable Sighting doubt;
 
-        void see(Row row, int cell, char mark) {
+        void see(Row row, int cell, int end, char mark) {
             if (proof != null) {
                 return;
             }
             byte[] bytes = row.bytes();
             int first = row.start(cell) + (Row.startsFormula(bytes[row.start(cell)]) ? 1 : 0);
-            int end = row.end(cell);
             for (int at = first; at < end; at++) {
                 if (bytes[at] == mark) {
                     if (end - at == 4 && at > first && at - first <= 3 && bytes[first] != '0') {

@@ -41,7 +41,7 @@ public final class Preview {
         finder = new HeaderFinder(samples, width, missing);
         stacked = bare ? null : StackedHeader.find(samples, width);
         titles = stacked != null ? stacked.header() : bare ? 0 : finder.countTitles();
-        footer = new Footer(samples.subList(titles, samples.size()), width, finder, missing);
+        footer = new Footer(samples.subList(titles, samples.size()), width, bare, finder, missing);
     }
 
     /** Moves on, but leaves a broken row for the full reading to report, unless it has too many cells to go on with. */

@@ -1,5 +1,6 @@
 package io.graphsure.io.internal.text;
 
+import com.carrotsearch.hppc.LongHashSet;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.repair.Repair;
 import java.util.List;
@@ -16,6 +17,8 @@ public final class TableRows {
     private long blanksAreDataUntil;
     private long notesLine = Long.MAX_VALUE;
     private int notes;
+    private LongHashSet totalLines = new LongHashSet();
+    private int totals;
     private int commentedRows;
     private long firstCommentedRow;
     private Consumer<Row> onCommentedRow = commented -> {};
@@ -44,6 +47,11 @@ public final class TableRows {
         notesLine = line;
     }
 
+    /** Takes the rows on some lines for totals, which are no data. */
+    public void passOver(LongHashSet lines) {
+        totalLines = lines;
+    }
+
     /** Returns where the notes start, which is beyond any line if there are none. It is known after the last row. */
     public long notesLine() {
         return notesLine;
@@ -66,6 +74,14 @@ public final class TableRows {
 
     /** Returns whether the cursor is on a data row. */
     public boolean isData() {
+        return isInTable() && !isTotal();
+    }
+
+    private boolean isTotal() {
+        return preview.footer().isTotalInMargin(row) || (!totalLines.isEmpty() && totalLines.contains(row.line()));
+    }
+
+    private boolean isInTable() {
         return row.line() >= firstDataLine
                 && (row.line() > lastUnderHeader || row.line() == preview.firstLine())
                 && row.line() < notesLine
@@ -88,6 +104,7 @@ public final class TableRows {
                 }
             }
             afterBlank = row.isBlank();
+            totals += isInTable() && isTotal() ? 1 : 0;
             if (row.line() >= notesLine && !row.isBlank() && !row.isComment()) {
                 passNote();
             }
@@ -135,6 +152,7 @@ public final class TableRows {
                 underHeader.size(),
                 "line",
                 "skipped {} of units or headings under the header, up to line " + lastUnderHeader + ".");
+        repairs.add(Repair.Kind.TOTALS, totals, "row", "left {} of totals unchanged, and out of the work.");
         repairs.add(kind, notes, "line", "skipped {} of notes below the table, from line " + notesLine + ".");
         repairs.add(
                 kind,

@@ -118,9 +118,14 @@ public final class TextFile extends InputStream {
             if (bytes[at] < 0) {
                 InputStream stretch = new SequenceInputStream(
                         new ByteArrayInputStream(bytes, from, count), new ByteArrayInputStream(peek(CHUNK)));
-                charset = Charsets.toCharset(UniversalDetector.detectCharset(stretch), WINDOWS_1252);
+                charset = charsetOf(stretch);
             }
         }
+    }
+
+    /** Returns the encoding that some text appears to have. */
+    public static Charset charsetOf(InputStream text) throws IOException {
+        return Charsets.toCharset(UniversalDetector.detectCharset(text), WINDOWS_1252);
     }
 
     /** Returns the encoding of all that has been read. */

@@ -11,7 +11,6 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
-import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.ArrayList;
@@ -39,7 +38,7 @@ final class DateParser {
             "uuuu/M/d",
             "uuuu.M.d",
             "uuuuMMdd",
-            "uuuu-MMM-d",
+            "uuuu-" + MONTH + "-d",
             WEEKDAY + "d[.] " + MONTH + "[.][,] uuuu",
             WEEKDAY + MONTH + "[.] d[,] uuuu",
             "d-MMM-uuuu",
@@ -50,7 +49,7 @@ final class DateParser {
             "M/uuuu",
             MONTH + " uuuu",
             "MMM-uuuu",
-            "uuuu[-][ ]'Q'Q");
+            "uuuu[-][ ]" + MONTH);
 
     private static final DateTimeFormatter CLOCK = clock();
 
@@ -99,6 +98,10 @@ final class DateParser {
                 Collections.swap(spellings, 0, i);
                 return moment;
             }
+        }
+        String firstDay = Periods.firstDay(text);
+        if (firstDay != null) {
+            return parse(firstDay);
         }
         Moment timeOfDay = text.contains(":") ? at(LocalDate.EPOCH, text, false) : null;
         return timeOfDay == null || timeOfDay.kind() != Kind.LOCAL
@@ -154,7 +157,7 @@ final class DateParser {
             builder.appendValueReduced(ChronoField.YEAR, 2, 2, FIRST_SHORT_YEAR).appendPattern(around[1]);
         }
         if (!pattern.contains("d")) {
-            builder.parseDefaulting(pattern.endsWith("Q") ? IsoFields.DAY_OF_QUARTER : ChronoField.DAY_OF_MONTH, 1);
+            builder.parseDefaulting(ChronoField.DAY_OF_MONTH, 1);
         }
         return builder.toFormatter(Locale.US).withResolverStyle(ResolverStyle.STRICT);
     }

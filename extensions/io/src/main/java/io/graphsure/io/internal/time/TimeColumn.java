@@ -38,6 +38,8 @@ public final class TimeColumn {
     private static final String DIGITS_OF_A_TIME = "uuuuMMddHHmmss";
     private static final String FIRST_DIGITS = "19000101000000";
     private static final int LAST_YEAR_IN_DIGITS = 2100;
+    private static final double MINUTE = 60;
+    private static final double MOST_DRIFT = 0.1;
 
     private final List<String> texts;
     private final IntFunction<String> places;
@@ -98,7 +100,8 @@ public final class TimeColumn {
     /** Returns whether each text is a date in some order. */
     public static boolean areDates(List<String> texts) {
         List<DateParser> parsers = ORDERS.stream().map(DateParser::new).toList();
-        return texts.stream().allMatch(text -> parsers.stream().anyMatch(parser -> parser.parse(text) != null));
+        return Periods.withoutSpans(texts).stream()
+                .allMatch(text -> parsers.stream().anyMatch(parser -> parser.parse(text) != null));
     }
 
     /** Returns the texts' numbers, or seconds if all are dates like 20051031, which as numbers would leap each month. */
@@ -155,7 +158,17 @@ public final class TimeColumn {
                     0,
                     " has a year of two digits. Those are read as 1969 to 2068, and these then lie over 75 years apart. Write the years with four digits.");
         }
-        return best.seconds();
+        return best.span() > MINUTE / 2 ? withoutDrift(best.seconds()) : best.seconds();
+    }
+
+    /** Filling down in a spreadsheet leaves times such as 00:59:59.995, which would split each time in two. */
+    private static double[] withoutDrift(double[] seconds) {
+        double[] minutes = Arrays.stream(seconds)
+                .map(time -> MINUTE * Math.rint(time / MINUTE))
+                .toArray();
+        return IntStream.range(0, seconds.length).allMatch(i -> Math.abs(seconds[i] - minutes[i]) < MOST_DRIFT)
+                ? minutes
+                : seconds;
     }
 
     private Reading read(DateOrder order) {
@@ -163,9 +176,10 @@ public final class TimeColumn {
         double[] seconds = new double[texts.size()];
         boolean shortYears = false;
         Moment first = null;
+        List<String> dates = Periods.withoutSpans(texts);
         for (int i = 0; i < seconds.length; i++) {
             IoFailures.checkInterrupt();
-            Moment moment = parser.parse(texts.get(i));
+            Moment moment = parser.parse(dates.get(i));
             if (moment == null) {
                 return new Reading(order, seconds, i, shortYears);
             }

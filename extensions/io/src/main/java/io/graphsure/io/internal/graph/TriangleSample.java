@@ -10,7 +10,7 @@ import java.util.BitSet;
  * any weights of a narrow range. What sets distances apart is that the ends of a short edge have much the same values
  * towards third vertices, while for weights that holds at a heavy edge.
  */
-final class Triangles {
+final class TriangleSample {
     private static final int SEEDS = 24;
     private static final int NEIGHBORS_PER_SEED = 10;
     private static final int FEWEST_EDGES = 10;
@@ -21,7 +21,7 @@ final class Triangles {
     private static final double MOST_BROKEN = 0.01;
     private static final double LEAST_CORRELATION = 0.15;
 
-    private Triangles() {}
+    private TriangleSample() {}
 
     static boolean showDistances(EdgeArrays edges) {
         double[][] values = sample(edges);
