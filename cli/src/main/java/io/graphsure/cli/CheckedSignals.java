@@ -3,6 +3,7 @@ package io.graphsure.cli;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
 import io.graphsure.io.SignalTable;
+import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,9 +89,16 @@ final class CheckedSignals extends AbstractList<double[]> implements RandomAcces
             if (rule.refuses().test(values[v])) {
                 throw new InvalidInputException(place(signal) + ", id \""
                         + table.labeledGraph().labels().get(v) + "\": the value is "
-                        + (Double.isNaN(values[v]) ? "missing" : Words.rounded(values[v])) + ". " + rule.text());
+                        + (Double.isNaN(values[v]) ? "missing" : exactly(values[v])) + ". " + rule.text());
             }
         }
+    }
+
+    /** A marker must be quoted to its last digit, since the user is to pass it on. */
+    private static String exactly(double value) {
+        return Math.abs(value) < 1e15
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
     }
 
     private String place(int signal) {

@@ -18,7 +18,7 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.mesh.Mesh;
-import io.graphsure.io.internal.spatial.PointGroups;
+import io.graphsure.io.internal.table.PointGroups;
 import io.graphsure.io.internal.table.PointTable;
 import io.graphsure.io.internal.table.ScannedTable;
 import io.graphsure.io.internal.table.TableOptions;

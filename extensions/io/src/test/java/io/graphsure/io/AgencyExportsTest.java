@@ -66,7 +66,7 @@ class AgencyExportsTest extends FileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"12 mg", "<0.5", "3 bn"})
+    @ValueSource(strings = {"12 mg", "<0.5", "3 bn", "(12.5)", "about 7"})
     void nobodyIsToldToDiscardARealValue(String cell) {
         assertThatThrownBy(() -> join(PATH, "id,v / a,1 / b,2 / c," + cell))
                 .hasMessageContaining("number alone")

@@ -194,4 +194,9 @@ class SignalTableTest extends FileTest {
         Path file = Files.writeString(folder.resolve("bare.csv"), "id,v\na,1\nb,2\n", StandardCharsets.UTF_16LE);
         assertRefused(() -> signals.read(file), "UTF-16 without its byte-order mark");
     }
+
+    @Test
+    void aHeaderAloneIsCalledThat() {
+        assertRefused(() -> join("a,b / b,c", "station,rain,snow"), "a header but no rows");
+    }
 }

@@ -17,9 +17,6 @@ import java.util.regex.Pattern;
 final class CellReader {
     private static final Pattern HEMISPHERE = Pattern.compile("(?i)^(n.?s|e.?w|)$|hem|(lat|lon).*(dir|ref|ns|ew)");
 
-    /** Such a cell holds a real value, which calling it missing would discard. */
-    private static final Pattern NUMBER_WITH_TEXT = Pattern.compile("[<>=~\\p{Sc}\\u2264\\u2265 ]*[-+]?\\d.*");
-
     private final ScannedTable sheet;
     private final boolean headed;
     private final MissingMarkers markers;
@@ -46,8 +43,9 @@ final class CellReader {
             String text = row.text(column);
             Message marker =
                     Messages.isShowable(text) ? IoSettings.MISSING.with(List.of(text)) : IoSettings.MISSING.with();
-            Message advice = NUMBER_WITH_TEXT.matcher(text).matches()
-                    ? remedy("Write the number alone, without a unit, a flag or a sign such as <.")
+            // A cell with digits holds a real value, which calling it missing would discard.
+            Message advice = text.chars().anyMatch(Character::isDigit)
+                    ? remedy("Write the number alone, without a unit, a flag, brackets or a sign such as <.")
                     : takesMarkers ? remedy("If it marks a missing value, use {}.", marker) : remedy("Mend it.");
             throw Messages.error(
                     row.place() + ", " + sheet.describe(column, headed),

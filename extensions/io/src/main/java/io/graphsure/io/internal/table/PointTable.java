@@ -7,7 +7,6 @@ import io.graphsure.io.geometry.Metric;
 import io.graphsure.io.internal.label.Key;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Vertices;
-import io.graphsure.io.internal.spatial.PointGroups;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;

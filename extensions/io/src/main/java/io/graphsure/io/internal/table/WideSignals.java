@@ -75,6 +75,7 @@ public final class WideSignals extends TableSignals {
     }
 
     private InvalidInputException noSignal() {
+        sheet.requireRows(true);
         int last = sheet.width() - 1;
         String sample = sheet.column(last, layout.headed(), 1).get(0);
         return Messages.error(

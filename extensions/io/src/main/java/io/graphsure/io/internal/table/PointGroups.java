@@ -1,8 +1,7 @@
-package io.graphsure.io.internal.spatial;
+package io.graphsure.io.internal.table;
 
 import static io.graphsure.io.internal.text.Messages.remedy;
 
-import io.graphsure.io.internal.table.TableOptions;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
