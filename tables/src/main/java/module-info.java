@@ -3,15 +3,21 @@ module io.graphsure.tables {
     requires io.graphsure.estimators;
     requires hipparchus.core;
 
+    provides io.graphsure.core.pipeline.Advisor with
+            io.graphsure.tables.internal.joint.JointAdvisor;
     provides io.graphsure.core.pipeline.Estimator with
             io.graphsure.tables.internal.count.TableGuesses,
             io.graphsure.tables.internal.joint.JointEstimator;
     provides io.graphsure.core.pipeline.GapFiller with
             io.graphsure.tables.internal.gap.BandFiller,
-            io.graphsure.tables.internal.gap.CovarianceFiller;
+            io.graphsure.tables.internal.gap.CovarianceFiller,
+            io.graphsure.tables.internal.gap.CycleFiller,
+            io.graphsure.tables.internal.gap.FoldedFiller,
+            io.graphsure.tables.internal.gap.LagFiller;
     provides io.graphsure.core.pipeline.Screen with
             io.graphsure.tables.internal.level.ColumnUnits,
             io.graphsure.tables.internal.level.TableNoise,
+            io.graphsure.tables.internal.screen.StuckSensors,
             io.graphsure.tables.internal.screen.TableScreen;
     provides io.graphsure.core.plugin.AutomaticMethod with
             io.graphsure.tables.internal.shrink.RankedTableCandidates;

@@ -56,7 +56,7 @@ final class DenoiseCommand extends Subcommand {
     @Option(
             names = "--outliers-out",
             paramLabel = "FILE",
-            description = "The values that --outliers set aside, as CSV.")
+            description = "The bad readings, each with its reason, as CSV.")
     @Nullable
     Path outliersOut;
 
@@ -147,9 +147,7 @@ final class DenoiseCommand extends Subcommand {
             if (outlierFile != null) {
                 sinks.add(new OutlierTable(outlierFile, table, exposures));
             }
-            if (!plan.is(Settings.JOINT) && !table.isMesh() && oracle == null) {
-                sinks.add(new JointHint(terminal, table.graph()));
-            }
+
             if (curveFile != null) {
                 sinks.add(new CurveTable(curveFile, terminal, denoiser, table));
             }
@@ -168,14 +166,15 @@ final class DenoiseCommand extends Subcommand {
 
     private void check(Session session, Plan plan, Plugins installed) {
         Settings.checkSpecs(plan, installed);
-        if (plan.has(Settings.JOINT_CANDIDATE) && !plan.is(Settings.JOINT)) {
+        if (plan.has(Settings.JOINT_CANDIDATE) && !plan.find(Settings.JOINT).orElse(Settings.isAutomatic(plan))) {
             throw new InvalidInputException("--joint-candidate works on a whole table. Add --joint.");
         }
         Engines.check(plan);
         exposure.check(session, plan);
         input.check(session);
-        if (outliersOut != null && !plan.is(Settings.OUTLIERS)) {
-            throw new InvalidInputException("--outliers-out lists what --outliers sets aside. Add --outliers.");
+        if (outliersOut != null && !plan.is(Settings.OUTLIERS) && !Settings.isAutomatic(plan)) {
+            throw new InvalidInputException(
+                    "With --frame or --rule, --outliers-out has nothing to list. Add --outliers.");
         }
         if ((curves != null || truth != null) && (exposure.file != null || exposure.column != null)) {
             throw new InvalidInputException(

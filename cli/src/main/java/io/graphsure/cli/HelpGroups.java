@@ -15,14 +15,17 @@ final class HelpGroups implements IHelpSectionRenderer {
     private static final List<Map.Entry<String, String>> GROUPS = List.of(
             Map.entry(
                     "Common flags",
-                    "--graph --points --neighbors --signal --columns --long --out --report --lower --upper --joint"
-                            + " --outliers --counts --exposure --sigma --clip"),
+                    "--graph --points --neighbors --signal --columns --long --out --report --lower --upper --exposure-column"),
+            Map.entry(
+                    "What the data is, in place of what is recognised",
+                    "--joint --separate --counts --no-counts --angles --markers --family --clip --outliers --sigma --noise"),
+            Map.entry("Small areas", "--exposure --per --above"),
             Map.entry(
                     "More results",
                     "--level --summary --outliers-out --png --svg --coordinates --curves --keep-missing --no-formula-guard"),
             Map.entry(
                     "The method",
-                    "--exposure-column --family --noise --frame --rule --candidate --joint-candidate --thresholds --scaling --truth --plugins"),
+                    "--frame --rule --candidate --joint-candidate --thresholds --scaling --truth --plugins"),
             Map.entry("Running", "--effort --engine --order --laplacian --seed --threads --quiet --help"),
             Map.entry("Reading the files", ""));
 

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes {@code --outliers-out}: a row for each value that was set aside. */
 final class OutlierTable implements ResultSink {
@@ -19,7 +20,7 @@ final class OutlierTable implements ResultSink {
         this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         this.table = table;
         this.exposures = exposures;
-        csv = new Csv(this.out, "vertex", "signal", "value", "estimate");
+        csv = new Csv(this.out, "vertex", "signal", "value", "estimate", "reason");
     }
 
     @Override
@@ -29,7 +30,12 @@ final class OutlierTable implements ResultSink {
             double[] read = exposures.asRead(table, signal);
             double[] estimates = result.values();
             for (int v : vertices) {
-                csv.row(table.labeledGraph().labels().get(v), table.names().get(signal), read[v], estimates[v]);
+                String reason = result.outlierReasons().stream()
+                        .filter(each -> Arrays.binarySearch(each.vertices(), v) >= 0)
+                        .findFirst()
+                        .orElseThrow()
+                        .code();
+                csv.row(table.labeledGraph().labels().get(v), table.names().get(signal), read[v], estimates[v], reason);
             }
         }
     }

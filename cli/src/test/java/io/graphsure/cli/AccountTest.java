@@ -25,9 +25,9 @@ class AccountTest extends CommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--seed 1, as Poisson counts",
+        "--separate, as Poisson counts",
         "--joint, jointly as Poisson counts",
-        "--exposure ~births.csv, as rates of Poisson counts"
+        "--exposure ~births.csv, jointly as rates of Poisson counts"
     })
     void poissonCountsHaveHeldOutEventsInPlaceOfASigma(String flags, String method) throws IOException {
         writeTable("counts.csv", "a,b", v -> 3 + v * 7 % 5 + "," + (2 + v * 3 % 7));
@@ -43,9 +43,10 @@ class AccountTest extends CommandTest {
     void onlySignalsThatAreNotWholeNumbersHaveASigma() throws IOException {
         writeTable("counts.csv", "whole,scaled", v -> 3 + v * 7 % 5 + "," + (2.5 + v * 3 % 7));
 
-        assertThat(succeed(COUNTS).err())
+        assertThat(succeed(COUNTS + " --separate").err())
                 .contains(
-                        "with 1 of them as Poisson counts: sigma",
+                        "1 signal as Poisson counts",
+                        "1 signal with the automatic mixture: sigma",
                         "Signal \"whole\": The result predicts",
                         "Signal \"scaled\": The values are not whole numbers");
     }

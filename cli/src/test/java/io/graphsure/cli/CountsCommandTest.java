@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class CountsCommandTest extends CommandTest {
-    private static final String DEATHS = "denoise --graph ~edges.csv --counts --signal ";
+    private static final String DEATHS = "denoise --graph ~edges.csv --separate --counts --signal ";
 
     private static int births(int v) {
         return 500 + 300 * (v % 7);
@@ -86,6 +86,8 @@ class CountsCommandTest extends CommandTest {
         writeTable("births.csv", "a,b,c", v -> "1,2,3");
         assertThat(fail(2, DEATHS + "~deaths.csv --exposure ~births.csv")).contains("3 signals for 2");
         assertThat(fail(2, DEATHS + "~deaths.csv --exposure-column people")).contains("people");
-        assertThat(fail(2, DENOISE + " --exposure ~births.csv")).contains("Add --counts.");
+        writeTable("births.csv", "births", CountsCommandTest::births);
+        assertThat(fail(2, DEATHS.replace("--counts", "--no-counts") + "~deaths.csv --exposure ~births.csv"))
+                .contains("Leave out --no-counts.");
     }
 }

@@ -219,14 +219,13 @@ class DenoiseTest extends CommandTest {
     }
 
     @Test
-    void aSharedWarningIsGivenOnceWithItsCount() throws IOException {
+    void aSharedWarningIsGivenOnce() throws IOException {
         write("edges.csv", "a,b\nb,c\nc,d\nd,e\n");
-        write("noisy.csv", "id,p,q,r\na,1,2,3\nb,2,1,5\nc,4,4,4\nd,3,9,1\ne,1,1,2\n");
-
+        write("noisy.csv", "id,p,q,r\na,1.5,2,3\nb,2,1.5,5\nc,4,4,4.5\nd,3,9,1\ne,1,1,2\n");
         Run run = succeed(DENOISE + " --summary ~s.json");
 
-        assertThat(run.err()).containsOnlyOnce("too few vertices").contains("3 of 3 signals, first \"p\"");
-        assertThat(json("s.json").get("/warnings/0")).startsWith("3 of 3 signals");
+        assertThat(run.err()).containsOnlyOnce("too few vertices");
+        assertThat(json("s.json").get("/warnings/0")).contains("too few vertices");
         assertThat(json("s.json").get("/signals/2/warnings/0")).contains("too few vertices");
     }
 

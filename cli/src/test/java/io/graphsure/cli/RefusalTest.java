@@ -15,7 +15,7 @@ class RefusalTest extends CommandTest {
     /** The graph is malformed, so each of these is found before any file is read. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            --sigam 1                       | Did you mean --sigma
+            --sigam 1                       | --signal or --sigma
             --engine fast                   | one of auto, exact, chebyshev
             --rule sotf                     | No rule is named "sotf"
             --frame sgwt:base=0.5           | must be greater than 1

@@ -89,7 +89,10 @@ class RemediesTest extends CommandTest {
 
     private static boolean isLibrarySource(Path file) {
         String name = file.toString().replace('\\', '/');
-        return name.endsWith(".java") && name.contains("/src/main/") && !name.contains("/spark/job/");
+        return name.endsWith(".java")
+                && name.contains("/src/main/")
+                && !name.contains("/spark/job/") // These two turn flags into plans, for every front end.
+                && !name.matches(".*/plan/(Plan|Setting).java");
     }
 
     @ParameterizedTest

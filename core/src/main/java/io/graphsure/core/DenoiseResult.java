@@ -39,7 +39,7 @@ public final class DenoiseResult {
 
     /**
      * Returns the lower end of each value's interval, as a new array, if {@linkplain DenoiserBuilder#intervals intervals}
-     * were asked for. It is NaN where the value is.
+     * were asked for. It is NaN where the value is, and where the data gives no evidence about the noise.
      */
     public Optional<double[]> lower() {
         return outcome.lower().map(double[]::clone);
@@ -48,6 +48,11 @@ public final class DenoiseResult {
     /** Returns the upper ends, as {@link #lower()} does the lower. */
     public Optional<double[]> upper() {
         return outcome.upper().map(double[]::clone);
+    }
+
+    /** Returns the probability that each true value lies {@linkplain DenoiserBuilder#above above the line}, as a new array, if one was given. */
+    public Optional<double[]> exceedance() {
+        return outcome.exceedance().map(double[]::clone);
     }
 
     /** Returns the noise level that was used. For counts it is on Anscombe's scale, where Poisson noise has 1. */
@@ -62,7 +67,7 @@ public final class DenoiseResult {
 
     /**
      * Returns an estimate of the root mean square error at the observed vertices. It is no better than sigma and the
-     * noise model are. It is empty for a rule with jumps, and for a signal with no values.
+     * noise model are. It is empty for a rule with jumps, for a signal with no values, and where the data shows no floor of white noise.
      */
     public OptionalDouble estimatedRmse() {
         return outcome.estimatedRmse();
@@ -73,12 +78,29 @@ public final class DenoiseResult {
         return outcome.missing().cardinality();
     }
 
-    /**
-     * Returns the vertices whose values were {@linkplain DenoiserBuilder#outliers set aside} and refilled, ascending, as
-     * a new array. They do not count as missing.
-     */
+    /** Returns the vertices that had no value or a marker of one, ascending, as a new array. */
+    public int[] missing() {
+        return outcome.missing().stream().toArray();
+    }
+
+    /** Returns the vertices whose readings were bad and took no part, ascending, as a new array. They keep their values unless they are {@linkplain DenoiserBuilder#outliers replaced}. */
     public int[] outliers() {
-        return outcome.replaced().stream().toArray();
+        return outcome.setAside().stream().toArray();
+    }
+
+    /** Returns the findings that say why those readings were set aside. */
+    public List<Finding> outlierReasons() {
+        return outcome.reasons();
+    }
+
+    /** Returns the vertices whose values were filled in or replaced, ascending, as a new array. */
+    public int[] filled() {
+        return outcome.filled().stream().toArray();
+    }
+
+    /** Returns whether the column is no measurement, and so came back as it was. */
+    public boolean isUnchanged() {
+        return provenance().containsKey(Settings.UNCHANGED.name());
     }
 
     /**

@@ -19,6 +19,7 @@ import io.graphsure.core.spi.TableEstimator;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -164,9 +165,7 @@ public final class DenoiserBuilder {
         return plan(plan.plus(Settings.JOINT_CANDIDATE, instance));
     }
 
-    /**
-     * Says whether gross errors are set aside and refilled: values over 5.5 deviations from what is around them, which
-     * nothing confirms. By default they are taken as real, with a warning, since a true spike looks the same.
+    /** Says whether bad readings are replaced by estimates: gross errors, and the readings of a stuck sensor. By default they keep their own values, since a true spike looks the same. Either way they take no part in the other results.
      *
      * @see DenoiseResult#outliers()
      */
@@ -211,6 +210,31 @@ public final class DenoiserBuilder {
     /** Says whether missing values stay NaN. By default they are filled with estimates. */
     public DenoiserBuilder keepMissing(boolean keep) {
         return plan(plan.with(Settings.KEEP_MISSING, keep));
+    }
+
+    /** Names the columns that {@link Denoiser#denoiseTable} denoises, whatever they seem to hold. The others come back as they are. */
+    public DenoiserBuilder columns(String... names) {
+        return plan(plan.with(Settings.COLUMNS, List.of(names)));
+    }
+
+    /** Names all the columns that {@link Denoiser#denoiseTable} is to take for angles. There may be none. */
+    public DenoiserBuilder angles(String... names) {
+        return plan(plan.with(Settings.ANGLES, List.of(names)));
+    }
+
+    /** Gives all the numbers that stand for a missing value, of which there may be none. By default {@link Denoiser#denoiseTable} recognises them. */
+    public DenoiserBuilder markers(double... numbers) {
+        return plan(plan.with(Settings.MARKERS, Arrays.stream(numbers).boxed().toList()));
+    }
+
+    /** Asks for the {@linkplain DenoiseResult#exceedance probability} that each true value lies above a line, which is in the unit of the results. */
+    public DenoiserBuilder above(double line) {
+        return plan(plan.with(Settings.ABOVE, line));
+    }
+
+    /** Gives rates for so much exposure, or proportions for so many trials, such as 100,000. */
+    public DenoiserBuilder per(double size) {
+        return plan(plan.with(Settings.PER, size));
     }
 
     /**

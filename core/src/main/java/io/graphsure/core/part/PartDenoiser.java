@@ -64,14 +64,19 @@ public final class PartDenoiser {
     public double[][] risks(double[] noisy, double sigma, double[][] thresholds) {
         SortedMap<Integer, double[]> risks = Collections.synchronizedSortedMap(new TreeMap<>());
         mixture.fit(
-                new NoisySignal(noisy, sigma, null, (group, sure) -> {
-                    risks.put(
-                            group,
-                            Arrays.stream(thresholds[thresholds.length == 1 ? 0 : group])
-                                    .map(sure)
-                                    .toArray());
-                    return 0;
-                }),
+                new NoisySignal(
+                        noisy,
+                        sigma,
+                        null,
+                        (group, sure) -> {
+                            risks.put(
+                                    group,
+                                    Arrays.stream(thresholds[thresholds.length == 1 ? 0 : group])
+                                            .map(sure)
+                                            .toArray());
+                            return 0;
+                        },
+                        true),
                 noise);
         return risks.values().toArray(double[][]::new);
     }
@@ -79,7 +84,7 @@ public final class PartDenoiser {
     /** Runs every candidate, with the thresholds from {@link PartCombiner#thresholds}. With sigma 0 it runs none. */
     public Trials run(double[] noisy, double sigma, double[] thresholds) {
         int owned = engine.extent().owned();
-        NoisySignal signal = new NoisySignal(noisy, sigma, null, (group, sure) -> thresholds[group]);
+        NoisySignal signal = new NoisySignal(noisy, sigma, null, (group, sure) -> thresholds[group], true);
         List<Trial> trials = sigma == 0 ? List.of() : mixture.trials(signal, noise);
         double[][] removed = trials.stream()
                 .map(trial -> Arrays.copyOf(trial.removed(), owned))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class Estimate {
     private List<Finding> findings = List.of();
     private List<Finding> setAside = List.of();
     private Map<String, String> provenance = Map.of();
+    private DoubleUnaryOperator wrap = value -> value;
 
     private Estimate(double[] values) {
         this.values = values;
@@ -100,6 +102,28 @@ public final class Estimate {
         return own == null ? this : withQuantiles(() -> change.apply(own.get()));
     }
 
+    /** Returns this estimate with a last step for its values and the ends of its intervals, which takes angles around the circle. */
+    public Estimate wrappedBy(DoubleUnaryOperator step) {
+        return copy(other -> other.wrap = step);
+    }
+
+    /** Returns that last step. */
+    public DoubleUnaryOperator wrap() {
+        return wrap;
+    }
+
+    /** Returns this estimate with the findings of another, and with the readings that it set aside. */
+    public Estimate withFindingsOf(Estimate other) {
+        return copy(both -> {
+            both.findings = union(findings, other.findings);
+            both.setAside = union(setAside, other.setAside);
+        });
+    }
+
+    private static List<Finding> union(List<Finding> first, List<Finding> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
+    }
+
     private static List<Finding> plus(List<Finding> list, Finding last) {
         return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
@@ -113,6 +137,7 @@ public final class Estimate {
         copy.findings = findings;
         copy.setAside = setAside;
         copy.provenance = provenance;
+        copy.wrap = wrap;
         change.accept(copy);
         return copy;
     }

@@ -36,6 +36,16 @@ public final class Objective {
         return of(charged, linear);
     }
 
+    /** Returns this objective plus a multiple of another for the same candidates. */
+    public Objective plus(double factor, Objective other) {
+        double[] factors = {1, factor};
+        return of(
+                IntStream.range(0, gram.length)
+                        .mapToObj(k -> Rows.mix(factors, List.of(gram[k], other.gram[k])))
+                        .toArray(double[][]::new),
+                Rows.mix(factors, List.of(linear, other.linear)));
+    }
+
     /** Returns the inner products of some rows over the cells that count, in a squared unit. */
     static double[][] gram(double[][] rows, double unit, IntPredicate counted, Workers workers) {
         int n = rows[0].length;

@@ -9,9 +9,7 @@ import io.graphsure.core.plan.Readings;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -19,7 +17,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +24,15 @@ import org.jspecify.annotations.Nullable;
  * vertices are numbered as those of its {@link #engine}. Immutable: a step returns a changed copy.
  */
 public final class Problem {
-    private static final Finding REPLACED = Finding.note("gross-error", "Gross errors were set aside and refilled.");
-    private static final Finding KEPT = Finding.warning(
-                    "gross-error", "Some values stand far out from all around them, and were taken as real.")
-            .remedy("If they are errors, set them aside with ", Settings.OUTLIERS.with(true), ".");
+    private static final Finding GROSS = Finding.note(
+            "gross-error", "Some readings lie far from all around them, and took no part in the other results.");
+
+    /** The copies of a table that are alive at once, with the collector's slack. */
+    private static final double COPIES = 14;
+
+    private static final double COPIES_FOR_OTHER_FAMILIES = 6;
+    private static final double COPIES_FOR_INTERVALS = 3;
+    private static final double BYTES_FOR_SAMPLE = 2e8;
 
     private final Workbench bench;
     private final Plan plan;
@@ -61,6 +63,15 @@ public final class Problem {
                 Cells.of(IntStream.range(0, readings.size())
                         .mapToObj(readings::column)
                         .toArray(double[][]::new)));
+    }
+
+    /** Returns the heap that a table of some size needs under a plan. */
+    public static double bytesForTable(Plan plan, int vertexCount, int times) {
+        double cells = (double) vertexCount * times;
+        double copies = COPIES
+                + (plan.has(Settings.FAMILY) ? COPIES_FOR_OTHER_FAMILIES : 0)
+                + (plan.has(Settings.LEVEL) ? COPIES_FOR_INTERVALS : 0);
+        return copies * Double.BYTES * cells + Math.min(BYTES_FOR_SAMPLE, 1000 * cells);
     }
 
     /** Returns a fresh problem of Gaussian values on the same graph, with nothing known of them. */
@@ -115,31 +126,44 @@ public final class Problem {
                 estimate.map((v, value) -> value * factors[t] + offsets[t]).withSigma(estimate.sigma() * factors[t]));
     }
 
-    /** Returns this problem without the readings at the vertices of each column's findings, which say why. */
-    public Problem setAside(Map<Integer, Finding> reasons) {
-        if (reasons.isEmpty()) {
+    /**
+     * Returns this problem without some bad readings. Unless the plan has them {@linkplain Settings#OUTLIERS replaced},
+     * they keep their own values in the result, since a true spike looks the same.
+     *
+     * @param bad the vertices of each column
+     */
+    public Problem setAside(Finding reason, List<BitSet> bad) {
+        if (bad.stream().allMatch(BitSet::isEmpty)) {
             return this;
         }
-        List<BitSet> bad = Stream.generate(BitSet::new).limit(cells.times()).toList();
-        reasons.forEach((t, reason) -> Arrays.stream(reason.vertices()).forEach(bad.get(t)::set));
         Cells fewer = cells.without(bad);
+        Finding told = plan.is(Settings.OUTLIERS)
+                ? reason
+                : reason.remedy("To replace them, add ", Settings.OUTLIERS.with(true), ".");
         return with(fewer.filledWith(fewer.inGaps((t, v) -> Double.NaN)))
-                .then((t, estimate) -> Optional.ofNullable(reasons.get(t))
-                        .map(estimate::withSetAside)
-                        .orElse(estimate));
+                .then((t, estimate) -> bad.get(t).isEmpty()
+                        ? estimate
+                        : (plan.is(Settings.OUTLIERS) ? estimate : aroundReadings(estimate, t, bad.get(t)))
+                                .withSetAside(told.at(bad.get(t))));
     }
 
-    /** Returns this problem with each column's gross errors set aside or, unless the plan says so, only warned of. */
+    /** Returns this problem without each column's gross errors, as {@link #setAside} does. */
     public Problem withGrossErrors(List<BitSet> gross) {
-        Map<Integer, Finding> found = new HashMap<>();
-        boolean setsAside = plan.is(Settings.OUTLIERS);
-        IntStream.range(0, gross.size())
-                .filter(t -> !gross.get(t).isEmpty())
-                .forEach(t -> found.put(t, (setsAside ? REPLACED : KEPT).at(gross.get(t))));
-        return setsAside
-                ? setAside(found)
-                : then((t, estimate) ->
-                        Optional.ofNullable(found.get(t)).map(estimate::with).orElse(estimate));
+        return setAside(GROSS, gross);
+    }
+
+    private Estimate aroundReadings(Estimate estimate, int time, BitSet kept) {
+        Optional<double[]> sizes = readings.denominators(time);
+        Quantiles own = (v, z) -> {
+            double reading = cells.columns()[time][v];
+            return isOf(Family.GAUSSIAN)
+                    ? reading + z * estimate.sigma() * Math.sqrt(noise.variance(v))
+                    : Math.pow(Math.max(0, Math.sqrt(reading + 0.25) + z / 2), 2)
+                            / sizes.map(all -> all[v]).orElse(1.0);
+        };
+        double[] values = estimate.values().clone();
+        kept.stream().forEach(v -> values[v] = own.at(v, 0));
+        return estimate.withValues(values).mapQuantiles(rest -> (v, z) -> (kept.get(v) ? own : rest).at(v, z));
     }
 
     /** Returns this problem with a finding about all its columns. */
@@ -194,6 +218,11 @@ public final class Problem {
         return cells.times() > 1;
     }
 
+    /** Returns whether the cells are {@linkplain #inUnits in other units} than the readings. */
+    public boolean isRescaled() {
+        return units != null;
+    }
+
     /** Returns the columns as they came, with their names, times and layers. */
     public Readings readings() {
         return readings;
@@ -207,6 +236,23 @@ public final class Problem {
     /** Returns the cells with more of them hidden and filled, if {@link GapFiller}s were weighed so. */
     public Optional<Cells> trial() {
         return Optional.ofNullable(trial);
+    }
+
+    /** Returns whether sigma is a first guess, which better evidence may correct. */
+    public boolean isSigmaProvisional() {
+        return bench.sigmaEstimator().isProvisional() && !readings.has(Readings.Layer.ERRORS);
+    }
+
+    /** Returns whether sigma comes from each column's own roughness, which real detail can pass for. */
+    public boolean isSigmaFromRoughness() {
+        return Settings.givenSigma(plan).isEmpty()
+                && !bench.sigmaEstimator().poolsSignals()
+                && !readings.has(Readings.Layer.ERRORS);
+    }
+
+    /** Returns whether screens should look for bad readings. A named frame or rule takes them as the paper does, unless asked. */
+    public boolean isScreened() {
+        return plan.is(Settings.OUTLIERS) || Settings.isAutomatic(plan);
     }
 
     /** Returns the noise when sigma is 1. */

@@ -73,7 +73,10 @@ public final class Settings {
 
     /** Whether the columns are denoised together. */
     public static final Setting<Boolean> JOINT = Setting.toggle(
-            "joint", "DenoiserBuilder.joint", "Denoise all the columns together, and fill gaps from the whole table.");
+                    "joint",
+                    "DenoiserBuilder.joint",
+                    "Denoise the columns together. Default: wherever that can be done.")
+            .negatedBy("separate", "Denoise each column alone.");
 
     /** Further {@link TableEstimator}s. */
     public static final Setting<List<Object>> JOINT_CANDIDATE = Setting.repeated(
@@ -83,12 +86,15 @@ public final class Settings {
             "Add an estimator for whole tables. May be repeated.");
 
     /** Whether bad readings are replaced. */
-    public static final Setting<Boolean> OUTLIERS =
-            Setting.toggle("outliers", "DenoiserBuilder.outliers", "Set gross errors aside, and refill them.");
+    public static final Setting<Boolean> OUTLIERS = Setting.toggle(
+            "outliers",
+            "DenoiserBuilder.outliers",
+            "Replace bad readings by estimates. Default: they keep their values, and take no part.");
 
     /** Whether the values are counts, which is to say of the family {@code counts}. */
     public static final Setting<Boolean> COUNTS = Setting.toggle(
-                    "counts", "DenoiserBuilder.counts", "The signals are counts of events, with Poisson noise.")
+                    "counts", "DenoiserBuilder.counts", "The signals are counts of events. Default: as recognised.")
+            .negatedBy("no-counts", "The signals are measurements, even if whole.")
             .orElse(false);
 
     /** The name of the {@link Family} that the values belong to. */
@@ -117,7 +123,7 @@ public final class Settings {
                     "clip",
                     "DenoiserBuilder.clip",
                     "MIN,MAX",
-                    "Limit the results. Either end may be blank.",
+                    "Limit the results. Either end may be blank. Default: as the readings suggest.",
                     Settings::range)
             .orElse(List.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
             .checkedBy(ends -> {
@@ -136,7 +142,46 @@ public final class Settings {
                     "Leave missing values as they are. Default: fill them in.")
             .orElse(false);
 
-    /** All of these. */
+    /** The names of the columns that hold angles. */
+    public static final Setting<List<String>> ANGLES = Setting.of(
+            "angles",
+            "DenoiserBuilder.angles",
+            "A,B",
+            "The signals that are angles, or none. Default: as recognised.",
+            Settings::words);
+
+    /** The numbers that stand for a missing value. */
+    public static final Setting<List<Double>> MARKERS = Setting.of(
+            "markers",
+            "DenoiserBuilder.markers",
+            "X,Y",
+            "All the numbers that mark a missing value, or none. Default: as recognised.",
+            word -> words(word).stream().map(Setting::number).toList());
+
+    /** The line that each true value may lie above. Without it there is no exceedance. */
+    public static final Setting<Double> ABOVE = Setting.decimal(
+            "above", "DenoiserBuilder.above", "X", "Give the probability that each true value lies above X.");
+
+    /** The factor on rates and proportions. */
+    public static final Setting<Double> PER = Setting.decimal(
+                    "per",
+                    "DenoiserBuilder.per",
+                    "N",
+                    "Give rates for so much exposure or so many trials, such as 100000.")
+            .checkedBy(per -> {
+                if (!(per > 0 && per <= Readings.LARGEST)) {
+                    throw new InvalidInputException(
+                            "The unit of the rates must be positive, such as 100000, but was " + per + ".");
+                }
+            });
+
+    /** The names of the columns to denoise. The command line's flag belongs to its reader, so this is not among {@link #ALL}. */
+    public static final Setting<List<String>> COLUMNS = Setting.named("columns", "DenoiserBuilder.columns");
+
+    /** Whether a column is no measurement, and comes back as it is. Only an advisor sets this. */
+    public static final Setting<Boolean> UNCHANGED = Setting.named("unchanged", "");
+
+    /** Those that have flags. */
     public static final List<Setting<?>> ALL = List.of(
             FRAME,
             RULE,
@@ -152,7 +197,11 @@ public final class Settings {
             FAMILY,
             LEVEL,
             CLIP,
-            KEEP_MISSING);
+            KEEP_MISSING,
+            ANGLES,
+            MARKERS,
+            ABOVE,
+            PER);
 
     private Settings() {}
 
@@ -194,6 +243,10 @@ public final class Settings {
 
     private static Setting<Object> plugin(String name, String help) {
         return Setting.of(name, "DenoiserBuilder." + name, "SPEC", help, word -> word);
+    }
+
+    private static List<String> words(String list) {
+        return list.equals("none") ? List.of() : List.of(list.split(",", -1));
     }
 
     private static List<Double> range(String word) {

@@ -31,6 +31,7 @@ public final class Finding implements Serializable {
     private final String template;
     private TreeMap<String, Double> figures = new TreeMap<>();
     private int[] vertices = {};
+    private String subject = "";
     private Message remedy = Message.of();
 
     private Finding(Severity severity, String code, String template) {
@@ -69,6 +70,11 @@ public final class Finding implements Serializable {
         return with(figure, new BigDecimal(value, new MathContext(digits)).doubleValue());
     }
 
+    /** Returns this finding about something that the user named, such as a covariate, which stands for {@code {subject}}. */
+    public Finding about(String name) {
+        return copy(other -> other.subject = name);
+    }
+
     /** Returns this finding about some vertices. */
     public Finding at(BitSet concerned) {
         return copy(other -> other.vertices = concerned.stream().toArray());
@@ -83,6 +89,7 @@ public final class Finding implements Serializable {
         Finding copy = new Finding(severity, code, template);
         copy.figures = new TreeMap<>(figures);
         copy.vertices = vertices;
+        copy.subject = subject;
         copy.remedy = remedy;
         change.accept(copy);
         return copy;
@@ -96,6 +103,11 @@ public final class Finding implements Serializable {
     /** Returns the kind of finding, such as {@code rough-signal}. */
     public String code() {
         return code;
+    }
+
+    /** Returns the name of what it is {@linkplain #about about}, or an empty text. */
+    public String subject() {
+        return subject;
     }
 
     /** Returns the figures, by name. */
@@ -126,7 +138,7 @@ public final class Finding implements Serializable {
             String high = plain(most.figures.getOrDefault(figure.getKey(), figure.getValue()));
             text = text.replace("{" + figure.getKey() + "}", low.equals(high) ? low : low + " to " + high);
         }
-        return text + remedy.in(wording);
+        return text.replace("{subject}", subject) + remedy.in(wording);
     }
 
     private static String plain(double value) {
@@ -136,7 +148,7 @@ public final class Finding implements Serializable {
 
     /** Returns what findings share if they differ only in their figures and vertices. */
     List<String> kind() {
-        return List.of(code, template, remedy.toString());
+        return List.of(code, template, subject, remedy.toString());
     }
 
     Finding merge(Finding other, BinaryOperator<Double> choose) {

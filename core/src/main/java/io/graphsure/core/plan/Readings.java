@@ -3,7 +3,9 @@ package io.graphsure.core.plan;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +27,7 @@ public final class Readings {
     private List<double[]> columns;
     private List<String> names = List.of();
     private double @Nullable [] times;
+    private Map<String, double[]> covariates = Map.of();
     private final Map<Layer, List<double[]>> layers = new EnumMap<>(Layer.class);
 
     /** The place of each column among those that the caller gave, by which messages know one without a name. */
@@ -74,6 +77,14 @@ public final class Readings {
         return copy(other -> other.layers.put(layer, values));
     }
 
+    /** Returns these readings with something known of each vertex that may explain its values. NaN marks where it is not known. */
+    public Readings withCovariate(String name, double[] values) {
+        return copy(other -> {
+            other.covariates = new LinkedHashMap<>(covariates);
+            other.covariates.put(name, values);
+        });
+    }
+
     /** Returns as many other columns, of which the same is known. */
     public Readings withColumns(List<double[]> others) {
         requireOnePerColumn(others.size(), "new columns");
@@ -99,6 +110,8 @@ public final class Readings {
             other.columns = columns.stream().map(order).toList();
             other.layers.replaceAll(
                     (layer, values) -> values.stream().map(order).toList());
+            other.covariates = new LinkedHashMap<>(covariates);
+            other.covariates.replaceAll((name, values) -> order.apply(values));
         });
     }
 
@@ -116,6 +129,7 @@ public final class Readings {
         Readings copy = new Readings(columns);
         copy.names = names;
         copy.times = times;
+        copy.covariates = covariates;
         copy.layers.putAll(layers);
         copy.places = places;
         change.accept(copy);
@@ -152,6 +166,16 @@ public final class Readings {
         return Optional.ofNullable(layers.get(layer)).map(values -> values.get(values.size() == 1 ? 0 : column));
     }
 
+    /** Returns what a column's counts are out of, as its trials or its exposure, if it has either. */
+    public Optional<double[]> denominators(int column) {
+        return layer(Layer.TRIALS, column).or(() -> layer(Layer.EXPOSURE, column));
+    }
+
+    /** Returns the covariates by name, in the order in which they were added. The arrays must not be changed. */
+    public Map<String, double[]> covariates() {
+        return Collections.unmodifiableMap(covariates);
+    }
+
     /** Returns words for a column to open a message with, such as {@code Signal "speed"}. */
     public String subject(int column) {
         return "Signal " + (names.isEmpty() ? places.applyAsInt(column) : "\"" + name(column) + "\"");
@@ -167,6 +191,12 @@ public final class Readings {
     public enum Layer {
         /** The population, births or expected count behind a count, in any unit. Results are then rates. */
         EXPOSURE,
+        /** The number of trials, of which the value is the successes. Results are then proportions. */
+        TRIALS,
+        /** The standard error of a measurement or of a survey's estimate. A value whose error is 0 is kept. */
+        ERRORS,
+        /** The most that a suppressed count can be, whose value is then the least. It is NaN for the other counts. */
+        MOST,
         /** The value without noise, from which a single estimator takes its thresholds as an oracle. */
         TRUTH
     }

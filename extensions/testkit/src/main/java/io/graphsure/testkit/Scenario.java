@@ -57,7 +57,7 @@ record Scenario(Sample sample, int times, boolean hasGaps) {
     /** Returns a builder that needs no module but core. */
     DenoiserBuilder builder(Object service) {
         return Denoiser.builder(sample.engine())
-                .plugins(Plugins.none().withService(service))
+                .plugins(Plugins.discover().withService(service))
                 .frame(Companions.FRAME)
                 .rule(Companions.RULE)
                 .sigma(Companions.SIGMA);

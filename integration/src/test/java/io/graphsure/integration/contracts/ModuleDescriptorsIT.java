@@ -30,7 +30,6 @@ class ModuleDescriptorsIT {
                 .toList();
     }
 
-    /** japicmp reads no descriptors. With its guard on the packages, this keeps each of them reachable. */
     @ParameterizedTest
     @MethodSource("jars")
     void aModuleIsNamedAfterItsArtifactAndExportsAllButItsInternals(Path jar) {

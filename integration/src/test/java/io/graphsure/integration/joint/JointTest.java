@@ -195,7 +195,7 @@ class JointTest {
                 .hasMessageContaining("ascend");
         assertThatThrownBy(() -> run(joint(SIDE).addJointCandidate(engine -> noisy -> new double[1][1]), NOISY))
                 .isInstanceOf(PluginException.class)
-                .hasMessageContaining("1 rows");
+                .hasMessageContaining("1 arrays where 36");
     }
 
     @Test

@@ -32,6 +32,8 @@ class ManualTest {
                     "io.graphsure.core.exception",
                     "io.graphsure.core.execution",
                     "io.graphsure.core.graph",
+                    "io.graphsure.core.pipeline",
+                    "io.graphsure.core.plan",
                     "io.graphsure.core.plugin",
                     "io.graphsure.core.spectral",
                     "io.graphsure.core.spi",
@@ -42,6 +44,7 @@ class ManualTest {
                     "io.graphsure.io.geometry",
                     "io.graphsure.mesh",
                     "io.graphsure.report",
+                    "io.graphsure.tables",
                     "io.graphsure.testkit",
                     "io.graphsure.thresholds")
             .map(name -> "import " + name + ".*;")

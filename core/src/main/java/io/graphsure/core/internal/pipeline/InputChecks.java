@@ -5,26 +5,23 @@ import io.graphsure.core.exception.Message;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Refuses readings and plans that no family can use, before any work on them. */
 public final class InputChecks {
-    /** The copies of a table that are alive at once, with the collector's slack. Counts need the most. */
-    private static final double COPIES = 14;
-
-    private static final double COPIES_FOR_OTHER_FAMILIES = 6;
-    private static final double COPIES_FOR_INTERVALS = 3;
-    private static final double BYTES_FOR_SAMPLE = 2e8;
-
     private InputChecks() {}
 
     /** Refuses a column of the wrong length, and a value that is out of range. */
     public static void requireSizes(Readings data, Graph graph) {
+        data.covariates()
+                .forEach((name, values) -> graph.requireOnePerVertex("The covariate \"" + name + "\"", values.length));
         for (int column = 0; column < data.size(); column++) {
             for (Readings.Layer layer : Readings.Layer.values()) {
                 int index = column;
@@ -51,6 +48,33 @@ public final class InputChecks {
         }
     }
 
+    /** Refuses layers that contradict each other or the plan. */
+    static void requireLayersAgree(Readings data, Plan plan) {
+        boolean rates = data.has(Readings.Layer.EXPOSURE) || data.has(Readings.Layer.TRIALS);
+        if (Stream.of(Readings.Layer.EXPOSURE, Readings.Layer.TRIALS, Readings.Layer.ERRORS)
+                        .filter(data::has)
+                        .count()
+                > 1) {
+            throw new InvalidInputException(
+                    "An exposure, trials and standard errors each say what the noise is. Give only one of them.");
+        }
+        if (plan.has(Settings.PER) && !rates && data.size() > 0) {
+            throw new InvalidInputException(Message.of("Only rates and proportions have a unit to scale.")
+                    .then("Give an exposure or trials, or leave out ", Settings.PER.with(), "."));
+        }
+        if (data.has(Readings.Layer.ERRORS)
+                && (plan.has(Settings.SIGMA) || plan.has(Settings.NOISE) || plan.has(Settings.FAMILY))) {
+            Message other = plan.is(Settings.COUNTS)
+                    ? Settings.COUNTS.with(true)
+                    : (plan.has(Settings.SIGMA)
+                                    ? Settings.SIGMA
+                                    : plan.has(Settings.NOISE) ? Settings.NOISE : Settings.FAMILY)
+                            .with();
+            throw new InvalidInputException(
+                    Message.of("The standard errors settle the noise.").then("Leave out ", other, "."));
+        }
+    }
+
     /** Refuses a truth that cannot serve as an oracle. */
     static void requireOracle(Readings data, Bench bench) {
         if (!data.has(Readings.Layer.TRUTH)) {
@@ -73,7 +97,7 @@ public final class InputChecks {
         plan.find(Settings.JOINT_CANDIDATE)
                 .orElse(List.of())
                 .forEach(bench.plugins().tableEstimators()::resolve);
-        if (plan.has(Settings.JOINT_CANDIDATE) && !plan.is(Settings.JOINT)) {
+        if (plan.has(Settings.JOINT_CANDIDATE) && !plan.find(Settings.JOINT).orElse(Settings.isAutomatic(plan))) {
             throw new InvalidInputException(Message.of("A joint candidate works on a whole table.")
                     .then("Add ", Settings.JOINT.with(true), "."));
         }
@@ -93,12 +117,8 @@ public final class InputChecks {
 
     /** Refuses a table that cannot fit in the heap. */
     static void requireHeap(Plan plan, int vertexCount, int times) {
-        double cells = (double) vertexCount * times;
-        double copies = COPIES
-                + (plan.has(Settings.FAMILY) ? COPIES_FOR_OTHER_FAMILIES : 0)
-                + (plan.has(Settings.LEVEL) ? COPIES_FOR_INTERVALS : 0);
         Heap.require(
-                copies * Double.BYTES * cells + Math.min(BYTES_FOR_SAMPLE, 1000 * cells),
+                Problem.bytesForTable(plan, vertexCount, times),
                 "Denoising " + vertexCount + " vertices by " + times + " signals jointly",
                 "Fewer signals at a time need less, and denoising them separately needs very little.");
     }

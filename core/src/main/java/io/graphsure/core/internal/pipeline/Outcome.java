@@ -23,20 +23,30 @@ import org.hipparchus.special.Erf;
  * What a result holds, in the caller's numbering.
  *
  * @param missing the vertices that had no value
- * @param replaced those whose readings were set aside and refilled
+ * @param setAside those whose readings took no part
+ * @param filled those of both kinds whose results are estimates alone
+ * @param reasons the findings that set readings aside
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
 public record Outcome(
         double[] values,
         Optional<double[]> lower,
         Optional<double[]> upper,
+        Optional<double[]> exceedance,
         double sigma,
         OptionalDouble estimatedRmse,
         BitSet missing,
-        BitSet replaced,
+        BitSet setAside,
+        BitSet filled,
         List<Share> shares,
         List<Finding> findings,
+        List<Finding> reasons,
         Map<String, String> provenance) {
+    /** No probability is told from 0 or 1 beyond so many deviations. */
+    private static final double FARTHEST = 6;
+
+    private static final int HALVINGS = 24;
+
     /** Takes an estimate within a plan's limits, with the intervals that it asks for, and with some vertices empty. */
     public static Outcome of(Estimate estimate, Plan plan, Map<String, String> settings, BitSet missing, BitSet empty) {
         double least = plan.get(Settings.CLIP).get(0);
@@ -51,24 +61,49 @@ public record Outcome(
                     return IntStream.range(0, values.length)
                             .mapToDouble(v ->
                                     side * Math.max(side * values[v], side * clip.applyAsDouble(quantiles.at(v, z))))
+                            .map(estimate.wrap())
                             .toArray();
                 }));
-        BitSet replaced = new BitSet();
-        estimate.setAside().forEach(reason -> Arrays.stream(reason.vertices()).forEach(replaced::set));
+        Optional<double[]> exceedance = plan.find(Settings.ABOVE)
+                .flatMap(line -> estimate.quantiles()
+                        .map(quantiles -> IntStream.range(0, values.length)
+                                .mapToDouble(v -> Double.isNaN(values[v])
+                                        ? Double.NaN
+                                        : chanceAbove(line, z -> clip.applyAsDouble(quantiles.at(v, z))))
+                                .toArray()));
+        BitSet setAside = new BitSet();
+        estimate.setAside().forEach(reason -> Arrays.stream(reason.vertices()).forEach(setAside::set));
+        BitSet filled = plan.is(Settings.OUTLIERS) ? (BitSet) setAside.clone() : new BitSet();
+        missing.stream().filter(v -> !Double.isNaN(values[v])).forEach(filled::set);
         Map<String, String> provenance = new LinkedHashMap<>(settings);
         provenance.putAll(estimate.provenance());
         double error = estimate.meanSquaredError();
         return new Outcome(
-                values,
+                Arrays.stream(values).map(estimate.wrap()).toArray(),
                 end.apply(-1),
                 end.apply(1),
+                exceedance,
                 estimate.sigma(),
                 Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(error)),
                 missing,
-                replaced,
+                setAside,
+                filled,
                 estimate.shares(),
                 Stream.concat(estimate.findings().stream(), estimate.setAside().stream())
                         .toList(),
+                estimate.setAside(),
                 Collections.unmodifiableMap(provenance));
+    }
+
+    /** Finds the z at which the quantiles cross a line, so that the probability agrees with every interval. */
+    private static double chanceAbove(double line, DoubleUnaryOperator quantile) {
+        if (Double.isNaN(quantile.applyAsDouble(0))) {
+            return Double.NaN;
+        }
+        double z = 0;
+        for (int halving = 1; halving <= HALVINGS; halving++) {
+            z += Math.scalb(quantile.applyAsDouble(z) > line ? -FARTHEST : FARTHEST, -halving);
+        }
+        return Math.rint(1e6 * Erf.erfc(z / Math.sqrt(2)) / 2) / 1e6;
     }
 }

@@ -11,6 +11,7 @@ import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Reduction;
 import io.graphsure.core.pipeline.Screen;
+import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.pipeline.Solution;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
@@ -26,6 +27,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,11 +53,12 @@ public record Pipeline(Bench bench) {
     }
 
     /** Hands over the outcome of each column in order, on the calling thread. */
-    public void run(Readings data, boolean advised, Consumer<Outcome> outcomes) {
-        Planning planning = new Planning(data, bench.method().plan());
+    public void run(Readings given, boolean advised, Consumer<Outcome> outcomes) {
+        Planning planning = new Planning(given, bench.method().plan());
         if (advised) {
-            planning.consult(data, bench);
+            planning.consult(given, bench);
         }
+        Readings data = planning.unmarked(given);
         Reporting reporting = new Reporting(bench, planning);
         Map<Integer, Supplier<Outcome>> inTables = new HashMap<>();
         planning.tables()
@@ -102,7 +105,7 @@ public record Pipeline(Bench bench) {
         BitSet unfillable = reporting.unfillable(table.cells());
         return IntStream.range(0, columns.length).boxed().collect(Collectors.toMap(i -> columns[i], i -> {
             int slot = grid.slots()[i];
-            return () -> reporting.outcome(columns[i], table.cells(), slot, unfillable, marked(estimates.get(slot)));
+            return () -> reporting.outcome(columns[i], table, slot, unfillable, marked(estimates.get(slot)));
         }));
     }
 
@@ -114,9 +117,7 @@ public record Pipeline(Bench bench) {
             Readings data, int[] columns, Planning planning, Reporting reporting, Consumer<Outcome> outcomes) {
         IntFunction<Problem> problem = i -> signal(data.select(columns[i]), planning.of(columns[i]));
         double[] pooled = bench.sigmaEstimator().poolsSignals() && columns.length > 0
-                ? bench.sigmasOf(new ComputedList<>(
-                        columns.length,
-                        i -> reduce(problem.apply(i)).parts().get(0).cells().observedColumn(0)))
+                ? pooledSigmas(problem, i -> !planning.of(columns[i]).is(Settings.UNCHANGED), columns.length)
                 : null;
         ProgressListener progress = bench.engine().progress();
         new Batches(bench.engine(), progress)
@@ -131,13 +132,25 @@ public record Pipeline(Bench bench) {
                             return jobs.stream()
                                     .map(job -> reporting.outcome(
                                             job.column,
-                                            job.problem.cells(),
+                                            job.problem,
                                             0,
                                             reporting.unfillable(job.problem.cells()),
                                             solved.next().get(0)))
                                     .toList();
                         },
                         outcomes);
+    }
+
+    private double[] pooledSigmas(IntFunction<Problem> signals, IntPredicate denoised, int count) {
+        int[] used = IntStream.range(0, count).filter(denoised).toArray();
+        double[] sigmas = new double[count];
+        if (used.length > 0) {
+            double[] found = bench.sigmasOf(new ComputedList<>(
+                    used.length,
+                    i -> reduce(signals.apply(used[i])).parts().get(0).cells().observedColumn(0)));
+            IntStream.range(0, used.length).forEach(i -> sigmas[used[i]] = found[i]);
+        }
+        return sigmas;
     }
 
     /** Returns one signal as the frames and rules see it. */
@@ -150,9 +163,13 @@ public record Pipeline(Bench bench) {
         return Problem.of(bench, plan, enter(column, plan));
     }
 
-    /** Checks readings, and returns them in the working order. A cell without any exposure is a gap. */
+    /** Checks readings, and returns them in the working order. A cell without any exposure or trials is a gap. */
     private Readings enter(Readings data, Plan plan) {
+        if (plan.is(Settings.UNCHANGED)) {
+            return data.reordered(bench.graph().order()::apply);
+        }
         InputChecks.requireSizes(data, bench.engine().graph());
+        InputChecks.requireLayersAgree(data, plan);
         InputChecks.requireOracle(data, bench);
         Named<Family> family = bench.services().family(plan);
         family.call(() -> {
@@ -162,7 +179,7 @@ public record Pipeline(Bench bench) {
         Readings ordered = data.reordered(bench.graph().order()::apply);
         for (int column = 0; column < ordered.size(); column++) {
             double[] values = ordered.column(column);
-            ordered.layer(Readings.Layer.EXPOSURE, column)
+            ordered.denominators(column)
                     .ifPresent(exposure -> Arrays.setAll(values, v -> exposure[v] > 0 ? values[v] : Double.NaN));
         }
         return ordered;
@@ -218,7 +235,7 @@ public record Pipeline(Bench bench) {
     private List<Estimate> estimates(Problem problem, Solution solution) {
         Named<Family> family = bench.services().family(problem.plan());
         List<Estimate> estimates = Filling.keepFill(problem, solution, family.call(solution::estimates));
-        Problem judged = problem.isOf(Family.GAUSSIAN) && bench.method().isSigmaFromRoughness()
+        Problem judged = problem.isOf(Family.GAUSSIAN) && problem.isSigmaFromRoughness()
                 ? SigmaDoubts.about(problem, estimates).map(problem::with).orElse(problem)
                 : problem;
         return IntStream.range(0, estimates.size())
@@ -229,7 +246,8 @@ public record Pipeline(Bench bench) {
     /** A problem, with its first column among the caller's, and with its sigma if that comes from all the signals. */
     private record Job(int column, Problem problem, double pooledSigma) {
         boolean isEmpty() {
-            return !problem.isTable() && problem.cells().isBlank(0);
+            return !problem.isTable()
+                    && (problem.cells().isBlank(0) || problem.plan().is(Settings.UNCHANGED));
         }
 
         Problem withPooledSigma(Problem part) {

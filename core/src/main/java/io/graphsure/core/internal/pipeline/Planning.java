@@ -2,6 +2,7 @@ package io.graphsure.core.internal.pipeline;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
+import io.graphsure.core.execution.ComputedList;
 import io.graphsure.core.pipeline.Advice;
 import io.graphsure.core.pipeline.Advisor;
 import io.graphsure.core.pipeline.Family;
@@ -11,9 +12,11 @@ import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +24,7 @@ import java.util.stream.Stream;
 /** The first step: the plan of each column, from the user's settings and the advisors'. */
 final class Planning {
     private static final String COUNTS = "counts";
+    private static final String PROPORTIONS = "proportions";
 
     private final List<Plan> plans;
     private final List<List<Finding>> decisions;
@@ -33,7 +37,10 @@ final class Planning {
 
     /** Returns a plan with what its settings imply for some readings. */
     static Plan settled(Readings data, Plan plan) {
-        boolean exposed = data.has(Readings.Layer.EXPOSURE);
+        if (data.has(Readings.Layer.TRIALS)) {
+            return plan.has(Settings.FAMILY) ? plan : plan.with(Settings.FAMILY, PROPORTIONS);
+        }
+        boolean exposed = data.has(Readings.Layer.EXPOSURE) || data.has(Readings.Layer.MOST);
         if (exposed && plan.has(Settings.COUNTS) && !plan.is(Settings.COUNTS)) {
             throw new InvalidInputException(
                     Message.of("An exposure belongs to counts.").then("Leave out ", Settings.COUNTS.with(false), "."));
@@ -53,18 +60,47 @@ final class Planning {
 
     /** Takes each advisor's advice in turn. */
     void consult(Readings data, Bench bench) {
+        Readings unmarked = unmarked(data);
+        Readings seen = data.withColumns(new ComputedList<>(data.size(), column -> {
+            double[] values = unmarked.column(column);
+            bench.engine().graph().requireOnePerVertex(data.subject(column), values.length);
+            return bench.graph().order().isIdentity()
+                    ? values
+                    : bench.graph().order().apply(values);
+        }));
         for (Named<Advisor> advisor : bench.services().advisors()) {
-            for (Advice advice : advisor.call(() -> advisor.value().advise(data, List.copyOf(plans), bench))) {
-                int column = advice.column();
-                advisor.call(() -> advice.applyTo(plans.get(column))).ifPresent(advised -> {
-                    plans.set(column, settled(data, advised));
-                    decisions.set(
-                            column,
-                            Stream.concat(decisions.get(column).stream(), Stream.of(advice.reason()))
-                                    .toList());
-                });
-            }
+            advisor.call(() -> advisor.value().advise(seen, List.copyOf(plans), bench))
+                    .forEach(advice -> advisor.call(() -> take(advice, data)));
         }
+    }
+
+    private boolean take(Advice advice, Readings data) {
+        int column = advice.column();
+        Optional<Plan> advised =
+                advice.applyTo(of(column)).filter(plan -> !of(column).is(Settings.UNCHANGED));
+        advised.ifPresent(plan -> {
+            plans.set(column, settled(data, plan));
+            List<Finding> earlier = plan.is(Settings.UNCHANGED) ? List.of() : decisions(column);
+            decisions.set(
+                    column,
+                    Stream.concat(earlier.stream(), Stream.of(advice.reason())).toList());
+        });
+        return advised.isPresent();
+    }
+
+    /** Returns a view of readings with NaN for the markers that each column's plan has when it is fetched. */
+    Readings unmarked(Readings data) {
+        return data.withColumns(new ComputedList<>(data.size(), column -> {
+            double[] values = data.column(column);
+            if (!of(column).is(Settings.UNCHANGED)) {
+                for (double marker : of(column).find(Settings.MARKERS).orElse(List.of())) {
+                    values = Arrays.stream(values)
+                            .map(value -> value == marker ? Double.NaN : value)
+                            .toArray();
+                }
+            }
+            return values;
+        }));
     }
 
     Plan of(int column) {
@@ -78,7 +114,7 @@ final class Planning {
     /** Returns the groups of columns that are denoised together: those of one family whose plans say so. */
     List<int[]> tables() {
         return IntStream.range(0, plans.size())
-                .filter(column -> of(column).is(Settings.JOINT))
+                .filter(column -> of(column).is(Settings.JOINT) && !of(column).is(Settings.UNCHANGED))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         column -> of(column).find(Settings.FAMILY).orElse(Family.GAUSSIAN),

@@ -4,6 +4,7 @@ import io.graphsure.core.graph.Components;
 import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Quantiles;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Finding;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The last step: estimates become outcomes, in the caller's numbering and with all that there is to say about them. */
@@ -47,9 +49,17 @@ record Reporting(Bench bench, Planning planning) {
         return unfillable;
     }
 
-    /** Returns the outcome of one of the caller's columns, which was a time of some cells as they were read. */
-    Outcome outcome(int column, Cells read, int time, BitSet unfillable, Estimate estimate) {
+    /** Returns the outcome of one of the caller's columns, which was a time of a problem as it was read. */
+    Outcome outcome(int column, Problem problem, int time, BitSet unfillable, Estimate solved) {
         Plan plan = planning.of(column);
+        Cells read = problem.cells();
+        if (plan.is(Settings.UNCHANGED)) {
+            return unchanged(column, read);
+        }
+        Estimate kept = plan.is(Settings.OUTLIERS) ? solved : withOwnValues(solved, problem, time);
+        Estimate estimate = plan.find(Settings.PER)
+                .map(per -> kept.map((v, value) -> per * value))
+                .orElse(kept);
         Renumbering order = bench.graph().order();
         BitSet missing = read.missing().get(time);
         List<Finding> findings = new ArrayList<>(planning.decisions(column));
@@ -66,8 +76,9 @@ record Reporting(Bench bench, Planning planning) {
         Estimate renumbered = Estimate.of(order.undo(estimate.values()))
                 .withSigma(estimate.sigma())
                 .withError(read.isBlank(time) ? Double.NaN : estimate.meanSquaredError())
-                .withShares(estimate.shares());
-        if (plan.has(Settings.LEVEL)) {
+                .withShares(estimate.shares())
+                .wrappedBy(estimate.wrap());
+        if (plan.has(Settings.LEVEL) || plan.has(Settings.ABOVE)) {
             Quantiles quantiles = estimate.quantiles().orElse((v, z) -> Double.NaN);
             renumbered = renumbered.withQuantiles(() -> (v, z) -> quantiles.at(order.numberOf(v), z));
         }
@@ -85,6 +96,35 @@ record Reporting(Bench bench, Planning planning) {
                 provenance,
                 undo(missing),
                 undo(plan.is(Settings.KEEP_MISSING) ? missing : unfillable));
+    }
+
+    private Outcome unchanged(int column, Cells read) {
+        Plan plan = planning.of(column);
+        double[] values = bench.graph().order().undo(read.columns()[0]);
+        Estimate same = Estimate.of(values)
+                .withQuantiles(() -> (v, z) -> values[v])
+                .with(planning.decisions(column).get(0));
+        List<Double> open = Settings.CLIP.usual().orElseThrow();
+        return Outcome.of(
+                same,
+                plan.with(Settings.CLIP, open),
+                plan.describe(List.of(Settings.UNCHANGED)),
+                undo(read.missing().get(0)),
+                new BitSet());
+    }
+
+    /** A change of scale and back would leave the readings that were set aside a rounding away from what they were. */
+    private static Estimate withOwnValues(Estimate estimate, Problem problem, int time) {
+        if (estimate.setAside().isEmpty()) {
+            return estimate;
+        }
+        double[] values = estimate.values().clone();
+        Optional<double[]> sizes = problem.readings().denominators(time);
+        estimate.setAside().stream()
+                .flatMapToInt(reason -> Arrays.stream(reason.vertices()))
+                .forEach(v -> values[v] = problem.cells().columns()[time][v]
+                        / sizes.map(all -> all[v]).orElse(1.0));
+        return estimate.withValues(values);
     }
 
     private Finding undo(Finding finding) {

@@ -3,6 +3,7 @@ package io.graphsure.estimators.internal.screen;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Screen;
+import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.estimators.Counts;
 import io.graphsure.estimators.internal.count.SignalGuesses;
@@ -16,7 +17,7 @@ public final class CountScreen implements Screen {
 
     @Override
     public Problem screen(Problem problem) {
-        if (!problem.isOf(Counts.FAMILY)) {
+        if (!problem.isOf(Counts.FAMILY) || !problem.isScreened()) {
             return problem;
         }
         Counts counts = Counts.of(problem);
@@ -27,6 +28,10 @@ public final class CountScreen implements Screen {
                 .map(
                         counts.times(),
                         t -> SignalOutliers.find(
-                                engine.graph(), noise, SignalGuesses.residuals(counts, t, deviations), 1)));
+                                engine.graph(),
+                                noise,
+                                SignalGuesses.residuals(counts, t, deviations),
+                                1,
+                                problem.plan().is(Settings.OUTLIERS))));
     }
 }

@@ -22,6 +22,16 @@ final class SignalOutliers {
     /** Among this many neighbours, one that agrees confirms a value. */
     private static final double NEIGHBORS_PER_WITNESS = 10;
 
+    /** From so many deviations on, a lesser spike is no chance, nor is it that the neighbours lean with the spikes. */
+    private static final double LESSER = 4;
+
+    private static final double LEANING = 3;
+    private static final int FEWEST_LESSER = 3;
+    private static final int MOST_PAIRED = 1000;
+
+    /** Among true spikes, one that is this many times the next highest is an error all the same. */
+    private static final double DWARFS = 5;
+
     private final Graph graph;
     private final Noise noise;
     private final double[] values;
@@ -34,14 +44,20 @@ final class SignalOutliers {
         limit = Scatter.grossLimit(signal.length);
     }
 
-    /** Takes a signal with NaN in its gaps, and the noise of one with none. */
-    static BitSet find(Graph graph, Noise noise, double[] signal, double sigma) {
-        return new SignalOutliers(graph, noise, signal).find(sigma);
+    /**
+     * Takes a signal with NaN in its gaps, and the noise of one with none.
+     *
+     * @param all whether to return even the spikes that seem to be part of the signal
+     */
+    static BitSet find(Graph graph, Noise noise, double[] signal, double sigma, boolean all) {
+        return new SignalOutliers(graph, noise, signal).find(sigma, all);
     }
 
-    private BitSet find(double sigma) {
-        double[] scores =
-                IntStream.range(0, values.length).mapToDouble(this::roughScore).toArray();
+    private BitSet find(double sigma, boolean all) {
+        double[] signal = values.clone();
+        double[] scores = IntStream.range(0, values.length)
+                .mapToDouble(v -> Math.abs(departure(v)))
+                .toArray();
         // A rough signal departs from its neighbours by more than its noise, and that is no error.
         int stride = 1 + values.length / MOST_SAMPLED;
         double usual = Scatter.quantile(
@@ -58,16 +74,91 @@ final class SignalOutliers {
                 .boxed()
                 .sorted(Comparator.comparingDouble(v -> -scores[v]))
                 .forEachOrdered(v -> {
-                    if (isGross(v, scale)) {
+                    if (isGross(v, scale, limit)) {
                         found.set(v);
                         values[v] = Double.NaN;
                     }
                 });
-        return found;
+        if (all || found.isEmpty()) {
+            return found;
+        }
+        return Math.abs(leaning(found, signal, scale)) > LEANING || lieTogether(found)
+                ? new BitSet()
+                : hasLesserSpikes(found, scores, scale) ? towering(found, scores) : found;
+    }
+
+    /** A true spike pulls at its neighbours, and an error does not. This returns that pull, in its own deviations. */
+    private double leaning(BitSet spikes, double[] signal, double scale) {
+        return spikes.stream()
+                        .mapToDouble(v -> {
+                            double[] pulls = neighbors(v)
+                                    .mapToDouble(u -> departure(u) / scale)
+                                    .filter(Double::isFinite)
+                                    .toArray();
+                            values[v] = signal[v];
+                            double side = Math.signum(departure(v));
+                            values[v] = Double.NaN;
+                            return pulls.length == 0
+                                    ? 0
+                                    : side
+                                            * Math.max(
+                                                    -LESSER,
+                                                    Math.min(
+                                                            LESSER,
+                                                            Arrays.stream(pulls).sum() / Math.sqrt(pulls.length)));
+                        })
+                        .sum()
+                / Math.sqrt(spikes.cardinality());
+    }
+
+    /** Errors strike at random, so few more of them have another within two steps than chance would give. */
+    private boolean lieTogether(BitSet spikes) {
+        double clear = 1 - (spikes.cardinality() - 1.0) / values.length;
+        double excess = 0;
+        double variance = 0;
+        for (int v : spikes.stream().limit(MOST_PAIRED).toArray()) {
+            int[] around = neighbors(v)
+                    .flatMap(this::neighbors)
+                    .filter(u -> u != v)
+                    .limit(MOST_PAIRED)
+                    .distinct()
+                    .toArray();
+            double chance = 1 - Math.pow(clear, around.length);
+            excess += (Arrays.stream(around).anyMatch(spikes::get) ? 1 : 0) - chance;
+            variance += 2 * chance * (1 - chance);
+        }
+        return excess > FEWEST_LESSER + LEANING * Math.sqrt(variance);
+    }
+
+    private IntStream neighbors(int v) {
+        return IntStream.range(graph.firstArc(v), graph.firstArc(v + 1)).map(graph::target);
+    }
+
+    /** Errors stand alone, but a spiky signal has spikes of every size. */
+    private boolean hasLesserSpikes(BitSet spikes, double[] scores, double scale) {
+        long lesser = IntStream.range(0, values.length)
+                .filter(v -> !spikes.get(v)
+                        && scores[v] > LESSER / 2 * scale
+                        && Math.abs(departure(v)) > LESSER * scale
+                        && isGross(v, scale, LESSER - 0.5))
+                .count();
+        return lesser >= Math.max(FEWEST_LESSER + 1e-4 * values.length, spikes.cardinality() / 5.0);
+    }
+
+    private static BitSet towering(BitSet spikes, double[] scores) {
+        double[] heights = spikes.stream().mapToDouble(v -> scores[v]).sorted().toArray();
+        double least = IntStream.range(1, heights.length)
+                .filter(i -> heights[i] > DWARFS * heights[i - 1])
+                .mapToDouble(i -> heights[i])
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        BitSet towering = new BitSet();
+        spikes.stream().filter(v -> scores[v] >= least).forEach(towering::set);
+        return towering;
     }
 
     /** Returns the distance from the neighbours' weighted mean, over its deviation when sigma is 1. */
-    private double roughScore(int v) {
+    private double departure(int v) {
         double sum = 0;
         double variance = 0;
         double total = 0;
@@ -79,10 +170,10 @@ final class SignalOutliers {
                 total += share;
             }
         }
-        return Math.abs(values[v] - sum / total) / Math.sqrt(noise.variance(v) + variance / total / total);
+        return (values[v] - sum / total) / Math.sqrt(noise.variance(v) + variance / total / total);
     }
 
-    private boolean isGross(int v, double scale) {
+    private boolean isGross(int v, double scale, double deviations) {
         int[] arcs = IntStream.range(graph.firstArc(v), graph.firstArc(v + 1))
                 .filter(arc -> !Double.isNaN(values[graph.target(arc)]))
                 .boxed()
@@ -114,7 +205,7 @@ final class SignalOutliers {
                         .mapToDouble(i -> shares[i])
                         .sum());
         double needed = Math.ceil(Math.rint(count) / NEIGHBORS_PER_WITNESS);
-        return Math.abs(departure) > limit * deviation
+        return Math.abs(departure) > deviations * deviation
                 && witnesses.applyAsDouble(other -> Math.abs(other - values[v]) < 2.5 * deviation) < needed
                 && witnesses.applyAsDouble(other -> (other - center) / departure > 0.5) < 2 * needed;
     }

@@ -12,6 +12,7 @@ import java.util.List;
 
 /** Surveys the noise of a Gaussian signal, and looks for gross errors in the units that the survey finds. */
 public final class SignalScreen implements Screen {
+
     private static final Finding ONE_SIGMA = Finding.warning(
                     "one-sigma",
                     "The noise is clearly uneven, but one sigma was used, so part of the signal is still noisy.")
@@ -30,8 +31,15 @@ public final class SignalScreen implements Screen {
             return problem;
         }
         Problem surveyed = surveyed(problem);
+        if (!problem.isScreened()) {
+            return surveyed;
+        }
         BitSet gross = SignalOutliers.find(
-                problem.engine().graph(), surveyed.noise(), problem.cells().columns()[0], surveyed.sigmas()[0]);
+                problem.engine().graph(),
+                surveyed.noise(),
+                problem.cells().columns()[0],
+                surveyed.sigmas()[0],
+                problem.plan().is(Settings.OUTLIERS));
         // Setting errors aside changes sigma, so the survey is then made again.
         return gross.isEmpty() ? surveyed : surveyed(problem.withGrossErrors(List.of(gross)));
     }
@@ -41,8 +49,8 @@ public final class SignalScreen implements Screen {
         double[] values = problem.cells().columns()[0];
         double sigma = problem.sigmas()[0];
         // Better evidence than one signal's roughness is believed.
-        boolean unknown = bench.sigmaEstimator().isProvisional()
-                && !bench.sigmaEstimator().poolsSignals()
+        boolean unknown = problem.isSigmaProvisional()
+                && problem.isSigmaFromRoughness()
                 && !problem.plan().is(Settings.COUNTS)
                 && problem.noise().isWhite();
         NoiseSurvey survey = unknown

@@ -1,8 +1,10 @@
 package io.graphsure.tables.internal.dense;
 
 import io.graphsure.core.numeric.Rows;
+import io.graphsure.core.pipeline.Cells;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Products and inverses of small matrices. Each method returns new arrays. EJML takes four times as long for these products, and over twice for an inverse. */
@@ -72,6 +74,22 @@ public final class Matrices {
             }
         }
         return sum;
+    }
+
+    /** Returns a matrix times a vector. */
+    public static double[] times(double[][] matrix, double[] vector) {
+        return Arrays.stream(matrix).mapToDouble(row -> Rows.dot(row, vector)).toArray();
+    }
+
+    public static double[][] identity(int size) {
+        return Cells.columns(size, size, (i, j) -> i == j ? 1 : 0);
+    }
+
+    /** Returns a function of each entry. */
+    public static double[][] map(double[][] rows, DoubleUnaryOperator function) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.stream(row).map(function).toArray())
+                .toArray(double[][]::new);
     }
 
     public static double[][] copy(double[][] rows) {

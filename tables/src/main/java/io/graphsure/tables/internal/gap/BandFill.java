@@ -1,6 +1,5 @@
 package io.graphsure.tables.internal.gap;
 
-import io.graphsure.core.execution.Workers;
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.numeric.Scatter;
 import io.graphsure.tables.internal.dense.Cosines;
@@ -126,22 +125,14 @@ final class BandFill {
         return products;
     }
 
-    /** Returns the precision times a table, in the gaps, and 0 elsewhere. */
-    private double[][] precisionTimes(double[][] rows, boolean[][] gaps) {
+    private double[][] precisionTimes(double[][] rows) {
         double[][] spectra = cosines.transform(rows);
         for (double[] spectrum : spectra) {
             Arrays.setAll(spectrum, k -> spectrum[k] / levels[k]);
         }
-        double[][] product = cosines.inverse(byBand(spectra));
-        for (int v = 0; v < product.length; v++) {
-            for (int t = 0; t < levels.length; t++) {
-                product[v][t] = gaps[v][t] ? product[v][t] : 0;
-            }
-        }
-        return product;
+        return cosines.inverse(byBand(spectra));
     }
 
-    /** Conjugate gradients on the gaps, scaled by each vertex's mean precision. */
     private double[][] solve(double[][] start, boolean[][] gaps) {
         double[] diagonal = new double[start.length];
         for (int band = 0; band < precisions.size(); band++) {
@@ -151,25 +142,6 @@ final class BandFill {
             double[][] precision = precisions.get(band);
             Arrays.setAll(diagonal, v -> diagonal[v] + weight * precision[v][v]);
         }
-        double[][] rows = start;
-        double[][] slope = precisionTimes(rows, gaps);
-        double[][] direction = slope;
-        double before = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < STEPS; step++) {
-            Workers.checkInterrupt();
-            double[][] scaled = Matrices.copy(slope);
-            IntStream.range(0, scaled.length).forEach(v -> Rows.scale(scaled[v], 1 / diagonal[v]));
-            double size = Matrices.dot(slope, scaled);
-            direction = Matrices.plus(scaled, size / before, direction);
-            double[][] change = precisionTimes(direction, gaps);
-            double length = size / Matrices.dot(direction, change);
-            if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
-                break;
-            }
-            rows = Matrices.plus(rows, -length, direction);
-            slope = Matrices.plus(slope, -length, change);
-            before = size;
-        }
-        return rows;
+        return ConditionalMean.of(start, gaps, this::precisionTimes, (v, t) -> diagonal[v], STEPS);
     }
 }

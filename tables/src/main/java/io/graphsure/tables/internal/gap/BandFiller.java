@@ -1,5 +1,7 @@
 package io.graphsure.tables.internal.gap;
 
+import io.graphsure.core.pipeline.Problem;
+import java.lang.reflect.Method;
 import java.util.List;
 
 /** Fills anew with {@linkplain BandFill a covariance for each octave in time}, fitted to the others' mixture. */
@@ -15,7 +17,7 @@ public final class BandFiller extends TileFiller {
     }
 
     @Override
-    List<double[][]> fill(double[][] start, boolean[][] gaps, double[][] nearness) {
-        return List.<double[][]>of(BandFill.refill(start, gaps, nearness));
+    Method methodFor(Problem problem) {
+        return (start, gaps, nearness) -> List.<double[][]>of(BandFill.refill(start, gaps, nearness));
     }
 }

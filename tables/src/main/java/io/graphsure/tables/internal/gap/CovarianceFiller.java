@@ -1,7 +1,9 @@
 package io.graphsure.tables.internal.gap;
 
 import io.graphsure.core.numeric.Rows;
+import io.graphsure.core.pipeline.Problem;
 import io.graphsure.tables.internal.dense.Matrices;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +28,11 @@ public final class CovarianceFiller extends TileFiller {
     }
 
     @Override
-    List<double[][]> fill(double[][] start, boolean[][] gaps, double[][] nearness) {
+    Method methodFor(Problem problem) {
+        return CovarianceFiller::fills;
+    }
+
+    private static List<double[][]> fills(double[][] start, boolean[][] gaps, double[][] nearness) {
         List<double[][]> fills = new ArrayList<>();
         CovarianceFill byVertices = new CovarianceFill(start, gaps, nearness);
         double[][] byTime = byVertices.filled();

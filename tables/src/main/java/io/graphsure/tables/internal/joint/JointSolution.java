@@ -6,7 +6,6 @@ import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Quantiles;
-import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.pipeline.Solution;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spi.TableEstimator;
@@ -38,7 +37,7 @@ final class JointSolution implements Solution {
         tiling = Tiling.of(problem.engine(), sigmas.length);
         onGraph = new GraphSmoother(problem, problem.bench().noise(), levels, true);
         ownSigmas = new double[sigmas.length];
-        Arrays.fill(ownSigmas, problem.bench().sigmaEstimator().isProvisional() ? Double.NaN : 1);
+        Arrays.fill(ownSigmas, problem.isSigmaProvisional() ? Double.NaN : 1);
         mixed = mix(divided(problem.cells()));
     }
 
@@ -91,8 +90,7 @@ final class JointSolution implements Solution {
                 errors,
                 cells -> mix(cells).columns(),
                 problem.engine()));
-        boolean sigmaIsDoubted = Settings.givenSigma(problem.plan()).isEmpty()
-                && !problem.bench().sigmaEstimator().poolsSignals();
+        boolean sigmaIsDoubted = problem.isSigmaFromRoughness();
         double meanVariance = Rows.dot(levels, levels) / levels.length;
         Estimate shared = Estimate.of(columns[0])
                 .withShares(mixed.shares())

@@ -5,7 +5,9 @@ import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Screen;
+import io.graphsure.core.plan.Readings;
 import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.tables.internal.cycle.Cycles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -27,7 +29,7 @@ public final class ColumnUnits implements Screen {
 
     @Override
     public Problem screen(Problem problem) {
-        if (!problem.isOf(Family.GAUSSIAN) || !problem.isTable()) {
+        if (!problem.isOf(Family.GAUSSIAN) || !problem.isTable() || isInOneUnit(problem)) {
             return problem;
         }
         SpectralEngine engine = problem.engine();
@@ -53,5 +55,14 @@ public final class ColumnUnits implements Screen {
                 .toArray();
         boolean unlike = Arrays.stream(units).anyMatch(unit -> unit != 1) || Scatter.median(steps) > 10 * spread;
         return unlike ? problem.inUnits(medians, units) : problem;
+    }
+
+    /** The columns of a series may differ greatly, as a rush hour does from midnight, but never in their unit. */
+    private static boolean isInOneUnit(Problem problem) {
+        Readings readings = problem.readings();
+        return readings.times().isPresent()
+                || readings.has(Readings.Layer.ERRORS)
+                || IntStream.range(0, readings.size()).anyMatch(problem.cells()::isBlank)
+                || Cycles.periodOf(readings).isPresent();
     }
 }

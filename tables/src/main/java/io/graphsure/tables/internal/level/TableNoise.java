@@ -34,7 +34,7 @@ public final class TableNoise implements Screen {
             return filled;
         }
         double[] own = filled.sigmas();
-        if (filled.bench().sigmaEstimator().isProvisional()) {
+        if (filled.isSigmaProvisional()) {
             return measured(filled, own);
         }
         double usual =

@@ -14,7 +14,7 @@ public final class TableScreen implements Screen {
 
     @Override
     public Problem screen(Problem problem) {
-        if (!problem.isOf(Family.GAUSSIAN) || !problem.isTable()) {
+        if (!problem.isOf(Family.GAUSSIAN) || !problem.isTable() || !problem.isScreened()) {
             return problem;
         }
         Workers workers = problem.engine().workers();

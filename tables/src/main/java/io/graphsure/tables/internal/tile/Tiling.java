@@ -25,7 +25,12 @@ public record Tiling(List<Tile> sample, List<Tile> rest) {
 
     /** Cuts a table of so many times on an engine's graph. */
     public static Tiling of(SpectralEngine engine, int times) {
-        int blocks = times <= MOST_TIMES ? 1 : (int) Math.ceil(times / (MOST_TIMES - 2.0 * MARGIN));
+        return of(engine, times, MOST_TIMES);
+    }
+
+    /** The same with longer tiles, for work that grows only in proportion to their length. */
+    public static Tiling of(SpectralEngine engine, int times, int mostTimes) {
+        int blocks = times <= mostTimes ? 1 : (int) Math.ceil(times / (mostTimes - 2.0 * MARGIN));
         int length = Math.min(times, (times + blocks - 1) / blocks + 2 * MARGIN);
         List<Tile> tiles = new ArrayList<>();
         for (GraphPatch patch : PatchCutter.of(engine)) {

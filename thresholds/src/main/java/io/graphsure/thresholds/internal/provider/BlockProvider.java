@@ -33,7 +33,7 @@ public final class BlockProvider implements RuleProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SIZE, LAYOUT, PARTITION, BETA, SharedOptions.THRESHOLD);
+        return List.of(SIZE, LAYOUT, PARTITION, BETA, RuleOptions.THRESHOLD);
     }
 
     @Override
@@ -42,7 +42,7 @@ public final class BlockProvider implements RuleProvider {
         BlockLayout grown =
                 options.get(LAYOUT) == Layout.CONNECTED ? BlockLayout.connected(size) : BlockLayout.consecutive(size);
         BlockLayout layout = options.find(PARTITION).map(BlockLayout::partition).orElse(grown);
-        return Rules.block(layout, options.get(BETA), options.get(SharedOptions.THRESHOLD));
+        return Rules.block(layout, options.get(BETA), options.get(RuleOptions.THRESHOLD));
     }
 
     private enum Layout {

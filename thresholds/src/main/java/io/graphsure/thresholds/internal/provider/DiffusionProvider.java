@@ -10,7 +10,7 @@ import java.util.List;
 /** Provides {@code diffusion}. */
 public final class DiffusionProvider implements RuleProvider {
     private static final Option<Double> WIDTH =
-            SharedOptions.positive("width", "The size of a jump, in units of the noise.", "1");
+            RuleOptions.positive("width", "The size of a jump, in units of the noise.", "1");
 
     @Override
     public String name() {

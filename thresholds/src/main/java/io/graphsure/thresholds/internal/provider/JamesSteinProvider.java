@@ -22,12 +22,12 @@ public final class JamesSteinProvider implements RuleProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SharedOptions.THRESHOLD);
+        return List.of(RuleOptions.THRESHOLD);
     }
 
     @Override
     public ThresholdRule create(Options options) {
-        return Rules.jamesStein(options.get(SharedOptions.THRESHOLD));
+        return Rules.jamesStein(options.get(RuleOptions.THRESHOLD));
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Provides {@code neighborhood}. */
 public final class NeighborhoodProvider implements RuleProvider {
-    private static final Option<Double> SIGMAS = SharedOptions.sigmas("2");
+    private static final Option<Double> SIGMAS = RuleOptions.sigmas("2");
     private static final Option<Double> ACROSS = Option.number(
                     "across", "The share of each next band in the neighbourhood.")
             .require(share -> share >= 0 && share <= 0.5, "from 0 to 0.5")

@@ -31,13 +31,13 @@ public final class PowerProvider implements RuleProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(BETA, SharedOptions.THRESHOLD);
+        return List.of(BETA, RuleOptions.THRESHOLD);
     }
 
     @Override
     public ThresholdRule create(Options options) {
         OptionalDouble beta = options.get(BETA);
-        Threshold threshold = options.get(SharedOptions.THRESHOLD);
+        Threshold threshold = options.get(RuleOptions.THRESHOLD);
         return beta.isPresent() ? Rules.power(beta.getAsDouble(), threshold) : Rules.powerWithBestBeta(threshold);
     }
 }

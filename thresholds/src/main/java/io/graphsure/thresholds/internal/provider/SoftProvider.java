@@ -22,11 +22,11 @@ public final class SoftProvider implements RuleProvider {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SharedOptions.THRESHOLD);
+        return List.of(RuleOptions.THRESHOLD);
     }
 
     @Override
     public ThresholdRule create(Options options) {
-        return Rules.soft(options.get(SharedOptions.THRESHOLD));
+        return Rules.soft(options.get(RuleOptions.THRESHOLD));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Provides {@code sparse-dense}. */
 public final class SparseDenseProvider implements RuleProvider {
-    private static final Option<Double> SIGMAS = SharedOptions.sigmas("4");
+    private static final Option<Double> SIGMAS = RuleOptions.sigmas("4");
 
     @Override
     public String name() {

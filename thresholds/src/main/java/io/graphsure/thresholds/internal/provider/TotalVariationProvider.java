@@ -10,7 +10,7 @@ import java.util.List;
 /** Provides {@code total-variation}. */
 public final class TotalVariationProvider implements RuleProvider {
     private static final Option<Double> STRENGTH =
-            SharedOptions.positive("strength", "The penalty, in units of the noise.", "10");
+            RuleOptions.positive("strength", "The penalty, in units of the noise.", "10");
 
     @Override
     public String name() {

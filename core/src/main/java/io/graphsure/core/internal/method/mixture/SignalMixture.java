@@ -213,7 +213,7 @@ public final class SignalMixture {
         Blend blend = Blend.minimizing(
                 overlooksGaps(noise) ? risk.lessGaps(noise.missingCount()) : risk,
                 filled.sigma(),
-                policy.refinesSigma());
+                policy.refinesSigma() && !filled.isSigmaFinal());
         int[] run = lineup.frames().stream()
                 .flatMapToInt(frame -> Arrays.stream(candidatesOf(frame)))
                 .toArray();

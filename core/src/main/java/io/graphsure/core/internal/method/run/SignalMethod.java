@@ -97,7 +97,7 @@ public record SignalMethod(
 
     private void requireNoSure(Named<ThresholdRule> withJumps) {
         String subject = "Rule \"" + withJumps.name() + "\" has jumps, so ";
-        if (plan.has(Settings.LEVEL)) {
+        if (plan.has(Settings.LEVEL) || plan.has(Settings.ABOVE)) {
             throw new InvalidInputException(subject + "it has no estimated error to make intervals from.");
         }
         if (isMixture() || plan.is(Settings.JOINT)) {

@@ -19,7 +19,6 @@ import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.pipeline.Solution;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
-import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.Shrinkage;
 import io.graphsure.core.spi.SureCurve;
 import io.graphsure.core.spi.ThresholdRule;
@@ -63,7 +62,7 @@ public record SignalEstimator(SignalMixture mixture, SignalMethod method, Progre
         Iterator<NoisySignal> inputs = signals.iterator();
         return problems.stream()
                 .<Solution>map(problem -> hasNoise(problem)
-                        ? new Mixed(this, problem.engine(), inputs.next().values(), mixed.next())
+                        ? new Mixed(this, problem, inputs.next().values(), mixed.next())
                         : unchanged(problem))
                 .toList();
     }
@@ -101,12 +100,13 @@ public record SignalEstimator(SignalMixture mixture, SignalMethod method, Progre
                 problem.readings()
                         .layer(Readings.Layer.TRUTH, 0)
                         .map(truth -> problem.noise().observedAs(truth).fill(truth))
-                        .orElse(null));
+                        .orElse(null),
+                null,
+                problem.readings().has(Readings.Layer.ERRORS));
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-    private record Mixed(SignalEstimator by, SpectralEngine engine, double[] noisy, MixedSignal mixed)
-            implements Solution {
+    private record Mixed(SignalEstimator by, Problem problem, double[] noisy, MixedSignal mixed) implements Solution {
         @Override
         public List<Estimate> estimates() {
             Blend blend = mixed.fit().blend();
@@ -116,7 +116,7 @@ public record SignalEstimator(SignalMixture mixture, SignalMethod method, Progre
                     by.method.hasSure()
                             ? estimate.withError(blend.meanSquaredError())
                                     .withQuantiles(() -> SignalErrors.quantiles(
-                                            noisy, mixed, by.method.isSigmaFromRoughness(), engine))
+                                            noisy, mixed, problem.isSigmaFromRoughness(), problem.engine()))
                             : estimate);
         }
 

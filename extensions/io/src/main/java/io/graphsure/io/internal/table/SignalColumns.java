@@ -10,10 +10,15 @@ import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.TableSettings;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Sorts a table's columns into those that hold values and those that pass through. */
 final class SignalColumns {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private SignalColumns() {}
 
     /** Returns the signal columns of a table with a row for each vertex, in ascending order. */
@@ -61,6 +66,22 @@ final class SignalColumns {
                             && column >= sheet.preview().labelNames().size()
                             && column != layout.labelColumn());
         }
+        return withEmptyTimes(numeric, sheet, layout);
+    }
+
+    /** Adds the empty columns that are named as those of numbers are, apart from their digits: times at which nothing was read. */
+    private static BitSet withEmptyTimes(BitSet numeric, ScannedTable sheet, WideLayout layout) {
+        List<String> forms = sheet.names(layout.headed()).stream()
+                .map(name -> DIGITS.matcher(name).replaceAll("0"))
+                .toList();
+        Set<String> known = numeric.stream()
+                .mapToObj(forms::get)
+                .filter(form -> form.contains("0"))
+                .collect(Collectors.toSet());
+        IntStream.range(0, sheet.width())
+                .filter(column ->
+                        sheet.kind(column, layout.headed()) == Census.Kind.EMPTY && known.contains(forms.get(column)))
+                .forEach(numeric::set);
         return numeric;
     }
 

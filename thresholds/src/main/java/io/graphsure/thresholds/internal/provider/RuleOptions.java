@@ -4,10 +4,10 @@ import io.graphsure.core.plugin.Option;
 import io.graphsure.core.spi.Threshold;
 
 /** Options that several rules take. */
-final class SharedOptions {
+final class RuleOptions {
     static final Option<Threshold> THRESHOLD = Option.threshold();
 
-    private SharedOptions() {}
+    private RuleOptions() {}
 
     /** Unlike {@link #THRESHOLD}, this is never searched for and never in the signal's unit. */
     static Option<Double> sigmas(String defaultText) {
