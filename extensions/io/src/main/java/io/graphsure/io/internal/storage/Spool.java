@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.DeferredFileOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -74,5 +75,9 @@ public final class Spool extends OutputStream {
     @Override
     public void close() {
         IOUtils.closeQuietly(content, file);
+        if (file == null) {
+            // The write that began a temporary file may have failed.
+            FileUtils.deleteQuietly(content.getFile());
+        }
     }
 }
