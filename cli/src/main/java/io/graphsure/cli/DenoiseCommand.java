@@ -108,13 +108,7 @@ final class DenoiseCommand extends Subcommand {
 
             IntFunction<double[]> oracle = null;
             if (truths != null && truth != null) {
-                oracle = Partners.of(
-                        "A truth",
-                        truths,
-                        CheckedSignals.ofTruth(truths, truth, counts),
-                        table,
-                        truth,
-                        input.table.isLong());
+                oracle = Partners.of("A truth", truths, CheckedSignals.ofTruth(truths, truth, counts), table, truth);
             }
             LabeledGraph placed = input.placed(table.labeledGraph(), report.coordinates, terminal, terminal::warn);
             output.named(writer.placesFrom(placed));

@@ -46,12 +46,12 @@ final class ExposureFlags {
     Exposures read(InputFlags input, SignalTable counts, Terminal terminal) {
         if (file != null) {
             try (SignalTable table = input.readBeside(file, counts, terminal)) {
-                return Exposures.of(table, file, counts, false);
+                return Exposures.of(table, file, counts);
             }
         }
         if (column != null) {
             try (SignalTable table = input.readColumn(column, counts, terminal)) {
-                return Exposures.of(table, input.signalSource(), counts, input.table.isLong());
+                return Exposures.of(table, input.signalSource(), counts);
             }
         }
         return Exposures.NONE;

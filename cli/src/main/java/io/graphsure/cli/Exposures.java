@@ -17,9 +17,9 @@ record Exposures(List<double[]> columns) {
     static final Exposures NONE = new Exposures(List.of());
 
     /** Pairs a table of exposures with the counts, and refuses events that have none by name and id. */
-    static Exposures of(SignalTable table, Path file, SignalTable counts, boolean areLong) {
-        IntFunction<double[]> paired = Partners.of(
-                "An exposure", table, List.copyOf(CheckedSignals.ofExposure(table, file)), counts, file, areLong);
+    static Exposures of(SignalTable table, Path file, SignalTable counts) {
+        IntFunction<double[]> paired =
+                Partners.of("An exposure", table, List.copyOf(CheckedSignals.ofExposure(table, file)), counts, file);
         for (int signal = 0; signal < counts.signalCount(); signal++) {
             double[] events = counts.signal(signal);
             double[] exposure = paired.apply(signal);

@@ -28,13 +28,8 @@ final class Partners {
      * @param values the partners' signals
      */
     static IntFunction<double[]> of(
-            String subject,
-            SignalTable partners,
-            List<double[]> values,
-            SignalTable signals,
-            Path file,
-            boolean areLong) {
-        boolean byTime = areLong || partners.isLong();
+            String subject, SignalTable partners, List<double[]> values, SignalTable signals, Path file) {
+        boolean byTime = partners.isLong();
         if (partners.signalCount() == 1 && !byTime) {
             double[] only = values.get(0);
             return signal -> only;

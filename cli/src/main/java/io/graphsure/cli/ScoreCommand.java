@@ -52,8 +52,7 @@ final class ScoreCommand extends Subcommand {
         terminal.begin("Scoring");
         try (SignalTable estimates = readEstimates(signalFile, terminal);
                 SignalTable truths = table.readTruth(truthFile, estimates, decimal, terminal)) {
-            IntFunction<double[]> truthOf =
-                    Partners.of("A truth", truths, truths.signals(), estimates, truthFile, table.isLong());
+            IntFunction<double[]> truthOf = Partners.of("A truth", truths, truths.signals(), estimates, truthFile);
             List<Score> scores = new ArrayList<>();
             StringWriter rows = new StringWriter();
             Csv csv = new Csv(rows, "signal", "snr", "psnr", "rmse", "values");
