@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,12 @@ record ReportFiles(
         @Nullable OutputStream svg) {
     /** Returns a sink that collects results, and draws them after the last. */
     ResultSink sink(ReportBuilder builder, LabeledGraph placed, SignalTable table, Exposures exposures) {
-        builder.labels(placed.labels()).command(Shell.command(session.arguments()));
+        // Reports are shared, and the names of folders tell of their owner.
+        UnaryOperator<String> withoutFolders = Shell.withoutFolders(session.arguments());
+        builder.labels(placed.labels())
+                .redact(withoutFolders)
+                .command(Shell.command(
+                        session.arguments().stream().map(withoutFolders).toList()));
         placed.coordinates()
                 .ifPresent(places -> placed.outlines()
                         .ifPresentOrElse(rings -> outline(builder, places, rings), () -> place(builder, places)));

@@ -22,6 +22,20 @@ class ReportTest extends CommandTest {
     }
 
     @Test
+    void thePageNamesFilesButNoFolder() throws IOException {
+        Files.createDirectory(folder.resolve("ann's-study"));
+        write("ann's-study/edges.csv", read("edges.csv") + "v0,v0\n");
+        writeTable("ann's-study/errors.csv", "error", v -> 1 + v % 2);
+
+        succeed("denoise --graph=~ann's-study//edges.csv --signal ~noisy.csv --missing N/A --rule soft"
+                + " --noise deviations:file=~ann's-study/errors.csv --report ~page.html");
+
+        assertThat(read("page.html").replaceAll("</?span[^>]*>", ""))
+                .doesNotContain(folder.getFileName().toString(), "s-study")
+                .contains("--graph=edges.csv --signal noisy.csv --missing N/A", ">edges.csv", "file=errors.csv");
+    }
+
+    @Test
     void coordinatesPlaceTheVerticesIfAllHaveThem() throws IOException {
         String command = DENOISE + " --rule soft --png ~p.png";
         succeed(command);

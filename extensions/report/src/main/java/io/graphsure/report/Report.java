@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /**
  * Denoised signals drawn on their graph: noisy, denoised and removed, side by side. Immutable.
@@ -25,8 +26,10 @@ import java.util.Objects;
 public final class Report {
     private final Content content;
     private final Drawing drawing;
+    private final UnaryOperator<String> redaction;
 
-    Report(Content content, Drawing drawing) {
+    Report(Content content, Drawing drawing, UnaryOperator<String> redaction) {
+        this.redaction = redaction;
         this.content = content;
         this.drawing = drawing;
     }
@@ -51,13 +54,13 @@ public final class Report {
      * @throws IOException if the stream fails
      */
     public void writeHtml(OutputStream out) throws IOException {
-        out.write(HtmlPage.of(content, drawing).getBytes(StandardCharsets.UTF_8));
+        out.write(HtmlPage.of(content, drawing, redaction).getBytes(StandardCharsets.UTF_8));
     }
 
     /**
-     * Writes the first signal's three panels as a PNG. It needs neither a display nor fonts.
+     * Writes the first signal's three panels as a PNG. It needs a font, but no display.
      *
-     * @throws IOException if the stream fails
+     * @throws IOException if the stream fails, or Java has no font
      */
     public void writePng(OutputStream out) throws IOException {
         out.write(PngPicture.of(content.signals().get(0), drawing));

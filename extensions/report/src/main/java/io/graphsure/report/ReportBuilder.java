@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class ReportBuilder {
     private List<String> warnings = List.of();
     private Geometry geometry = Geometry.NONE;
     private String command = "";
+    private UnaryOperator<String> redaction = UnaryOperator.identity();
 
     ReportBuilder(Graph graph, @Nullable Denoiser denoiser) {
         this.denoiser = denoiser;
@@ -105,6 +107,12 @@ public final class ReportBuilder {
         return this;
     }
 
+    /** Sets an edit that the page's sentences and settings go through, such as one that takes out private paths. */
+    public ReportBuilder redact(UnaryOperator<String> edit) {
+        redaction = Objects.requireNonNull(edit);
+        return this;
+    }
+
     /**
      * Adds a signal, with NaN where it is missing, and its result. For a result that is a rate, give the raw rates. The
      * verdict covers every signal. If the page has no room for all their values it says so, and keeps the first, or of
@@ -137,7 +145,7 @@ public final class ReportBuilder {
                 .toList();
         Content content = collector.content(labels, allWarnings, command);
         Drawing drawing = Painter.paint(graph, geometry, content.signals());
-        return new Report(content, drawing);
+        return new Report(content, drawing, redaction);
     }
 
     private ShownSignal signal(String name, double[] noisy, DenoiseResult result) {

@@ -2,6 +2,7 @@ package io.graphsure.report.internal.content;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Writes HTML or SVG, escaping all text and attribute values. Attributes are given as name, value, name, value. */
@@ -10,6 +11,22 @@ public final class Markup {
 
     private final StringBuilder out = new StringBuilder();
     private final Deque<String> openTags = new ArrayDeque<>();
+    private final UnaryOperator<String> redaction;
+
+    /** Starts a document whose text stays as it is given. */
+    public Markup() {
+        this(UnaryOperator.identity());
+    }
+
+    /** Starts a document in which the text of every element goes through an edit. */
+    public Markup(UnaryOperator<String> redaction) {
+        this.redaction = redaction;
+    }
+
+    /** Returns a text as this document may show it. */
+    public String redacted(String text) {
+        return redaction.apply(text);
+    }
 
     /** Starts an element. */
     public Markup open(String tag, Object... attributes) {
@@ -24,12 +41,12 @@ public final class Markup {
 
     /** Writes an element that holds only text. */
     public Markup element(String tag, String text, Object... attributes) {
-        return open(tag, attributes).trusted(Text.escape(text)).close();
+        return open(tag, attributes).trusted(Text.escape(redacted(text))).close();
     }
 
     /** Writes an element of text that may name flags. A browser would break a line between a flag's hyphens. */
     public Markup elementWithFlags(String tag, String text, Object... attributes) {
-        String marked = FLAG.matcher(Text.escape(text)).replaceAll("<span class=\"flag\">$0</span>");
+        String marked = FLAG.matcher(Text.escape(redacted(text))).replaceAll("<span class=\"flag\">$0</span>");
         return open(tag, attributes).trusted(marked).close();
     }
 

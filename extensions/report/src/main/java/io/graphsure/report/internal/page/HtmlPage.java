@@ -11,23 +11,25 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts the page together. Its text and charts are plain markup; the panels and the series need the script. */
 public final class HtmlPage {
-    private final Markup html = new Markup();
+    private final Markup html;
     private final Content content;
     private final Drawing drawing;
 
-    private HtmlPage(Content content, Drawing drawing) {
+    private HtmlPage(Content content, Drawing drawing, UnaryOperator<String> redaction) {
+        html = new Markup(redaction);
         this.content = content;
         this.drawing = drawing;
     }
 
     /** Returns the document. */
-    public static String of(Content content, Drawing drawing) {
-        return new HtmlPage(content, drawing).write();
+    public static String of(Content content, Drawing drawing, UnaryOperator<String> redaction) {
+        return new HtmlPage(content, drawing, redaction).write();
     }
 
     private String write() {

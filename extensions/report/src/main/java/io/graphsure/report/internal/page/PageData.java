@@ -66,7 +66,7 @@ final class PageData {
         String lines = Stream.concat(
                         Stream.of(records.get(0).keySet()), records.stream().map(Map::values))
                 .map(fields -> fields.stream()
-                        .map(field -> field.replace('\t', ' ').replace('\n', ' '))
+                        .map(field -> html.redacted(field).replace('\t', ' ').replace('\n', ' '))
                         .collect(Collectors.joining("\t")))
                 .collect(Collectors.joining("\n"));
         write(html, id, deflated(lines.getBytes(StandardCharsets.UTF_8)));
