@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ReportTest extends CommandTest {
@@ -33,6 +36,24 @@ class ReportTest extends CommandTest {
         assertThat(read("page.html").replaceAll("</?span[^>]*>", ""))
                 .doesNotContain(folder.getFileName().toString(), "s-study")
                 .contains("--graph=edges.csv --signal noisy.csv --missing N/A", ">edges.csv", "file=errors.csv");
+    }
+
+    @Test
+    void aMapGivesItsAreasNamesAndItsRatesAUnit() throws IOException {
+        // The county's name becomes one attribute among a code and the name of its state.
+        AtomicInteger code = new AtomicInteger(37_000);
+        write(
+                "map.geojson",
+                Pattern.compile("\"county\":")
+                        .matcher(Files.readString(Path.of("../examples/data/north-carolina/counties.geojson")))
+                        .replaceAll(found ->
+                                "\"fips\":\"" + code.incrementAndGet() + "\",\"state_name\":\"North Carolina\",$0"));
+
+        succeed("denoise --graph ~map.geojson --columns deaths --counts --exposure-column births --report ~page.html");
+
+        assertThat(read("page.html"))
+                .containsPattern(">Anson \\(37\\d{3}\\)</button>\\s*</td>\\s*<td>9.55<")
+                .contains("per 1,000");
     }
 
     @Test

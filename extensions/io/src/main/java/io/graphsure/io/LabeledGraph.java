@@ -4,6 +4,7 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.format.FormatFile;
+import io.graphsure.io.internal.format.NameAttribute;
 import io.graphsure.io.internal.format.Origin;
 import io.graphsure.io.internal.graph.ParsedGraph;
 import io.graphsure.io.internal.graph.TableOrder;
@@ -75,6 +76,14 @@ public final class LabeledGraph {
      */
     public List<String> labels() {
         return vertices().labels().asList();
+    }
+
+    /**
+     * Returns each vertex's name, if a map has an attribute that names its areas and the {@link #labels} are something
+     * else. Names may repeat, and are empty for a vertex that the map lacks.
+     */
+    public Optional<List<String>> names() {
+        return origin == null ? Optional.empty() : NameAttribute.of(origin, labels());
     }
 
     /** Returns the vertices' places, if a file gave them. */

@@ -4,6 +4,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.drawing.Drawing;
+import io.graphsure.report.internal.layout.Geometry;
 import io.graphsure.report.internal.page.HtmlPage;
 import io.graphsure.report.internal.picture.PngPicture;
 import io.graphsure.report.internal.picture.SvgPicture;
@@ -25,13 +26,15 @@ import java.util.function.UnaryOperator;
  */
 public final class Report {
     private final Content content;
+    private final Geometry geometry;
     private final Drawing drawing;
     private final UnaryOperator<String> redaction;
 
-    Report(Content content, Drawing drawing, UnaryOperator<String> redaction) {
-        this.redaction = redaction;
+    Report(Content content, Geometry geometry, Drawing drawing, UnaryOperator<String> redaction) {
         this.content = content;
+        this.geometry = geometry;
         this.drawing = drawing;
+        this.redaction = redaction;
     }
 
     /** Starts a report on the results of a denoiser. */
@@ -54,7 +57,7 @@ public final class Report {
      * @throws IOException if the stream fails
      */
     public void writeHtml(OutputStream out) throws IOException {
-        out.write(HtmlPage.of(content, drawing, redaction).getBytes(StandardCharsets.UTF_8));
+        out.write(HtmlPage.of(content, geometry, drawing, redaction).getBytes(StandardCharsets.UTF_8));
     }
 
     /**
@@ -63,7 +66,7 @@ public final class Report {
      * @throws IOException if the stream fails, or Java has no font
      */
     public void writePng(OutputStream out) throws IOException {
-        out.write(PngPicture.of(content.signals().get(0), drawing));
+        out.write(PngPicture.of(content, drawing));
     }
 
     /**

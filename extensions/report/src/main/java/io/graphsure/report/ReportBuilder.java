@@ -4,6 +4,8 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.report.internal.content.Captions;
 import io.graphsure.report.internal.content.Collector;
 import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.content.ShownSignal;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +30,9 @@ public final class ReportBuilder {
     private final Graph graph;
     private final Collector collector;
     private List<String> labels = List.of();
+    private List<String> names = List.of();
+    private String exposureName = "";
+    private List<Finding> check = List.of();
     private List<String> warnings = List.of();
     private Geometry geometry = Geometry.NONE;
     private String command = "";
@@ -38,10 +44,29 @@ public final class ReportBuilder {
         collector = new Collector(graph, denoiser, Drawing.MOST_MARKS);
     }
 
-    /** Names each vertex. By default a vertex is known by its index. */
+    /** Gives each vertex its id. By default a vertex is known by its index. */
     public ReportBuilder labels(List<String> vertexLabels) {
         graph.requireOnePerVertex("The list of labels", vertexLabels.size());
         labels = List.copyOf(vertexLabels);
+        return this;
+    }
+
+    /** Gives each vertex a name, by which it can be found too. Names may repeat, and an empty one is none. */
+    public ReportBuilder names(List<String> vertexNames) {
+        graph.requireOnePerVertex("The list of names", vertexNames.size());
+        names = List.copyOf(vertexNames);
+        return this;
+    }
+
+    /** Says what the exposures or trials count, for a unit such as "per 1,000 births". */
+    public ReportBuilder exposureName(String name) {
+        exposureName = Objects.requireNonNull(name);
+        return this;
+    }
+
+    /** Sets the findings of a check on hidden readings. The page opens with the one whose code is {@code check-verdict}. */
+    public ReportBuilder check(List<Finding> findings) {
+        check = List.copyOf(findings);
         return this;
     }
 
@@ -116,7 +141,8 @@ public final class ReportBuilder {
     /**
      * Adds a signal, with NaN where it is missing, and its result. For a result that is a rate, give the raw rates. The
      * verdict covers every signal. If the page has no room for all their values it says so, and keeps the first, or of
-     * a joint table an even sample.
+     * a joint table an even sample. Of a result that {@linkplain DenoiseResult#isUnchanged is unchanged} it gives only the
+     * reason.
      */
     public ReportBuilder add(String name, double[] noisy, DenoiseResult result) {
         collector.add(signal(name, noisy, result), OptionalDouble.empty());
@@ -135,6 +161,45 @@ public final class ReportBuilder {
     }
 
     /**
+     * Adds a signal of rates or proportions by the counts and the exposures or trials behind it, which the page then
+     * shows too. Unless the result has a unit, the page takes one that suits it, such as per 1,000.
+     */
+    public ReportBuilder addRates(String name, double[] counts, double[] exposure, DenoiseResult result) {
+        collector.add(rates(name, counts, exposure, result), OptionalDouble.empty());
+        return this;
+    }
+
+    /**
+     * Adds rates or proportions that were measured at a known time.
+     *
+     * @throws InvalidInputException unless every signal has a time, and the times are finite and ascend
+     */
+    public ReportBuilder addRates(String name, double time, double[] counts, double[] exposure, DenoiseResult result) {
+        collector.add(rates(name, counts, exposure, result), OptionalDouble.of(time));
+        return this;
+    }
+
+    /**
+     * Adds the result for a signal at places without readings, such as a grid. Their x and y are in the units of the
+     * vertices' coordinates. The page keeps an even sample of the predictions if it has no room for all.
+     *
+     * @throws InvalidInputException unless each value has a finite place, and all predictions have the same places
+     */
+    public ReportBuilder addPrediction(String name, double[] x, double[] y, DenoiseResult result) {
+        ShownSignal signal = ShownSignal.ofPrediction(name, result);
+        int values = signal.denoised().length;
+        if (values == 0
+                || x.length != values
+                || y.length != values
+                || !DoubleStream.concat(Arrays.stream(x), Arrays.stream(y)).allMatch(Double::isFinite)) {
+            throw new InvalidInputException("The prediction for \"" + name
+                    + "\" needs a finite x and y for each of its " + values + " values.");
+        }
+        collector.addPrediction(signal, x.clone(), y.clone());
+        return this;
+    }
+
+    /**
      * Lays the graph out and draws it, in time about linear in its size.
      *
      * @throws InvalidInputException if no signal was added
@@ -143,16 +208,25 @@ public final class ReportBuilder {
         List<String> allWarnings = Stream.concat(
                         warnings.stream(), denoiser == null ? Stream.empty() : denoiser.warnings().stream())
                 .toList();
-        Content content = collector.content(labels, allWarnings, command);
+        Content content = collector.content(new Captions(labels, names, exposureName, allWarnings, check, command));
         Drawing drawing = Painter.paint(graph, geometry, content.signals());
-        return new Report(content, drawing, redaction);
+        return new Report(content, geometry, drawing, redaction);
     }
 
     private ShownSignal signal(String name, double[] noisy, DenoiseResult result) {
-        graph.requireOnePerVertex("Signal \"" + name + "\"", noisy.length);
-        double[] denoised = result.values();
-        graph.requireOnePerVertex("The result for \"" + name + "\"", denoised.length);
-        return new ShownSignal(Objects.requireNonNull(name), noisy.clone(), denoised, result);
+        requireWhole(name, noisy, result);
+        return ShownSignal.of(name, noisy, result);
+    }
+
+    private ShownSignal rates(String name, double[] counts, double[] exposure, DenoiseResult result) {
+        requireWhole(name, counts, result);
+        graph.requireOnePerVertex("The exposure of \"" + name + "\"", exposure.length);
+        return ShownSignal.ofRates(name, counts, exposure, result);
+    }
+
+    private void requireWhole(String name, double[] read, DenoiseResult result) {
+        graph.requireOnePerVertex("Signal \"" + name + "\"", read.length);
+        graph.requireOnePerVertex("The result for \"" + name + "\"", result.values().length);
     }
 
     private double[] axis(String name, double[] values) {

@@ -1,177 +1,209 @@
 package io.graphsure.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.BufferedReader;
 import java.io.File;
-import java.io.IOException;
-import java.net.URI;
 import java.net.URLDecoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Headless Chromium, driven through the few WebDriver commands that the tests need. */
-final class Browser {
-    private static final String FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync"
-            + " --disable-background-networking --disable-component-update --window-size=1440,1000";
-    private static final Pattern STARTED = Pattern.compile("successfully on port (\\d+)");
+/** A headless browser, driven through the few WebDriver commands that the tests need. */
+abstract class Browser {
+    static final char SHIFT = '\uE008';
 
-    private final HttpClient client =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Process driver;
-    private String address = "";
+    private static final String DOWN = "{\"type\": \"pointerDown\", \"button\": 0}";
+    private static final String UP = "{\"type\": \"pointerUp\", \"button\": 0}";
 
-    private Browser(Process driver) {
-        this.driver = driver;
+    abstract void navigate(String address) throws Exception;
+
+    /** Returns the value of a JavaScript expression that is a promise of a text without quotes. */
+    abstract String await(String promise) throws Exception;
+
+    /** Performs the actions of one device, which are given as WebDriver's JSON. */
+    abstract void perform(String source) throws Exception;
+
+    /** Returns the console's new messages, or an empty text. They include script errors and whatever the policy blocked. */
+    abstract String console() throws Exception;
+
+    abstract void quit() throws Exception;
+
+    void open(Path page) throws Exception {
+        open(page.toUri().toString());
     }
 
-    /** Starts the browser, or skips the test where it is not installed. */
-    static Browser start() throws IOException, InterruptedException {
-        Optional<Path> chromium = onPath("chromium");
-        Optional<Path> chromedriver = onPath("chromedriver");
-        assumeTrue(chromium.isPresent() && chromedriver.isPresent(), "chromium and chromedriver are not on PATH");
-        Browser browser =
-                new Browser(new ProcessBuilder(chromedriver.orElseThrow().toString(), "--port=0")
-                        .redirectErrorStream(true)
-                        .start());
-        try {
-            browser.connect(chromium.orElseThrow());
-        } catch (IOException | RuntimeException | AssertionError e) {
-            browser.driver.destroy();
-            throw e;
+    /** Loads a page afresh, even if only the end of its address differs from the last one's. */
+    void open(String address) throws Exception {
+        if (address.contains("#")) {
+            navigate("about:blank");
         }
-        return browser;
+        navigate(address);
+        waitUntil("document.querySelector('.painted')");
     }
 
-    private void connect(Path chromium) throws IOException, InterruptedException {
-        BufferedReader output = driver.inputReader(UTF_8);
-        String port = output.lines()
-                .map(STARTED::matcher)
-                .filter(Matcher::find)
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-        address = "http://127.0.0.1:" + port + "/session";
-        // Chromium will not start as root with its sandbox on.
-        String flags = FLAGS + (System.getProperty("user.name").equals("root") ? " --no-sandbox" : "");
-        String reply = post("", """
-                {"capabilities": {"alwaysMatch": {
-                  "goog:chromeOptions": {"binary": %s, "args": ["%s"]}, "goog:loggingPrefs": {"browser": "ALL"}}}}
-                """.formatted(quoted(chromium.toString()), flags.replace(" ", "\", \"")));
-        address += "/" + field("sessionId", reply);
-    }
-
-    void open(Path page) throws IOException, InterruptedException {
-        post("/url", "{\"url\": " + quoted(page.toUri().toString()) + "}");
-        waitFor(".painted");
-    }
-
-    /** Gives the page a size in pixels, or with zeros that of the window. */
-    void resize(int width, int height) throws IOException, InterruptedException {
-        post("/goog/cdp/execute", """
-                {"cmd": "Emulation.setDeviceMetricsOverride",
-                 "params": {"width": %s, "height": %s, "deviceScaleFactor": 0, "mobile": false}}
-                """.formatted(width, height));
-    }
-
-    void waitFor(String selector) throws IOException, InterruptedException {
-        evaluate("new Promise(function poll(done) { document.querySelector('" + selector
-                + "') ? done() : setTimeout(poll, 10, done); })");
+    void waitUntil(String condition) throws Exception {
+        evaluate("new Promise(function poll(done) { (" + condition + ") ? done() : setTimeout(poll, 10, done); })");
     }
 
     /** Returns the value of a JavaScript expression, as text. */
-    String evaluate(String expression) throws IOException, InterruptedException {
-        String script = "return Promise.resolve(" + expression + ").then(encodeURIComponent)";
+    String evaluate(String expression) throws Exception {
         return URLDecoder.decode(
-                field("value", post("/execute/sync", "{\"args\": [], \"script\": " + quoted(script) + "}")), UTF_8);
+                await("Promise.resolve(" + expression + ").then(encodeURIComponent)"), StandardCharsets.UTF_8);
     }
 
-    /** Moves the mouse to fractions of an element's width and height. */
-    void hover(String selector, double across, double down) throws IOException, InterruptedException {
-        evaluate("document.querySelector('" + selector + "').scrollIntoView({block: 'center'})");
-        String box = "document.querySelector('" + selector + "').getBoundingClientRect()";
-        String x = evaluate("Math.round(" + box + ".left + " + across + " * " + box + ".width)");
-        String y = evaluate("Math.round(" + box + ".top + " + down + " * " + box + ".height)");
-        act("pointer", "{\"type\": \"pointerMove\", \"x\": " + x + ", \"y\": " + y + "}");
+    double number(String expression) throws Exception {
+        return Double.parseDouble(evaluate(expression));
     }
 
-    void click(String selector, double across, double down) throws IOException, InterruptedException {
-        hover(selector, across, down);
-        act("pointer", "{\"type\": \"pointerDown\", \"button\": 0}, {\"type\": \"pointerUp\", \"button\": 0}");
+    String text(String selector) throws Exception {
+        return evaluate(first(selector) + ".textContent");
     }
 
-    String text(String selector) throws IOException, InterruptedException {
-        return evaluate("document.querySelector('" + selector + "').textContent");
+    List<String> texts(String selector) throws Exception {
+        return evaluate("[...document.querySelectorAll('" + selector
+                        + "')].map((each) => each.textContent + '\\n').join('')")
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    /** Returns the names and values in the readout or beside the finder, as "name: value". */
+    List<String> rows(String holder) throws Exception {
+        List<String> names = texts(holder + " dt");
+        List<String> values = texts(holder + " dd");
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + ": " + values.get(i))
+                .toList();
+    }
+
+    /** Returns the red, green, blue and alpha of a canvas's pixel, once it has been painted. */
+    String color(String canvas, int x, int y) throws Exception {
+        // Reading a copy keeps Chromium from advising on the console about repeated reads.
+        return evaluate(
+                "new Promise(requestAnimationFrame).then(() => { const copy = new OffscreenCanvas(1, 1).getContext('2d');"
+                        + " copy.drawImage(" + first(canvas) + ", " + -x + ", " + -y
+                        + "); return copy.getImageData(0, 0, 1, 1).data; })");
+    }
+
+    /** Scrolls to an element, and returns the place in the window at fractions of its width and height. */
+    Spot spot(String selector, double across, double down) throws Exception {
+        String[] place = evaluate(
+                        "((found) => { found.scrollIntoView({block: 'center'}); const box = found.getBoundingClientRect();"
+                                + " return [box.left + " + across + " * box.width, box.top + " + down
+                                + " * box.height].map(Math.round); })("
+                                + first(selector) + ")")
+                .split(",", -1);
+        return new Spot(Integer.parseInt(place[0]), Integer.parseInt(place[1]));
+    }
+
+    void hover(String selector, double across, double down) throws Exception {
+        act("pointer", spot(selector, across, down).move());
+    }
+
+    void click(String selector, double across, double down) throws Exception {
+        act("pointer", spot(selector, across, down).move(), DOWN, UP);
+    }
+
+    /** Drags across an element at half its height, between fractions of its width. */
+    void drag(String selector, double from, double to) throws Exception {
+        act(
+                "pointer",
+                spot(selector, from, 0.5).move(),
+                DOWN,
+                spot(selector, to, 0.5).move(),
+                UP);
+    }
+
+    void scroll(String selector, double across, double down, int pixels) throws Exception {
+        act(
+                "wheel",
+                "{\"type\": \"scroll\", \"deltaX\": 0, \"deltaY\": " + pixels + ", "
+                        + spot(selector, across, down).json() + "}");
     }
 
     /** Focuses an element and presses a key, given by its WebDriver code. */
-    void press(String selector, char key) throws IOException, InterruptedException {
-        evaluate("document.querySelector('" + selector + "').focus()");
-        act(
-                "key",
-                "{\"type\": \"keyDown\", \"value\": \"" + key + "\"}, {\"type\": \"keyUp\", \"value\": \"" + key
-                        + "\"}");
+    void press(String selector, char key) throws Exception {
+        type(selector, String.valueOf(key));
     }
 
-    /** Returns the console's new messages as JSON. They include script errors and whatever the policy blocked. */
-    String console() throws IOException, InterruptedException {
-        return post("/se/log", "{\"type\": \"browser\"}");
-    }
-
-    void quit() throws IOException, InterruptedException {
-        try {
-            send(HttpRequest.newBuilder(URI.create(address)).DELETE());
-        } finally {
-            driver.destroy();
+    /** Focuses an element and presses keys in turn. Shift stays down to the end. */
+    void type(String selector, String keys) throws Exception {
+        evaluate(first(selector) + ".focus()");
+        List<String> actions = new ArrayList<>();
+        for (int i = 0; i < keys.length(); i++) {
+            actions.add(key("keyDown", keys.charAt(i)));
+            if (keys.charAt(i) != SHIFT) {
+                actions.add(key("keyUp", keys.charAt(i)));
+            }
         }
+        actions.add(key("keyUp", SHIFT));
+        act("key", actions.toArray(String[]::new));
     }
 
-    private void act(String device, String actions) throws IOException, InterruptedException {
-        post(
-                "/actions",
-                "{\"actions\": [{\"id\": \"" + device + "\", \"type\": \"" + device + "\", \"actions\": [" + actions
-                        + "]}]}");
+    private void act(String device, String... actions) throws Exception {
+        perform("{\"id\": \"" + device + "\", \"type\": \"" + device + "\", \"actions\": [" + String.join(", ", actions)
+                + "]}");
     }
 
-    private String post(String command, String json) throws IOException, InterruptedException {
-        return send(
-                HttpRequest.newBuilder(URI.create(address + command)).POST(HttpRequest.BodyPublishers.ofString(json)));
+    private static String key(String action, char key) {
+        return "{\"type\": \"" + action + "\", \"value\": \"" + key + "\"}";
     }
 
-    private String send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> response =
-                client.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
-        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
-        return response.body();
+    private static String first(String selector) {
+        return "document.querySelector('" + selector + "')";
     }
 
-    private static String field(String name, String json) {
+    /** Returns the first text in some JSON that has a name. */
+    static String field(String name, String json) {
         return Pattern.compile('"' + name + "\":\"([^\"]*)\"")
                 .matcher(json)
                 .results()
                 .findFirst()
+                .orElseThrow(() -> new AssertionError(json))
+                .group(1);
+    }
+
+    static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** Returns a program on the PATH, or skips the test where it is not installed. */
+    static Path installed(String program) {
+        Optional<Path> found = Stream.of(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(found.isPresent(), program + " is not on PATH");
+        return found.orElseThrow();
+    }
+
+    /** Returns the port that a program announces, as the first group of a pattern. */
+    static String portOf(Process program, Pattern announcement) {
+        return program.inputReader(StandardCharsets.UTF_8)
+                .lines()
+                .map(announcement::matcher)
+                .filter(Matcher::find)
+                .findFirst()
                 .orElseThrow()
                 .group(1);
     }
 
-    private static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-    }
+    /** A place in the window. */
+    record Spot(int x, int y) {
+        String json() {
+            return "\"x\": " + x + ", \"y\": " + y;
+        }
 
-    private static Optional<Path> onPath(String program) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
-                .findFirst();
+        String move() {
+            return "{\"type\": \"pointerMove\", " + json() + "}";
+        }
     }
 }

@@ -10,14 +10,18 @@ import org.junit.jupiter.api.BeforeAll;
 abstract class BrowserCase {
     static final char ENTER = '\uE007';
     static final char END = '\uE010';
+    static final char ARROW_LEFT = '\uE012';
     static final char ARROW_RIGHT = '\uE014';
     static final char ARROW_DOWN = '\uE015';
+    static final String PICTURE = ".surface";
+    static final String CHOSEN = "#vertex-values strong";
+    static final String POINTED = "#readout strong";
 
-    static Browser browser;
+    static Chromium browser;
 
     @BeforeAll
     static void start() throws Exception {
-        browser = Browser.start();
+        browser = Chromium.start();
     }
 
     @AfterAll
@@ -29,6 +33,6 @@ abstract class BrowserCase {
 
     @AfterEach
     void nothingFailedOrWasBlocked() throws Exception {
-        assertThat(browser.console()).isEqualTo("{\"value\":[]}");
+        assertThat(browser.console()).isEmpty();
     }
 }

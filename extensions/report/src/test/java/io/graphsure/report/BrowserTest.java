@@ -13,8 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserTest extends BrowserCase {
-    private static final String CANVAS = "canvas";
-
     private static Path page;
 
     @BeforeAll
@@ -29,9 +27,10 @@ class BrowserTest extends BrowserCase {
 
     @Test
     void hostileTextStaysText() throws Exception {
-        browser.hover(CANVAS, 0.5, 0.5);
+        browser.hover(PICTURE, 0.5, 0.5);
 
-        for (String place : List.of("#readout strong", "#explorer h2", ".warnings li:last-child", "#command")) {
+        for (String place :
+                List.of("#readout strong", "[data-field=name]", ".warnings li:last-child span", "#command")) {
             assertThat(browser.text(place)).isEqualTo(HOSTILE);
         }
         assertThat(browser.text("option")).startsWith("</script><img");
@@ -52,14 +51,14 @@ class BrowserTest extends BrowserCase {
     void hoverGivesTheValuesOfTheVertexBeneath() throws Exception {
         double denoised = Samples.DENOISER.denoise(Samples.FIRST).values()[0];
 
-        browser.hover("figure:nth-child(2) canvas", 0.028, 0.972);
+        browser.hover("figure:nth-child(2) .surface", 0.028, 0.972);
 
         assertThat(browser.text("#readout strong")).isEqualTo("south-west");
         assertThat(value(1)).isEqualTo(10);
         assertThat(value(2)).isCloseTo(denoised, within(0.005));
         assertThat(value(3)).isCloseTo(10 - denoised, within(0.005));
 
-        browser.hover(CANVAS, 0.5, 0.2);
+        browser.hover(PICTURE, 0.5, 0.2);
         assertThat(browser.text("#readout")).isEmpty();
     }
 
@@ -73,11 +72,11 @@ class BrowserTest extends BrowserCase {
     void choosingASignalChangesPicturesAndValues() throws Exception {
         browser.press("#choice", ARROW_DOWN);
 
-        assertThat(browser.text("#explorer h2")).isEqualTo("second");
+        assertThat(browser.text("[data-field=name]")).isEqualTo("second");
         assertThat(color(540, 540)).isEqualTo("150,150,150,255");
-        browser.hover(CANVAS, 0.5, 0.5);
+        browser.hover(PICTURE, 0.5, 0.5);
         assertThat(browser.text("#readout dd")).isEqualTo("missing");
-        browser.hover(CANVAS, 0.028, 0.028);
+        browser.hover(PICTURE, 0.028, 0.028);
         assertThat(browser.text("#readout strong")).isEqualTo("north-west");
         assertThat(value(1)).isEqualTo(-1);
     }
@@ -86,10 +85,10 @@ class BrowserTest extends BrowserCase {
     void arrowKeysMoveAmongTheVertices() throws Exception {
         browser.hover("#explorer h2", 0.5, 0.5);
 
-        browser.press(CANVAS, ARROW_RIGHT);
+        browser.press(PICTURE, ARROW_RIGHT);
         assertThat(value(1)).isEqualTo(30);
 
-        browser.press(CANVAS, ARROW_RIGHT);
+        browser.press(PICTURE, ARROW_RIGHT);
         assertThat(value(1)).isIn(20.0, 40.0);
     }
 
@@ -103,12 +102,10 @@ class BrowserTest extends BrowserCase {
     }
 
     private static double value(int row) throws Exception {
-        return Double.parseDouble(browser.text("#readout dd:nth-of-type(" + row + ")"));
+        return Double.parseDouble(browser.text("#readout div:nth-of-type(" + row + ") dd"));
     }
 
     private static String color(int x, int y) throws Exception {
-        // Reading a copy keeps Chromium from advising on the console about repeated reads.
-        return browser.evaluate("((copy) => { copy.drawImage(document.querySelector('" + CANVAS + "'), " + -x + ", "
-                + -y + "); return copy.getImageData(0, 0, 1, 1).data; })(new OffscreenCanvas(1, 1).getContext('2d'))");
+        return browser.color("canvas", x, y);
     }
 }

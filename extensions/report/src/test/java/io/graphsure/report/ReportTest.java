@@ -11,6 +11,7 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.plan.Readings;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.report.internal.content.Text;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +23,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,6 +115,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("slow")
     void aPageFullOfValuesAndLongLabelsStaysUnderTenMegabytes() throws IOException {
         int side = 216;
         Graph graph = TestGraphs.grid(side);
@@ -152,6 +155,28 @@ class ReportTest {
     }
 
     @Test
+    void aMarkerIsAGapAndAColumnOfYearsIsNoSignal() throws IOException {
+        Denoiser denoiser = Denoiser.builder(TestGraphs.grid(8)).markers(-999).build();
+        double[] years = IntStream.range(0, 64).mapToDouble(v -> 2020).toArray();
+        double[] noisy = TestGraphs.noisy(TestGraphs.waveAndDisc(8), 0.3, 1);
+        noisy[20] = -999;
+        List<DenoiseResult> results =
+                denoiser.denoiseTable(Readings.of(List.of(years, noisy)).named(List.of("year", "wave")));
+        ReportBuilder builder = Report.builder(denoiser).add("year", years, results.get(0));
+
+        assertThat(html(Report.builder(denoiser).add("year", years, results.get(0))))
+                .contains("Left unchanged");
+        assertThat(html(builder.add("wave", noisy, results.get(1))))
+                .contains("1 signal.", "report: wave", "Signal &quot;year&quot;: Left unchanged", "1 missing value")
+                .doesNotContain("<td>-999");
+    }
+
+    @Test
+    void thePageCarriesTheLicenceOfItsLibrary() throws IOException {
+        assertThat(html(Samples.square())).containsSubsequence("Mike Bostock", "Permission to use, copy", "d3-zoom");
+    }
+
+    @Test
     void laterChangesToAnArrayDoNotReachTheReport() throws IOException {
         double[] noisy = FIRST.clone();
         ReportBuilder builder = Report.builder(DENOISER).add("first", noisy, DENOISER.denoise(noisy));
@@ -174,5 +199,10 @@ class ReportTest {
                 .hasMessageContaining("\"short\" has 2 values");
         assertThatThrownBy(() -> builder.coordinates(FIRST, Samples.SECOND))
                 .hasMessageContaining("y must be finite, but was NaN at vertex 2");
+        assertThatThrownBy(() -> builder.addPrediction("far", FIRST, Samples.SECOND, DENOISER.denoise(FIRST)))
+                .hasMessageContaining("\"far\" needs a finite x and y");
+        builder.addPrediction("first", FIRST, FIRST, DENOISER.denoise(FIRST));
+        assertThatThrownBy(() -> builder.addPrediction("moved", FIRST, new double[5], DENOISER.denoise(FIRST)))
+                .hasMessageContaining("\"moved\" is at other places");
     }
 }

@@ -1,10 +1,16 @@
 package io.graphsure.report;
 
+import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
+import io.graphsure.core.exception.Wording;
+import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.plan.Plan;
 import io.graphsure.fixtures.TestGraphs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A small report whose every piece of text tries to be markup. */
@@ -26,6 +32,15 @@ final class Samples {
                 .command(HOSTILE)
                 .add(HOSTILE, FIRST, DENOISER.denoise(FIRST))
                 .add("second", SECOND, DENOISER.denoise(SECOND));
+    }
+
+    static DenoiseResult result(Estimate estimate) {
+        return DenoiseResult.of(estimate, Plan.EMPTY, Wording.JAVA);
+    }
+
+    /** Writes a new page into a folder. */
+    static Path page(Path folder, ReportBuilder builder) throws IOException {
+        return Files.writeString(Files.createTempFile(folder, "report", ".html"), html(builder));
     }
 
     static String html(ReportBuilder builder) throws IOException {

@@ -115,10 +115,10 @@ class SeriesBrowserTest extends BrowserCase {
         double[][] denoised = points("denoised");
         double unit = (denoised[TIMES - 1][1] - denoised[0][1]) / (estimate(TIMES - 1) - estimate(0));
 
-        browser.hover("canvas", 0.406, 0.594);
+        browser.hover(PICTURE, 0.406, 0.594);
 
-        assertThat(browser.text("#readout dt:last-of-type")).isEqualTo("80% interval");
-        assertThat(ends("#readout dd:last-of-type")).containsExactly(new double[] {lower, upper}, within(0.001));
+        assertThat(browser.text("#readout div:last-child dt")).isEqualTo("80% interval");
+        assertThat(ends("#readout div:last-child dd")).containsExactly(new double[] {lower, upper}, within(0.001));
         double[][] band = points("band");
         assertThat(band).hasNumberOfRows(2 * TIMES);
         assertThat(band[0][1]).isCloseTo(denoised[0][1] + unit * (lower - estimate(0)), within(0.01));
@@ -137,7 +137,7 @@ class SeriesBrowserTest extends BrowserCase {
 
         browser.press("#shared", ' ');
 
-        assertThat(browser.text("#title3")).isEqualTo("Width of the 80% interval");
+        assertThat(browser.text("[data-field=title3]")).isEqualTo("Width of the 80% interval");
         // A scale for equal values has room to spare.
         assertThat(Double.parseDouble(browser.text("[data-field=end3]"))).isBetween(0.99 * widest, 1.51 * widest);
         assertThat(ends("#changes .interval"))
@@ -150,13 +150,14 @@ class SeriesBrowserTest extends BrowserCase {
 
     @Test
     void aPhoneNeedsNoSidewaysScrolling() throws Exception {
-        browser.resize(360, 740);
+        browser.bePhone(true);
         try {
-            assertThat(number("innerWidth")).isEqualTo(360);
-            assertThat(number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
-            assertThat(number("document.querySelector('canvas').clientWidth")).isGreaterThan(280);
+            assertThat(browser.number("innerWidth")).isEqualTo(360);
+            assertThat(browser.number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
+            assertThat(browser.number("document.querySelector('canvas').clientWidth"))
+                    .isGreaterThan(280);
         } finally {
-            browser.resize(0, 0);
+            browser.bePhone(false);
         }
     }
 
@@ -171,50 +172,34 @@ class SeriesBrowserTest extends BrowserCase {
 
     @Test
     void aLargestChangeLeadsToItsTimeAndVertex() throws Exception {
-        browser.click("canvas", 0.028, 0.972);
+        browser.click(PICTURE, 0.028, 0.972);
         assertThat(browser.text("#vertex-values strong")).isEqualTo("sensor 0");
 
         browser.press("#changes button", ENTER);
 
-        assertThat(browser.text("#explorer h2")).isEqualTo("<b>hour " + (SPIKE + 1));
+        assertThat(browser.text("[data-field=name]")).isEqualTo("<b>hour " + (SPIKE + 1));
         assertThat(browser.text("#vertex-values")).startsWith(HOSTILE).contains("-500, set aside", "Filled");
         // The sensor is two steps of five from the left, within margins of 30 pixels in 1,080.
-        assertThat(number("parseFloat(document.querySelector('figure').style.getPropertyValue('--pin-x'))"))
+        assertThat(browser.number("parseFloat(document.querySelector('.pin').style.left)"))
                 .isCloseTo(100 * (30 + 0.4 * 1020) / 1080, within(0.2));
         assertThat(browser.evaluate("document.querySelectorAll('img, b').length"))
                 .isEqualTo("0");
     }
 
     @Test
-    void theKeyboardChoosesAVertexByIdOrInThePicture() throws Exception {
-        browser.press("#find", '3');
-        browser.press("#find", ENTER);
-        assertThat(browser.text("#vertex-values strong")).isEqualTo("sensor 3");
-
-        browser.press("#find", '?');
-        browser.press("#find", ENTER);
-        assertThat(browser.text("#vertex-values")).startsWith("No vertex");
-
-        browser.press("canvas", ARROW_RIGHT);
-        browser.press("canvas", ARROW_RIGHT);
-        browser.press("canvas", ENTER);
-        assertThat(browser.text("#vertex-values strong")).isEqualTo(browser.text("#readout strong"));
-    }
-
-    @Test
     void timesShareAColourScaleUntilToldOtherwise() throws Exception {
         String top = "Number(document.querySelector('[data-field=end0]').textContent.replace('≥', ''))";
-        assertThat(number(top)).isCloseTo(TIMES, within(2.0));
+        assertThat(browser.number(top)).isCloseTo(TIMES, within(2.0));
         assertThat(browser.text("[data-field=end0]")).startsWith("≥");
 
         browser.press("#shared", ' ');
 
-        assertThat(number(top)).isCloseTo(Arrays.stream(NOISY[0]).max().orElseThrow(), within(0.01));
+        assertThat(browser.number(top)).isCloseTo(Arrays.stream(NOISY[0]).max().orElseThrow(), within(0.01));
         assertThat(browser.text("[data-field=end0]")).doesNotContain("≥");
     }
 
     @Test
-    void aChangeAtAHiddenVertexIsMarkedAllTheSame(@TempDir Path folder) throws Exception {
+    void aVertexBehindOthersHasItsValuesAllTheSame(@TempDir Path folder) throws Exception {
         DenoiseResult flat = DenoiseResult.of(Estimate.of(new double[5]).withSigma(1), Plan.EMPTY, Wording.JAVA);
         double[] empty = new double[5];
         Arrays.fill(empty, Double.NaN);
@@ -226,16 +211,16 @@ class SeriesBrowserTest extends BrowserCase {
 
         browser.press("#changes button", ENTER);
 
-        assertThat(browser.text("#vertex-values")).startsWith("Vertex 2").contains("behind other vertices");
-        assertThat(browser.evaluate("document.querySelectorAll('.pinned').length"))
+        assertThat(browser.text("#vertex-values")).startsWith("Vertex 2").contains("Noisy9");
+        assertThat(browser.evaluate("document.querySelectorAll('.pin.shown').length"))
                 .isEqualTo("3");
     }
 
     private static void assertShows(int time) throws Exception {
-        assertThat(browser.text("#explorer h2")).isEqualTo("<b>hour " + time);
+        assertThat(browser.text("[data-field=name]")).isEqualTo("<b>hour " + time);
         assertThat(browser.evaluate("['choice', 'step'].map((id) => document.getElementById(id).value)"))
                 .isEqualTo("<b>hour " + time + "," + time);
-        assertThat(Double.parseDouble(browser.text("#vertex-values dd:nth-of-type(2)")))
+        assertThat(Double.parseDouble(browser.text("#vertex-values div:nth-child(2) dd")))
                 .isCloseTo(estimate(time), within(0.01));
     }
 
@@ -260,10 +245,8 @@ class SeriesBrowserTest extends BrowserCase {
 
     private static double[] middle(String style) throws Exception {
         String box = "document.querySelector('#series ." + style + "').getBBox()";
-        return new double[] {number(box + ".x + " + box + ".width / 2"), number(box + ".y + " + box + ".height / 2")};
-    }
-
-    private static double number(String expression) throws Exception {
-        return Double.parseDouble(browser.evaluate(expression));
+        return new double[] {
+            browser.number(box + ".x + " + box + ".width / 2"), browser.number(box + ".y + " + box + ".height / 2")
+        };
     }
 }

@@ -1,5 +1,7 @@
 package io.graphsure.report.internal.content;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +17,16 @@ public record KeptTable(List<Column> columns, int offered, String rule, boolean 
     /** Returns what to call one of the signals. */
     public String noun() {
         return hasTimes ? "time" : "signal";
+    }
+
+    /** Returns where a column is among those that were kept, or -1. */
+    public int position(int index) {
+        return Math.max(
+                -1,
+                Collections.binarySearch(
+                        columns,
+                        new Column(index, 0, columns.get(0).signal()),
+                        Comparator.comparingInt(Column::index)));
     }
 
     /** Returns a sentence on what was left out, if anything was. */

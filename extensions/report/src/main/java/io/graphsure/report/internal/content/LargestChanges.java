@@ -14,7 +14,8 @@ final class LargestChanges {
     void add(Column column) {
         ShownSignal signal = column.signal();
         double sigma = signal.result().sigma();
-        double unit = signal.quantity() == Quantity.MEASUREMENTS && sigma > 0 ? sigma : 1;
+        boolean inSigmas = signal.quantity().isInSigmas() && sigma > 0;
+        double unit = inSigmas ? sigma : unitWithoutSigma(signal);
         BitSet setAside = signal.setAside();
         List<double[]> ends = signal.interval();
         for (int v = 0; v < signal.noisy().length; v++) {
@@ -26,12 +27,20 @@ final class LargestChanges {
                         v,
                         signal.noisy()[v],
                         signal.denoised()[v],
+                        signal.removed(v),
                         ends.isEmpty() ? Double.NaN : ends.get(0)[v],
                         ends.isEmpty() ? Double.NaN : ends.get(1)[v],
                         setAside.get(v),
-                        size));
+                        size,
+                        inSigmas));
             }
         }
+    }
+
+    /** Counts compare as they are, but a measurement has a unit of its own, for which its typical change stands in. */
+    private static double unitWithoutSigma(ShownSignal signal) {
+        double change = signal.quantity() == Quantity.RESCALED ? signal.typicalChange() : 0;
+        return change > 0 ? change : 1;
     }
 
     private void offer(Change change) {

@@ -1,34 +1,52 @@
 package io.graphsure.report.internal.content;
 
 import io.graphsure.core.DenoiseResult;
+import io.graphsure.core.pipeline.Family;
 import java.util.Map;
 
 /** What a signal's values are, which decides the words for them and whether they have a sigma. */
 public enum Quantity {
     /** Values with additive noise. */
-    MEASUREMENTS("Noisy"),
+    MEASUREMENTS("Noisy", "Denoised"),
+    /** Values whose sigma is on another scale, such as that of their logarithms. */
+    RESCALED("Noisy", "Denoised"),
+    /** Directions, which go around the circle. */
+    ANGLES("Noisy", "Denoised"),
     /** Counts whose sigma is on Anscombe's scale. */
-    STABILIZED_COUNTS("Raw count"),
+    STABILIZED_COUNTS("Raw count", "Denoised"),
     /** Poisson counts. */
-    COUNTS("Raw count"),
+    COUNTS("Raw count", "Denoised"),
     /** Poisson counts over their exposure. */
-    RATES("Raw rate");
+    RATES("Raw rate", "Denoised rate"),
+    /** Successes over their trials. */
+    PROPORTIONS("Raw proportion", "Denoised proportion");
 
     private final String rawTitle;
+    private final String denoisedTitle;
 
-    Quantity(String rawTitle) {
+    Quantity(String rawTitle, String denoisedTitle) {
         this.rawTitle = rawTitle;
+        this.denoisedTitle = denoisedTitle;
     }
 
-    static Quantity of(DenoiseResult result) {
+    static Quantity of(DenoiseResult result, boolean hasExposure) {
         Map<String, String> provenance = result.provenance();
-        if (provenance.containsKey("exposure")) {
+        String family = provenance.getOrDefault("family", Family.GAUSSIAN);
+        if (family.equals("proportions")) {
+            return PROPORTIONS;
+        }
+        if (hasExposure || provenance.containsKey("exposure")) {
             return RATES;
         }
         if (provenance.containsKey("risk")) {
             return COUNTS;
         }
-        return Boolean.parseBoolean(provenance.get("counts")) ? STABILIZED_COUNTS : MEASUREMENTS;
+        return switch (family) {
+            case "angles" -> ANGLES;
+            case "counts" -> STABILIZED_COUNTS;
+            case Family.GAUSSIAN -> MEASUREMENTS;
+            default -> RESCALED;
+        };
     }
 
     /** Returns what to call a value before denoising. */
@@ -38,11 +56,21 @@ public enum Quantity {
 
     /** Returns what to call a value after denoising. */
     public String denoisedTitle() {
-        return this == RATES ? "Denoised rate" : "Denoised";
+        return denoisedTitle;
     }
 
-    /** Returns false for Poisson noise, which has no level to set. */
+    /** Returns whether a value is a count over its exposure or its trials. */
+    public boolean isRatio() {
+        return this == RATES || this == PROPORTIONS;
+    }
+
+    /** Returns false for the noise of counting, which has no level to set. */
     public boolean hasSigma() {
-        return this == MEASUREMENTS || this == STABILIZED_COUNTS;
+        return this != COUNTS && !isRatio();
+    }
+
+    /** Returns whether sigma is in the values' own unit. */
+    public boolean isInSigmas() {
+        return this == MEASUREMENTS || this == ANGLES;
     }
 }

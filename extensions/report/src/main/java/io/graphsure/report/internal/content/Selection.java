@@ -12,8 +12,6 @@ import java.util.stream.Stream;
  * and so on; of other signals, the first. A little more room goes to those with the largest changes.
  */
 final class Selection {
-    private static final double PAGE_BYTES = 4e6;
-
     /** What a signal's figures are taken to need, which also limits a page to 10,000 signals. */
     private static final int BYTES_FOR_FIGURES = 400;
 
@@ -24,14 +22,16 @@ final class Selection {
     private static final double ROOM_FOR_CHANGES = 0.2;
 
     private final int mostShown;
+    private final double pageBytes;
     private final List<Kept> regular = new ArrayList<>();
     private final Map<Integer, Kept> notable = new HashMap<>();
     private double used;
     private int stride = 1;
     private boolean full;
 
-    /** Takes the most vertices that a picture shows. */
-    Selection(int mostShown) {
+    /** Takes the most vertices that a picture shows, and the room for their values. */
+    Selection(int mostShown, double pageBytes) {
+        this.pageBytes = pageBytes;
         this.mostShown = mostShown;
     }
 
@@ -78,7 +78,7 @@ final class Selection {
         double bytes = (double) Math.min(n, mostShown) * signal.layers().size() * signal.bytesPerValue()
                 + 3 * signal.name().length()
                 + BYTES_FOR_FIGURES;
-        return new Kept(column, Math.max(bytes / PAGE_BYTES, Math.min(MOST_HEAP_SHARE, n / HELD_VALUES)));
+        return new Kept(column, Math.max(bytes / pageBytes, Math.min(MOST_HEAP_SHARE, n / HELD_VALUES)));
     }
 
     /** Returns the signals that were kept, in order. */

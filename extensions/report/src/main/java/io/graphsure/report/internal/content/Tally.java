@@ -1,6 +1,5 @@
 package io.graphsure.report.internal.content;
 
-import io.graphsure.core.plan.Findings;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -17,13 +16,18 @@ final class Tally {
     final DoubleSummaryStatistics relativeChanges = new DoubleSummaryStatistics();
 
     final DoubleSummaryStatistics intervalWidths = new DoubleSummaryStatistics();
-    final Findings findings = new Findings();
+    final PlacedFindings findings = new PlacedFindings();
+
+    /** These cover the columns that came back unchanged too. */
+    final PlacedFindings decisions = new PlacedFindings();
 
     int signals;
     long values;
     long filled;
     long leftEmpty;
     long setAside;
+    long replaced;
+    long used;
     double noisyTotal;
     double denoisedTotal;
     boolean sigmaEstimated;
@@ -32,6 +36,7 @@ final class Tally {
         signals++;
         values += signal.noisy().length;
         setAside += signal.result().outliers().length;
+        replaced += signal.isRefilled() ? signal.result().outliers().length : 0;
         for (int v = 0; v < signal.noisy().length; v++) {
             if (Double.isNaN(signal.denoised()[v])) {
                 leftEmpty++;
@@ -39,7 +44,7 @@ final class Tally {
                 filled++;
             }
         }
-        findings.add(signal.name(), signal.result().findings());
+        findings.add(signal, FindingPlace.VERDICT::takes);
         if (signal.used().findAny().isPresent()) {
             addNoise(signal);
             addChange(signal);
@@ -71,6 +76,7 @@ final class Tally {
                     .sum();
             relativeChanges.accept(squares > 0 ? change / Math.sqrt(squares / read.getCount()) : 0);
         }
+        used += read.getCount();
         noisyTotal += read.getSum();
         denoisedTotal += signal.used().mapToDouble(v -> signal.denoised()[v]).sum();
     }

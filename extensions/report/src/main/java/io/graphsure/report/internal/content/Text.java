@@ -2,7 +2,6 @@ package io.graphsure.report.internal.content;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 
 /** Words and numbers as a report prints them, in any locale. */
@@ -45,13 +44,6 @@ public final class Text {
     /** Returns a whole number with its noun, which must take a plain plural. */
     public static String count(long value, String noun) {
         return count(value) + " " + noun + (value == 1 ? "" : "s");
-    }
-
-    /** Returns "a to b", or one number if both ends round to it. */
-    static String range(DoubleSummaryStatistics values) {
-        String least = number(values.getMin());
-        String most = number(values.getMax());
-        return least.equals(most) ? least : least + " to " + most;
     }
 
     /** Returns a share as a percentage to two significant digits. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +15,20 @@ import org.jspecify.annotations.Nullable;
 record VerdictWriter(
         Tally tally,
         String signalNoun,
+        RateUnit unit,
         Map<String, String> provenance,
         @Nullable Denoiser denoiser,
         Wording wording) {
     private static final String HELD_OUT = "held-out-events";
+    private static final String ISOLATED = "Some vertices have no neighbours on the graph to learn from.";
 
     /** The changes, as shares of the values' spread, that part a little from a fair amount from a great deal. */
     private static final double LITTLE = 0.25;
 
     private static final double MUCH = 0.6;
 
-    /** Takes the warnings that concern no one signal. */
-    Verdict write(List<String> sharedWarnings) {
+    /** Takes the warnings that concern no one signal, and the vertices that have no neighbours. */
+    Verdict write(List<String> sharedWarnings, int[] isolated) {
         List<String> warnings = Stream.concat(
                         tally
                                 .findings
@@ -34,8 +37,22 @@ record VerdictWriter(
                         sharedWarnings.stream())
                 .distinct()
                 .toList();
+        Map<String, int[]> vertices = tally.findings.verticesByLine(wording);
+        vertices.putAll(tally.decisions.verticesByLine(wording));
+        List<String> caveats = caveats();
+        if (isolated.length > 0) {
+            caveats.add(ISOLATED);
+            vertices.put(ISOLATED, isolated);
+        }
         return new Verdict(
-                headline(), assumed(), changed(), warnings, caveats(), !isPoisson() || tally.sigmas.getCount() > 0);
+                headline(),
+                tally.decisions.lines(finding -> true, wording),
+                assumed(),
+                changed(),
+                warnings,
+                caveats,
+                !isPoisson() || tally.sigmas.getCount() > 0,
+                vertices);
     }
 
     private String headline() {
@@ -60,6 +77,9 @@ record VerdictWriter(
         if (tally.quantities.contains(Quantity.RATES)) {
             sentences.add(
                     "Each rate is a count of independent events over its exposure, so it varies by chance, most where the exposure is small.");
+        } else if (tally.quantities.contains(Quantity.PROPORTIONS)) {
+            sentences.add(
+                    "Each proportion is the share of independent trials that succeeded, so it varies by chance, most where the trials are few.");
         } else if (tally.quantities.contains(Quantity.COUNTS)) {
             sentences.add("Each value counts independent events, so it varies by chance as a Poisson count does.");
         }
@@ -88,6 +108,9 @@ record VerdictWriter(
     }
 
     private String noise() {
+        if ("standard errors".equals(provenance.get("noise"))) {
+            return "Each value is the truth plus independent noise, of its given standard error.";
+        }
         String subject = tally.quantities.contains(Quantity.STABILIZED_COUNTS)
                 ? (isPoisson() ? "In signals that are not whole numbers, each" : "Each")
                         + " count, on a square-root scale,"
@@ -113,7 +136,9 @@ record VerdictWriter(
         if (tally.quantities.contains(Quantity.COUNTS) || tally.quantities.contains(Quantity.STABILIZED_COUNTS)) {
             sentences.add("The counts add up to " + Text.total(tally.noisyTotal) + " before and "
                     + Text.total(tally.denoisedTotal) + " after"
-                    + (tally.filled + tally.setAside > 0 ? ", without the values that were filled." : "."));
+                    + (tally.filled + tally.setAside > 0
+                            ? ", without the values that were filled or set aside."
+                            : "."));
         }
         if (tally.filled > 0) {
             sentences.add(part(tally.filled, "missing value") + " filled.");
@@ -121,8 +146,11 @@ record VerdictWriter(
         if (tally.leftEmpty > 0) {
             sentences.add(part(tally.leftEmpty, "missing value") + " left empty.");
         }
-        if (tally.setAside > 0) {
-            sentences.add(part(tally.setAside, "gross error") + " set aside and refilled.");
+        if (tally.replaced > 0) {
+            sentences.add(part(tally.replaced, "bad reading") + " set aside and refilled.");
+        }
+        if (tally.setAside > tally.replaced) {
+            sentences.add(part(tally.setAside - tally.replaced, "bad reading") + " set aside and kept as read.");
         }
         sentences.addAll(tally.findings.lines(finding -> finding.code().equals(HELD_OUT), wording));
         return sentences.isEmpty() ? List.of("Nothing.") : sentences;
@@ -156,10 +184,13 @@ record VerdictWriter(
     }
 
     private String noun() {
-        if (tally.quantities.contains(Quantity.MEASUREMENTS) || tally.quantities.isEmpty()) {
-            return "values";
+        if (tally.quantities.equals(Set.of(Quantity.RATES))) {
+            return "rates";
         }
-        return tally.quantities.contains(Quantity.RATES) ? "rates" : "counts";
+        if (tally.quantities.equals(Set.of(Quantity.PROPORTIONS))) {
+            return "proportions";
+        }
+        return Set.of(Quantity.COUNTS, Quantity.STABILIZED_COUNTS).containsAll(tally.quantities) ? "counts" : "values";
     }
 
     private boolean isPoisson() {
@@ -172,8 +203,11 @@ record VerdictWriter(
 
     /** Words a figure that each signal has. */
     private String each(DoubleSummaryStatistics figures) {
-        String range = Text.range(figures);
-        return range.equals(Text.number(figures.getMin())) ? range : range + " across the " + signalNoun + "s";
+        String least = Text.number(unit.factor() * figures.getMin());
+        String most = Text.number(unit.factor() * figures.getMax());
+        return least.equals(most)
+                ? unit.after(least)
+                : unit.after(least + " to " + most) + " across the " + signalNoun + "s";
     }
 
     /** Starts a sentence on some of the values, up to its verb. */

@@ -8,19 +8,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph drawn once for all signals and formats. Each pixel, row by row, holds a mark and a brightness; a mark is the
+ * A graph drawn once for all signals, as the PNG and the SVG show it. Each pixel, row by row, holds a mark and a brightness; a mark is the
  * number of a vertex among those that can be seen.
  *
  * @param vertices each mark's vertex
  * @param views the graph as it was given and then, if a mesh's own shape was denoised, as it became
  * @param network the dots and lines, if the graph is drawn so
+ * @param solid the graph in space, if it has three coordinates
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Drawing(
         Placement placement,
         int[] vertices,
         List<View> views,
-        @Nullable Network network) {
+        @Nullable Network network,
+        @Nullable Solid solid) {
     /** The width in pixels. */
     public static final int WIDTH = Placement.WIDTH;
 
@@ -43,9 +45,13 @@ public record Drawing(
                     Arrays.setAll(pixels, pixel -> pixels[pixel] == BACKGROUND ? BACKGROUND : markOf[pixels[pixel]]);
                     views.add(new View(pixels, rasters.get(views.size()).light));
                 }
-                return new Drawing(placement, vertices, List.copyOf(views), network);
+                return new Drawing(placement, vertices, List.copyOf(views), network, null);
             }
         }
+    }
+
+    Drawing with(Solid inSpace) {
+        return new Drawing(placement, vertices, views, network, inSpace);
     }
 
     /** Returns the view for noisy values. */

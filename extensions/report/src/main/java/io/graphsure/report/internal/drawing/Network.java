@@ -14,7 +14,11 @@ public record Network(Graph graph, Placement placement) {
 
     /** Returns the radius of a dot, in pixels. */
     public double radius() {
-        return Math.max(5, Math.min(18, 170 / Math.sqrt(graph.vertexCount())));
+        return radius(graph.vertexCount());
+    }
+
+    static double radius(int dots) {
+        return Math.max(5, Math.min(18, 170 / Math.sqrt(dots)));
     }
 
     /** Visits the edges, unless they are so many that they would only make a grey blot. */

@@ -51,20 +51,21 @@ public final class Painter {
         Placement placement = Camera.place(viewed, viewed);
         int[] triangles = Triangles.of(graph);
         SurfaceView surface = new SurfaceView(triangles, placement, viewed);
+        List<List<double[]>> shapes = new ArrayList<>(List.of(viewed));
         if (surface.isDrawable()) {
             List<Raster> rasters = new ArrayList<>(List.of(surface.paint()));
             List<double[]> denoised = denoisedAxes(axes, signals);
             if (denoised.size() == axes.size()) {
                 List<double[]> reshaped = camera.view(denoised);
+                shapes.add(reshaped);
                 rasters.add(new SurfaceView(triangles, Camera.place(reshaped, viewed), reshaped).paint());
             }
-            return Drawing.of(placement, rasters, null);
+            return Drawing.of(placement, rasters, null).with(new Solid(shapes, triangles));
         }
-        if (graph.vertexCount() <= MOST_DOTS_ON_A_MAP) {
-            return flat(graph, placement, MOST_DOTS_ON_A_MAP);
-        }
-        Raster cloud = VertexDiscs.inDepth(graph, placement, viewed.get(2));
-        return Drawing.of(placement, List.of(cloud), null);
+        Drawing points = graph.vertexCount() <= MOST_DOTS_ON_A_MAP
+                ? flat(graph, placement, MOST_DOTS_ON_A_MAP)
+                : Drawing.of(placement, List.of(VertexDiscs.inDepth(graph, placement, viewed.get(2))), null);
+        return points.with(new Solid(shapes, new int[0]));
     }
 
     private static List<double[]> denoisedAxes(List<double[]> axes, List<ShownSignal> signals) {

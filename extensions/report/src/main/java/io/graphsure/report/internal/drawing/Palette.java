@@ -2,20 +2,27 @@ package io.graphsure.report.internal.drawing;
 
 import io.graphsure.report.internal.content.Markup;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Runs of colours that people with any common colour blindness can read. Colours are 0xRRGGBB. */
 public final class Palette {
     /** Viridis, by van der Walt and Smith, for values. */
-    public static final Palette VALUES =
-            new Palette(0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
+    public static final Palette VALUES = new Palette(
+            "values", 0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
 
-    /** Blue through grey to red, after Cynthia Brewer's RdBu, for differences. */
-    public static final Palette DIFFERENCES =
-            new Palette(0x053061, 0x2166ac, 0x4393c3, 0x92c5de, 0xececec, 0xf4a582, 0xd6604d, 0xb2182b, 0x67001f);
+    /** Blue through grey to red, after Cynthia Brewer's RdBu, for differences and probabilities. */
+    public static final Palette DIFFERENCES = new Palette(
+            "differences", 0x053061, 0x2166ac, 0x4393c3, 0x92c5de, 0xececec, 0xf4a582, 0xd6604d, 0xb2182b, 0x67001f);
 
     /** Yellow to brown, after her YlOrBr, for the widths of intervals. */
-    public static final Palette WIDTHS = new Palette(0xfff7bc, 0xfec44f, 0xec7014, 0x993404, 0x662506);
+    public static final Palette WIDTHS = new Palette("widths", 0xfff7bc, 0xfec44f, 0xec7014, 0x993404, 0x662506);
+
+    /** Light through blue, dark and red, and back to its start, for angles. */
+    public static final Palette ANGLES = new Palette("angles", 0xe6dcc8, 0x5f8fc7, 0x2d1b45, 0xbf5a4a, 0xe6dcc8);
+
+    /** All of them. */
+    public static final List<Palette> ALL = List.of(VALUES, DIFFERENCES, WIDTHS, ANGLES);
 
     /** The colour of a vertex that has no value. */
     public static final int MISSING = 0x969696;
@@ -27,7 +34,10 @@ public final class Palette {
 
     private final int[] colors = new int[STEPS];
 
-    private Palette(int... stops) {
+    private final String name;
+
+    private Palette(String name, int... stops) {
+        this.name = name;
         for (int step = 0; step < STEPS; step++) {
             double position = step * (stops.length - 1.0) / (STEPS - 1);
             int below = Math.min(stops.length - 2, (int) position);
@@ -37,6 +47,11 @@ public final class Palette {
                 colors[step] |= (int) Math.round(from + (position - below) * (to - from)) << shift;
             }
         }
+    }
+
+    /** Returns the name by which a page knows it. */
+    public String name() {
+        return name;
     }
 
     /** Returns the colour at a fraction of the way along, or at the nearer end. */

@@ -1,20 +1,21 @@
 package io.graphsure.report.internal.drawing;
 
+import io.graphsure.report.internal.content.Quantity;
 import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * One of a signal's pictures, with its colour scale.
  *
- * @param values one for each of the drawing's marks
+ * @param layer what it shows, by the name that the page's script knows
+ * @param values one for each vertex that is shown. Those of several signals follow one another
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Panel(String title, double[] values, View view, Palette palette, double low, double high) {
+public record Panel(String layer, String title, double[] values, Palette palette, double low, double high) {
     /** The share of the values that may lie beyond each end of a scale, so that a few outliers do not flatten it. */
     private static final double TAIL = 0.01;
 
@@ -22,52 +23,56 @@ public record Panel(String title, double[] values, View view, Palette palette, d
     private static final double FAINT = 0.2;
 
     /**
-     * Returns the noisy, denoised and removed panels. The first two have the same scale. The third's is as wide but
-     * centred on zero, unless its title says that it is magnified.
+     * Returns the noisy, denoised and removed panels, with scales that suit all the signals. The first two have the same
+     * scale. The third's is as wide but centred on zero, unless its title says that it is magnified.
      */
-    public static List<Panel> of(ShownSignal signal, Drawing drawing) {
-        return of(List.of(signal), drawing);
-    }
-
-    /** Returns the same with scales that suit several signals, whose values follow one another. */
-    public static List<Panel> of(List<ShownSignal> signals, Drawing drawing) {
-        double[] noisy = shown(signals.stream().map(ShownSignal::noisy), drawing);
-        double[] denoised = shown(signals.stream().map(ShownSignal::denoised), drawing);
-        double[] removed = IntStream.range(0, noisy.length)
-                .mapToDouble(i -> noisy[i] - denoised[i])
+    public static List<Panel> of(List<ShownSignal> signals, int[] vertices) {
+        Quantity quantity = signals.get(0).quantity();
+        Panel denoised = ofValues(quantity.denoisedTitle(), signals, vertices);
+        double[] noisy = shown(signals.stream().map(ShownSignal::noisy), vertices);
+        double[] removed = signals.stream()
+                .flatMapToDouble(signal -> Arrays.stream(vertices).mapToDouble(signal::removed))
                 .toArray();
-        double[] range = range(DoubleStream.concat(Arrays.stream(noisy), Arrays.stream(denoised)));
-        double half = range[1] / 2 - range[0] / 2;
+        double half = denoised.high / 2 - denoised.low / 2;
         double magnification = magnification(removed, half);
         String third = magnification == 1 ? "Removed" : "Removed, magnified " + Text.number(magnification) + " times";
         return List.of(
-                new Panel(
-                        signals.get(0).quantity().rawTitle(),
-                        noisy,
-                        drawing.before(),
-                        Palette.VALUES,
-                        range[0],
-                        range[1]),
-                new Panel(
-                        signals.get(0).quantity().denoisedTitle(),
-                        denoised,
-                        drawing.after(),
-                        Palette.VALUES,
-                        range[0],
-                        range[1]),
-                new Panel(
-                        third,
-                        removed,
-                        drawing.after(),
-                        Palette.DIFFERENCES,
-                        -half / magnification,
-                        half / magnification));
+                new Panel("noisy", quantity.rawTitle(), noisy, denoised.palette, denoised.low, denoised.high),
+                denoised,
+                new Panel("removed", third, removed, Palette.DIFFERENCES, -half / magnification, half / magnification));
+    }
+
+    /** Returns the denoised values, on a scale that suits the noisy ones too. Bad readings do not stretch it. */
+    public static Panel ofValues(String title, List<ShownSignal> signals, int[] vertices) {
+        double[] denoised = shown(signals.stream().map(ShownSignal::denoised), vertices);
+        double[] range = range(Arrays.stream(shown(
+                signals.stream()
+                        .flatMap(signal ->
+                                Stream.of(signal.noisy(), signal.denoised()).map(signal::withoutSetAside)),
+                vertices)));
+        if (signals.stream().allMatch(signal -> signal.quantity() == Quantity.ANGLES)) {
+            double turn = signals.stream().mapToDouble(ShownSignal::turn).max().orElseThrow();
+            double start = Arrays.stream(denoised).anyMatch(angle -> angle < 0) ? -turn / 2 : 0;
+            return new Panel("denoised", title, denoised, Palette.ANGLES, start, start + turn);
+        }
+        return new Panel("denoised", title, denoised, Palette.VALUES, range[0], range[1]);
     }
 
     /** Returns the widths of the signals' intervals. The scale starts at zero, so like widths get like colours. */
-    public static Panel ofWidths(String title, List<ShownSignal> signals, Drawing drawing) {
-        double[] widths = shown(signals.stream().map(ShownSignal::intervalWidths), drawing);
-        return new Panel(title, widths, drawing.after(), Palette.WIDTHS, 0, range(Arrays.stream(widths))[1]);
+    public static Panel ofWidths(String title, List<ShownSignal> signals, int[] vertices) {
+        double[] widths = shown(signals.stream().map(ShownSignal::intervalWidths), vertices);
+        return new Panel("width", title, widths, Palette.WIDTHS, 0, range(Arrays.stream(widths))[1]);
+    }
+
+    /** Returns the probabilities of lying above a line. An even chance is grey. */
+    public static Panel ofChances(String title, List<ShownSignal> signals, int[] vertices) {
+        double[] chances = shown(signals.stream().flatMap(signal -> signal.result().exceedance().stream()), vertices);
+        return new Panel("chance", title, chances, Palette.DIFFERENCES, 0, 1);
+    }
+
+    /** Returns the view that it is painted on, which differs for a mesh whose shape was denoised. */
+    public View viewIn(Drawing drawing) {
+        return layer.equals("noisy") ? drawing.before() : drawing.after();
     }
 
     /** Returns the colour of a mark in full light. */
@@ -78,13 +83,12 @@ public record Panel(String title, double[] values, View view, Palette palette, d
     /** Returns the numbers at the start, middle and end of the scale. */
     public List<String> ticks() {
         return DoubleStream.of(low, low / 2 + high / 2, high)
-                .mapToObj(tick -> Text.number(tick, high - low))
+                .mapToObj(tick -> layer.equals("chance") ? Math.round(100 * tick) + "%" : Text.number(tick, high - low))
                 .toList();
     }
 
-    private static double[] shown(Stream<double[]> signals, Drawing drawing) {
-        return signals.flatMapToDouble(
-                        values -> Arrays.stream(drawing.vertices()).mapToDouble(v -> values[v]))
+    private static double[] shown(Stream<double[]> signals, int[] vertices) {
+        return signals.flatMapToDouble(values -> Arrays.stream(vertices).mapToDouble(v -> values[v]))
                 .toArray();
     }
 

@@ -7,10 +7,10 @@ import java.util.Arrays;
 /** Draws a graph that has too many vertices for dots. Each fills the area around it, like a region on a map. */
 final class VertexDiscs {
     /** The radius that closes the gaps in an uneven lattice, as a fraction of an edge's length. */
-    private static final double REACH = 0.72;
+    static final double REACH = 0.72;
 
     private static final double LEAST_RADIUS = 2;
-    private static final double LONE_RADIUS = 0.4;
+    static final double LONE_RADIUS = 0.4;
     private static final double MOST_RADIUS = 1.8;
 
     private VertexDiscs() {}
@@ -23,7 +23,7 @@ final class VertexDiscs {
             Raster.disc(
                     placement.x()[v],
                     placement.y()[v],
-                    radius(graph, placement, v),
+                    Math.max(LEAST_RADIUS, reach(graph, placement, v)),
                     (x, y, distance) -> raster.claim(x, y, distance, vertex, Raster.FULL_LIGHT));
         }
         return raster;
@@ -47,7 +47,8 @@ final class VertexDiscs {
         return raster;
     }
 
-    private static double radius(Graph graph, Placement placement, int vertex) {
+    /** Returns how far a vertex fills the area around it. */
+    static double reach(Graph graph, Placement placement, int vertex) {
         int neighbors = graph.neighborCount(vertex);
         double length = 0;
         for (int i = 0; i < neighbors; i++) {
@@ -57,8 +58,7 @@ final class VertexDiscs {
             length += Math.sqrt(dx * dx + dy * dy) / neighbors;
         }
         double spacing = evenSpacing(graph, placement);
-        double radius = neighbors == 0 ? LONE_RADIUS * spacing : Math.min(REACH * length, MOST_RADIUS * spacing);
-        return Math.max(LEAST_RADIUS, radius);
+        return neighbors == 0 ? LONE_RADIUS * spacing : Math.min(REACH * length, MOST_RADIUS * spacing);
     }
 
     private static double evenSpacing(Graph graph, Placement placement) {

@@ -59,6 +59,12 @@ public final class MapLayout {
                 all, mainHeight + strip, insets, note + " Distant parts are boxed, each at its own scale."));
     }
 
+    /** Returns the placement of points on one map, without insets. */
+    public static Placement whole(Geometry geometry) {
+        Points given = new Points(geometry.axes().get(0), geometry.axes().get(1));
+        return Placement.filling(geometry.kind() == Geometry.Kind.GLOBE ? Projection.of(given) : given, "");
+    }
+
     /** Returns the mainland and then the insets from left to right, or nothing if one map serves as well. */
     private static List<Region> regions(Graph graph, Points flat, Corners corners) {
         int count = graph.components().count();

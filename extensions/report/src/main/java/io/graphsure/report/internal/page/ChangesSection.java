@@ -1,17 +1,14 @@
 package io.graphsure.report.internal.page;
 
 import io.graphsure.report.internal.content.Change;
-import io.graphsure.report.internal.content.Column;
 import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.content.Markup;
 import io.graphsure.report.internal.content.Quantity;
 import io.graphsure.report.internal.content.Text;
-import io.graphsure.report.internal.drawing.Drawing;
-import java.util.Arrays;
-import java.util.List;
+import io.graphsure.report.internal.drawing.PageScene;
 
 /** Lists the largest changes. Each is a button that shows its signal, and marks its vertex in the pictures. */
-record ChangesSection(Markup html, Content content, Drawing drawing) {
+record ChangesSection(Markup html, Content content, PageScene scene) {
     private static final int LONGEST_NAME = 60;
 
     void write() {
@@ -19,24 +16,25 @@ record ChangesSection(Markup html, Content content, Drawing drawing) {
             return;
         }
         html.open("section", "class", "card", "id", "changes").element("h3", "The largest changes");
-        html.open("table").open("tr");
+        html.open("table", "class", "data").open("tr");
         html.element("th", hasManySignals() ? "Vertex and " + content.table().noun() : "Vertex");
         html.element("th", quantity().rawTitle()).element("th", quantity().denoisedTitle());
         if (content.hasIntervals()) {
             html.element("th", content.intervalName());
         }
-        html.element("th", "Change", "class", "derived");
+        html.element("th", "Removed", "class", "derived");
         if (isInSigmas()) {
             html.element("th", "Sigmas", "class", "derived");
         }
         html.close();
         content.changes().forEach(this::row);
-        String note = "Choose a vertex to find it in the pictures.";
+        String note = content.unit().words().isEmpty() ? "" : content.unit().after("Values are") + ". ";
+        note += "Choose a vertex to find it in the pictures.";
         if (hasManySignals()) {
             note += " Each is listed once, at its largest change.";
         }
         if (content.changes().stream().anyMatch(change -> position(change) < 0)) {
-            note += " A row has no link if this page does not hold its "
+            note += " A row leads only to its vertex if this page does not hold its "
                     + content.table().noun() + ".";
         }
         html.close().element("p", note, "class", "note").close();
@@ -52,7 +50,7 @@ record ChangesSection(Markup html, Content content, Drawing drawing) {
             html.element("span", "set aside", "class", "tag");
         }
         html.close();
-        double step = change.denoised() - change.noisy();
+        double step = change.removed();
         html.element("td", Text.number(change.noisy(), Math.abs(step)));
         html.element("td", Text.number(change.denoised(), Math.abs(step)));
         if (content.hasIntervals()) {
@@ -60,43 +58,34 @@ record ChangesSection(Markup html, Content content, Drawing drawing) {
         }
         html.element("td", (step > 0 ? "+" : "") + Text.number(step), "class", "derived");
         if (isInSigmas()) {
-            html.element("td", Text.number(change.size()), "class", "derived");
+            html.element(
+                    "td", change.inSigmas() ? Text.number(change.size()) : SignalRecords.UNKNOWN, "class", "derived");
         }
         html.close();
     }
 
     private static String interval(Change change) {
-        double width = change.upper() - change.lower();
+        double width = Math.abs(change.upper() - change.lower());
         return Double.isNaN(width)
                 ? SignalRecords.UNKNOWN
                 : Text.number(change.lower(), width) + " to " + Text.number(change.upper(), width);
     }
 
     private void vertex(Change change) {
-        int vertex = change.vertex();
-        String label = Text.shorten(content.label(vertex), LONGEST_NAME);
-        if (position(change) < 0) {
-            html.element("span", label);
-            return;
-        }
-        int mark = Arrays.stream(drawing.vertices()).boxed().toList().indexOf(vertex);
+        String label = Text.shorten(content.captions().label(change.vertex()), LONGEST_NAME);
         html.element(
                 "button",
                 label,
+                "class",
+                "link",
                 "data-signal",
                 position(change),
                 "data-mark",
-                mark,
-                "data-x",
-                drawing.placement().x()[vertex],
-                "data-y",
-                drawing.placement().y()[vertex]);
+                scene.markOf(change.vertex()));
     }
 
-    /** Returns where a change's signal is among those of the page, or -1. */
     private int position(Change change) {
-        List<Column> columns = content.table().columns();
-        return columns.stream().map(Column::index).toList().indexOf(change.column());
+        return content.table().position(change.column());
     }
 
     private boolean hasManySignals() {
@@ -104,8 +93,7 @@ record ChangesSection(Markup html, Content content, Drawing drawing) {
     }
 
     private boolean isInSigmas() {
-        return quantity() == Quantity.MEASUREMENTS
-                && content.signals().stream().anyMatch(signal -> signal.result().sigma() > 0);
+        return content.changes().stream().anyMatch(Change::inSigmas);
     }
 
     private Quantity quantity() {

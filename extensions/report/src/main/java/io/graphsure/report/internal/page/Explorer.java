@@ -4,7 +4,8 @@ import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.content.KeptTable;
 import io.graphsure.report.internal.content.Markup;
 import io.graphsure.report.internal.content.ShownSignal;
-import io.graphsure.report.internal.drawing.Drawing;
+import io.graphsure.report.internal.drawing.PageScene;
+import io.graphsure.report.internal.drawing.Panel;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,29 +15,35 @@ import java.util.function.Predicate;
 final class Explorer {
     private final Markup html;
     private final Content content;
-    private final Drawing drawing;
+    private final PageScene scene;
+    private final Board board;
     private final KeptTable table;
     private final List<ShownSignal> signals;
     private final List<Map<String, String>> records;
 
-    Explorer(Markup html, Content content, Drawing drawing) {
+    Explorer(Markup html, Content content, PageScene scene) {
         this.html = html;
         this.content = content;
-        this.drawing = drawing;
+        this.scene = scene;
         table = content.table();
         signals = content.signals();
+        board = new Board(html, "graph", content, scene, signals, Panel::of);
         records = table.columns().stream()
-                .map(column -> SignalRecords.of(column, content, drawing))
+                .map(column -> SignalRecords.of(column, content, scene))
                 .toList();
     }
 
     void write() {
-        html.open("section", "class", "card", "id", "explorer", "data-interval", content.intervalName());
+        html.open("section", "class", "card", "id", "explorer");
         table.omission()
                 .ifPresent(omission -> html.element(
                         "p", omission + " The verdict and the list of changes cover them all.", "id", "omission"));
         html.open("div", "class", "summary");
-        field("h2", "name");
+        html.open("h2").element("span", signals.get(0).name(), "data-field", "name");
+        if (!content.unit().words().isEmpty()) {
+            html.element("span", content.unit().words(), "class", "unit");
+        }
+        html.close();
         figures();
         html.close();
         if (signals.size() > 1) {
@@ -47,10 +54,11 @@ final class Explorer {
         field("p", "warnings");
         field("p", "notes");
         html.close();
-        PageData.writeRecords(html, "signals", records);
-        PageData.writeValues(html, signals, drawing);
+        board.writeData(records::get);
+        PageData.writeLabels(html, "graph-ids", scene.vertices(), content.captions()::id);
+        PageData.writeLabels(html, "graph-names", scene.vertices(), content.captions()::name);
         if (table.hasSeries()) {
-            PageData.writeRecords(html, "shared-scales", List.of(SignalRecords.scales(signals, content, drawing)));
+            PageData.writeRecords(html, "shared-scales", List.of(SignalRecords.scales(board.panels(signals))));
         }
     }
 
@@ -100,69 +108,20 @@ final class Explorer {
     }
 
     private void panels() {
-        html.open("div", "class", 2 * drawing.height() < Drawing.WIDTH ? "panels wide" : "panels");
-        panel(0, "values");
-        panel(1, "values");
-        panel(2, "differences");
-        if (content.hasIntervals()) {
-            panel(3, "widths");
-        }
-        html.close();
         String missing = any(signal -> signal.result().missingCount() > 0) ? " Mid grey marks a missing value." : "";
-        html.element(
-                "p",
-                drawing.note() + missing
-                        + " Point at a vertex or use the arrow keys to read its values. Click, tap or press Enter to choose it.",
-                "class",
-                "note");
-    }
-
-    private void panel(int number, String gradient) {
-        html.open("figure");
-        html.element("figcaption", first("title" + number), "data-field", "title" + number, "id", "title" + number);
-        html.open("div", "class", "view");
-        html.element(
-                "canvas",
-                "",
-                "width",
-                Drawing.WIDTH,
-                "height",
-                drawing.height(),
-                "tabindex",
-                0,
-                "role",
-                "img",
-                "aria-labelledby",
-                "title" + number,
-                "aria-description",
-                "The values drawn on the graph. The arrow keys move among the vertices, and Enter chooses one.");
-        html.element("span", "", "class", "pin")
-                .element("span", "", "class", "cursor")
-                .close();
-        html.open("div", "class", "legend").open("svg", "aria-hidden", "true");
-        html.empty("rect", "width", "100%", "height", "100%", "fill", "url(#" + gradient + ")")
-                .close();
-        List.of("start", "middle", "end").forEach(tick -> field("span", tick + number));
-        html.close().close();
+        board.write(
+                missing
+                        + " Point at a vertex or use the arrow keys to read its values. Click, tap or press Enter to choose it.");
     }
 
     private void vertex() {
+        String hint = content.captions().names().isEmpty() ? "Find by id" : "Find by name or id";
         html.open("div", "id", "vertex").open("div", "class", "finder");
         html.open("label").element("span", "Vertex");
-        html.empty(
-                "input",
-                "type",
-                "search",
-                "id",
-                "find",
-                "list",
-                "matches",
-                "placeholder",
-                "Find by id",
-                "autocomplete",
-                "off");
-        html.close().element("datalist", "", "id", "matches");
-        html.element("div", "", "id", "vertex-values", "role", "status").close();
+        html.empty("input", "type", "search", "id", "find", "placeholder", hint, "autocomplete", "off");
+        html.close().element("div", "", "id", "vertex-values", "role", "status").close();
+        html.element("p", "", "id", "found", "role", "status");
+        html.open("div", "class", "long").element("div", "", "id", "matches").close();
         if (table.hasSeries()) {
             series();
         }
@@ -186,11 +145,7 @@ final class Explorer {
         key("read", "As read", true);
         key("denoised", "Denoised", true);
         key("band", content.intervalName(), content.hasIntervals());
-        key(
-                "filled",
-                "Filled",
-                any(signal ->
-                        signal.result().missingCount() > 0 || !signal.setAside().isEmpty()));
+        key("filled", "Filled", any(signal -> signal.result().filled().length > 0));
         key("aside", "Set aside", any(signal -> signal.result().outliers().length > 0));
         key("above", "Set aside, off the scale", true);
         html.open("label").element("span", "Show").open("select", "id", "zoom");

@@ -12,12 +12,9 @@ import java.util.function.Consumer;
 
 /** The parts of the page that look into the method. What only a specialist reads is folded away. */
 record MethodSections(Markup html, Content content) {
-    /** Charts are markup, which takes much more room than a signal's values on a small graph. */
-    private static final int MOST_CHARTED = 50;
-
     void write() {
         Denoiser denoiser = content.denoiser();
-        if (denoiser != null && hasSigma()) {
+        if (denoiser != null && content.signals().stream().anyMatch(Residuals::suit) && hasSigma()) {
             writeResiduals(denoiser);
         }
         writeHowItWasMade();
@@ -26,10 +23,14 @@ record MethodSections(Markup html, Content content) {
     private void writeResiduals(Denoiser denoiser) {
         html.open("section", "class", "card").element("h3", "What was removed, against the assumed noise");
         forEachGroup(signals -> {
-            if (signals.get(0).quantity().hasSigma()) {
+            if (signals.stream().anyMatch(Residuals::suit)) {
                 Residuals.of(denoiser, signals).write(html);
             } else {
-                html.element("p", "These are Poisson counts, which are judged by held-out events.", "class", "note");
+                html.element(
+                        "p",
+                        "The noise of these values is not on their own scale, so they have no histogram.",
+                        "class",
+                        "note");
             }
         });
         html.close();
@@ -37,9 +38,9 @@ record MethodSections(Markup html, Content content) {
 
     private void writeHowItWasMade() {
         html.open("section", "class", "card", "id", "method").element("h3", "How it was made");
-        if (!content.command().isEmpty()) {
+        if (!content.captions().command().isEmpty()) {
             html.open("pre")
-                    .elementWithFlags("code", content.command(), "id", "command")
+                    .elementWithFlags("code", content.captions().command(), "id", "command")
                     .close();
         }
         Denoiser denoiser = content.denoiser();
@@ -76,23 +77,8 @@ record MethodSections(Markup html, Content content) {
         List<ShownSignal> signals = content.signals();
         if (signals.size() == 1 || content.provenance().containsKey("joint")) {
             part.accept(signals);
-            return;
+        } else {
+            SignalParts.write(html, content, signal -> part.accept(List.of(signal)));
         }
-        html.open("div", "class", "by-signal");
-        for (int i = 0; i < Math.min(MOST_CHARTED, signals.size()); i++) {
-            html.open("div", "class", i == 0 ? "chosen" : "");
-            html.element("p", "For " + signals.get(i).name(), "class", "subject");
-            part.accept(List.of(signals.get(i)));
-            html.close();
-        }
-        if (signals.size() > MOST_CHARTED) {
-            html.element(
-                    "p",
-                    "This is shown for the page's first " + MOST_CHARTED + " "
-                            + content.table().noun() + "s.",
-                    "class",
-                    "note");
-        }
-        html.close();
     }
 }

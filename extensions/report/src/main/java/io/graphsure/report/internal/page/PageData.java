@@ -1,10 +1,9 @@
 package io.graphsure.report.internal.page;
 
-import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.content.Markup;
 import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
-import io.graphsure.report.internal.drawing.Drawing;
+import io.graphsure.report.internal.drawing.PageScene;
 import io.graphsure.report.internal.drawing.Palette;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,9 +14,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 
@@ -25,30 +28,50 @@ import java.util.zip.DeflaterOutputStream;
 final class PageData {
     private static final int LONGEST_LABEL = 128;
     private static final int MOST_LABEL_BYTES = 1_200_000;
+    private static final int STEPS_PER_PIXEL = 64;
 
     private PageData() {}
 
-    static void writeDrawing(Markup html, Content content, Drawing drawing) {
-        for (int i = 0; i < drawing.views().size(); i++) {
-            write(html, "marks-" + i, deflated(drawing.views().get(i).marks()));
-            write(html, "light-" + i, deflated(drawing.views().get(i).light()));
-        }
-        write(html, "value-colors", deflated(Palette.VALUES.colors()));
-        write(html, "difference-colors", deflated(Palette.DIFFERENCES.colors()));
-        write(html, "width-colors", deflated(Palette.WIDTHS.colors()));
-        write(html, "missing-color", deflated(new int[] {Palette.MISSING}));
-        write(html, "labels", labels(content, drawing.vertices()));
+    /** Writes each palette's colours, the colour of a missing value, and the gradients of the legends. */
+    static void writePalettes(Markup html) {
+        html.open("svg", "class", "definitions", "aria-hidden", "true");
+        Palette.ALL.forEach(palette -> palette.writeGradient(html, palette.name()));
+        html.close();
+        Map<String, String> colors = new LinkedHashMap<>();
+        Palette.ALL.forEach(palette -> colors.put(palette.name(), words(palette.colors())));
+        colors.put("missing", Integer.toString(Palette.MISSING));
+        writeRecords(html, "palettes", List.of(colors));
     }
 
-    /** Writes each signal's layers at the vertices that are shown, one after another. */
-    static void writeValues(Markup html, List<ShownSignal> signals, Drawing drawing) {
+    static void writeScene(Markup html, String board, PageScene scene) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fields.put("style", scene.style().name().toLowerCase(Locale.ROOT));
+        fields.put("turns", Boolean.toString(scene.turns()));
+        writeRecords(html, board + "-scene", List.of(fields));
+        write(
+                html,
+                board + "-shapes",
+                lengths(scene.shapes().stream().flatMapToDouble(Arrays::stream).toArray()));
+        write(html, board + "-sizes", lengths(scene.sizes()));
+        write(html, board + "-links", deflated(scene.links()));
+        write(html, board + "-corners", lengths(scene.corners()));
+        write(html, board + "-stations", lengths(scene.stations()));
+        write(
+                html,
+                board + "-insets",
+                lengths(scene.insets().stream()
+                        .flatMapToDouble(box -> DoubleStream.of(box.x(), box.y(), box.width(), box.height()))
+                        .toArray()));
+    }
+
+    /** Writes each signal's layers at some vertices, one after another. */
+    static void writeValues(Markup html, String id, List<ShownSignal> signals, int[] vertices) {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         for (ShownSignal signal : signals) {
             int size = signal.bytesPerValue();
-            for (double[] layer : signal.layers()) {
-                ByteBuffer bytes =
-                        ByteBuffer.allocate(size * drawing.vertices().length).order(ByteOrder.LITTLE_ENDIAN);
-                for (int vertex : drawing.vertices()) {
+            for (double[] layer : signal.layers().values()) {
+                ByteBuffer bytes = ByteBuffer.allocate(size * vertices.length).order(ByteOrder.LITTLE_ENDIAN);
+                for (int vertex : vertices) {
                     if (size == Float.BYTES) {
                         bytes.putFloat((float) layer[vertex]);
                     } else {
@@ -58,7 +81,7 @@ final class PageData {
                 all.writeBytes(bytes.array());
             }
         }
-        write(html, "layers", deflated(all.toByteArray()));
+        write(html, id, deflated(all.toByteArray()));
     }
 
     /** Writes records that have the same keys in the same order: a line of keys and a line for each, split by tabs. */
@@ -72,18 +95,32 @@ final class PageData {
         write(html, id, deflated(lines.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Returns the labels one to a line, cut as short as their budget demands. */
-    private static byte[] labels(Content content, int[] vertices) {
+    /** Writes the labels of some vertices one to a line, cut as short as their budget demands. */
+    static void writeLabels(Markup html, String id, int[] vertices, IntFunction<String> label) {
         for (int longest = LONGEST_LABEL; ; longest /= 2) {
             int limit = longest;
             byte[] packed = deflated(Arrays.stream(vertices)
-                    .mapToObj(v -> Text.shorten(content.label(v), limit).replace('\n', ' '))
+                    .mapToObj(v -> Text.shorten(label.apply(v), limit).replace('\n', ' '))
                     .collect(Collectors.joining("\n"))
                     .getBytes(StandardCharsets.UTF_8));
             if (packed.length <= MOST_LABEL_BYTES) {
-                return packed;
+                write(html, id, packed);
+                return;
             }
         }
+    }
+
+    /** Returns whole numbers with spaces between them. */
+    static String words(int[] numbers) {
+        return Arrays.stream(numbers).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    }
+
+    /** Packs lengths as floats. They are rounded to what the greatest zoom shows, which lets them deflate. */
+    private static byte[] lengths(double[] pixels) {
+        return deflated(Arrays.stream(pixels)
+                .mapToInt(
+                        length -> Float.floatToIntBits((float) (Math.rint(length * STEPS_PER_PIXEL) / STEPS_PER_PIXEL)))
+                .toArray());
     }
 
     private static void write(Markup html, String id, byte[] packed) {

@@ -20,9 +20,16 @@ record Residuals(double[] scores) {
     private static final double LIMIT = 4;
     private static final int CURVE_POINTS = 64;
 
-    /** Pools signals that have a sigma. Gross errors were never taken for noise, and are left out. */
+    /** Returns whether the denoiser's noise, at the signal's sigma, says how large each removed value should be. */
+    static boolean suit(ShownSignal signal) {
+        return (signal.quantity().isInSigmas() || signal.quantity() == Quantity.STABILIZED_COUNTS)
+                && !"standard errors".equals(signal.result().provenance().get("noise"));
+    }
+
+    /** Pools the signals that suit. Gross errors were never taken for noise, and are left out. */
     static Residuals of(Denoiser denoiser, List<ShownSignal> signals) {
         return new Residuals(signals.stream()
+                .filter(Residuals::suit)
                 .flatMapToDouble(signal -> scores(denoiser.noise(), signal))
                 .filter(Double::isFinite)
                 .toArray());

@@ -33,7 +33,8 @@ final class Tuning {
                     html,
                     candidates.get(0),
                     denoiser.sureCurves(
-                            signal.withoutGrossErrors(), signal.result().sigma()));
+                            signal.withoutSetAside(signal.noisy()),
+                            signal.result().sigma()));
         }
     }
 

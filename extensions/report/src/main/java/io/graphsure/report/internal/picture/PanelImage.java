@@ -21,8 +21,8 @@ final class PanelImage {
 
     PanelImage(Drawing drawing, Panel panel) {
         this.drawing = drawing;
-        marks = panel.view().marks();
-        light = panel.view().light();
+        marks = panel.viewIn(drawing).marks();
+        light = panel.viewIn(drawing).light();
         colors = IntStream.range(0, panel.values().length).map(panel::color).toArray();
     }
 

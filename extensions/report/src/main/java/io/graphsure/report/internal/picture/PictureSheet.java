@@ -1,5 +1,8 @@
 package io.graphsure.report.internal.picture;
 
+import io.graphsure.report.internal.content.Content;
+import io.graphsure.report.internal.content.Quantity;
+import io.graphsure.report.internal.content.RateUnit;
 import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.content.Text;
 import io.graphsure.report.internal.drawing.Drawing;
@@ -8,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where the parts of a picture go, the same in PNG and SVG. Panels are half the size of their drawing. */
-record PictureSheet(ShownSignal signal, Drawing drawing, List<Panel> panels) {
+record PictureSheet(ShownSignal signal, RateUnit unit, Drawing drawing, List<Panel> panels) {
     static final int PANEL_WIDTH = Drawing.WIDTH / 2;
     static final int PANEL_TOP = 84;
     static final int BAR_WIDTH = 360;
@@ -20,8 +23,12 @@ record PictureSheet(ShownSignal signal, Drawing drawing, List<Panel> panels) {
 
     private static final int LONGEST_NAME = 60;
 
-    PictureSheet(ShownSignal signal, Drawing drawing) {
-        this(signal, drawing, Panel.of(signal, drawing));
+    PictureSheet(Content content, Drawing drawing) {
+        this(
+                content.signals().get(0),
+                content.unit(),
+                drawing,
+                Panel.of(content.signals().subList(0, 1), drawing.vertices()));
     }
 
     int height() {
@@ -54,15 +61,17 @@ record PictureSheet(ShownSignal signal, Drawing drawing, List<Panel> panels) {
     }
 
     private String heading() {
-        StringBuilder heading = new StringBuilder(Text.shorten(signal.name(), LONGEST_NAME));
-        heading.append(
-                signal.quantity().hasSigma()
-                        ? ": sigma " + Text.number(signal.result().sigma())
-                        : ": Poisson counts");
-        signal.result()
-                .estimatedRmse()
-                .ifPresent(rmse -> heading.append(", estimated error ").append(Text.number(rmse)));
-        return heading.toString();
+        List<String> figures = new ArrayList<>();
+        if (signal.quantity().hasSigma()) {
+            figures.add("sigma " + Text.number(signal.result().sigma()));
+        } else if (signal.quantity() == Quantity.COUNTS) {
+            figures.add("Poisson counts");
+        }
+        if (!Double.isNaN(signal.error())) {
+            figures.add("estimated error " + Text.number(signal.error()));
+        }
+        String name = unit.after(Text.shorten(signal.name(), LONGEST_NAME));
+        return figures.isEmpty() ? name : name + ": " + String.join(", ", figures);
     }
 
     /** A line of text, by the middle of its baseline and its size in pixels. */

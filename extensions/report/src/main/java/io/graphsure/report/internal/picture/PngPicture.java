@@ -1,6 +1,6 @@
 package io.graphsure.report.internal.picture;
 
-import io.graphsure.report.internal.content.ShownSignal;
+import io.graphsure.report.internal.content.Content;
 import io.graphsure.report.internal.drawing.Drawing;
 import io.graphsure.report.internal.drawing.Panel;
 import java.awt.AWTError;
@@ -11,13 +11,13 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 
-/** Writes a signal's three panels as a PNG. */
+/** Writes the first signal's three panels as a PNG. */
 public final class PngPicture {
     private PngPicture() {}
 
     /** Returns the file's bytes. */
-    public static byte[] of(ShownSignal signal, Drawing drawing) throws IOException {
-        PictureSheet sheet = new PictureSheet(signal, drawing);
+    public static byte[] of(Content content, Drawing drawing) throws IOException {
+        PictureSheet sheet = new PictureSheet(content, drawing);
         BufferedImage image = new BufferedImage(PictureSheet.WIDTH, sheet.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         try {

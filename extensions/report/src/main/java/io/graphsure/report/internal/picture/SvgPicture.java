@@ -28,8 +28,7 @@ public final class SvgPicture {
 
     /** Returns the document. */
     public static String of(Content content, Drawing drawing) throws IOException {
-        return new SvgPicture(content, drawing)
-                .write(new PictureSheet(content.signals().get(0), drawing));
+        return new SvgPicture(content, drawing).write(new PictureSheet(content, drawing));
     }
 
     private String write(PictureSheet sheet) throws IOException {
@@ -100,7 +99,7 @@ public final class SvgPicture {
             double value = panel.values()[mark];
             String shown = Double.isNaN(value) ? "missing" : Text.number(value, panel.high() - panel.low());
             svg.open("circle", "cx", x[v], "cy", y[v], "r", network.radius(), "fill", Palette.hex(panel.color(mark)));
-            svg.element("title", Text.shorten(content.label(v), LONGEST_LABEL) + ": " + shown)
+            svg.element("title", Text.shorten(content.captions().label(v), LONGEST_LABEL) + ": " + shown)
                     .close();
         }
         svg.close();

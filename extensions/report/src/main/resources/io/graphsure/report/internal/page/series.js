@@ -23,21 +23,28 @@ function addShape(tag, attributes, text = "") {
 
 /** Returns the points within the zoom. The window moves only when the chosen signal is about to leave it. */
 function chartedPoints(mark) {
+  const { signals } = graph;
   const count = Number(byId("zoom").value);
   if (chosen.signal <= firstCharted || chosen.signal >= firstCharted + count - 1) {
     firstCharted = chosen.signal - Math.floor(count / 2);
   }
   firstCharted = Math.max(0, Math.min(signals.length - count, firstCharted));
-  return signals.slice(firstCharted, firstCharted + count).map((signal, i) => ({
-    index: firstCharted + i,
-    name: signal.fields.name,
-    time: signal.time,
-    noisy: signal.noisy[mark],
-    denoised: signal.denoised[mark],
-    lower: signal.lower?.[mark] ?? NaN,
-    upper: signal.upper?.[mark] ?? NaN,
-    setAside: signal.setAside.has(mark),
-  }));
+  return signals.slice(firstCharted, firstCharted + count).map((signal, i) => {
+    const setAside = signal.setAside.has(mark);
+    // A bad reading that was kept is no estimate, and an angle's interval that crosses the start of the circle is no band.
+    const estimated = !setAside || signal.refilled;
+    const banded = estimated && signal.lower?.[mark] <= signal.upper?.[mark];
+    return {
+      index: firstCharted + i,
+      name: signal.fields.name,
+      time: signal.time,
+      noisy: signal.noisy[mark],
+      denoised: estimated ? signal.denoised[mark] : NaN,
+      lower: banded ? signal.lower[mark] : NaN,
+      upper: banded ? signal.upper[mark] : NaN,
+      setAside,
+    };
+  });
 }
 
 /** A gross error may widen the scale by half, but not flatten the rest. */
@@ -83,12 +90,8 @@ function drawNames(points, x, width) {
 
 function drawSeries() {
   chart.replaceChildren();
-  chart.onclick = null;
   const { clientWidth: width, clientHeight: height } = chart;
-  if (chosen.vertex.mark === BACKGROUND) {
-    return;
-  }
-  const points = chartedPoints(chosen.vertex.mark);
+  const points = chartedPoints(chosen.mark);
   const [low, high] = valueRange(points);
   const ticks = ticksBetween(low, high).map((value) => ({ value, text: format(value, high - low) }));
   const left = 14 + LETTER_WIDTH * Math.max(3, ...ticks.map(({ text }) => text.length));
@@ -106,7 +109,7 @@ function drawSeries() {
   }
   path("axis", [`M${left - 4},${base}H${width}`]);
   drawNames(points, x, width);
-  path("now", [`M${x(signals[chosen.signal])},0V${base}`]);
+  path("now", [`M${x(graph.signals[chosen.signal])},0V${base}`]);
   path("band", runsOf(points, "lower").map((run) => `M${line(run, "lower")}L${line(run.toReversed(), "upper")}z`));
   symbols("read", "noisy", (p) => !Number.isNaN(p.noisy) && !p.setAside);
   path("denoised", runsOf(points, "denoised").map((run) => `M${line(run, "denoised")}h0`));

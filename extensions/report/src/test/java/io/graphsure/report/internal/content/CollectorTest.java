@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.exception.Wording;
+import io.graphsure.core.graph.Graph;
 import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.fixtures.TestGraphs;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CollectorTest {
     private static final OptionalDouble NO_TIME = OptionalDouble.empty();
     private static final Map<String, String> GIVEN = Map.of("sigma", "given");
+    private static final Captions NO_CAPTIONS = new Captions(List.of(), List.of(), "", List.of(), List.of(), "");
     private static final double[] FLAT = {5, 5, 5, 5};
 
     private final Collector collector = new Collector(TestGraphs.ring(4), null, 4);
@@ -123,6 +126,45 @@ class CollectorTest {
                 .isEqualTo(bytes);
     }
 
+    @Test
+    void anAngleChangesTheShorterWayRound() {
+        Estimate estimate = Estimate.of(new double[] {2, 350, 90, 90})
+                .recording("family", "angles")
+                .withQuantiles(() -> (v, z) -> new double[] {2, 350, 90, 90}[v] + 5 * Math.signum(z))
+                .wrappedBy(angle -> (angle + 360) % 360);
+        DenoiseResult result = DenoiseResult.of(estimate, Plan.EMPTY.with(Settings.LEVEL, 0.9), Wording.JAVA);
+        collector.add(ShownSignal.of("wind", new double[] {358, 10, 90, 90}, result), NO_TIME);
+
+        assertThat(content().changes()).extracting(Change::removed).containsExactly(20.0, -4.0);
+        assertThat(content().verdict().changed()).contains("The intervals have a mean width of 10.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            counts      | 0.9     | per unit of exposure
+            counts      | 0.002   | per 1,000
+            counts      | 0.00004 | per 100,000
+            proportions | 0.6     | per 100
+            """)
+    void ratesGetAUnitThatSuitsThem(String family, double rate, String words) {
+        Estimate estimate = Estimate.of(new double[] {rate, rate, rate, rate}).recording("family", family);
+        collector.add(
+                ShownSignal.ofRates("a", FLAT, FLAT, DenoiseResult.of(estimate, Plan.EMPTY, Wording.JAVA)), NO_TIME);
+
+        assertThat(content().unit().words()).isEqualTo(words);
+    }
+
+    @Test
+    void theVerticesWithoutNeighboursAreListed() {
+        Collector apart = new Collector(Graph.builder(4).addEdge(0, 2, 1).build(), null, 4);
+        apart.add(signal("a", FLAT, FLAT, 1, GIVEN), NO_TIME);
+
+        Verdict verdict = apart.content(NO_CAPTIONS).verdict();
+
+        assertThat(verdict.vertices().values()).containsExactly(new int[] {1, 3});
+        assertThat(verdict.caveats()).containsAll(verdict.vertices().keySet());
+    }
+
     private void addMany(boolean withTimes) {
         for (int t = 0; t < 20_000; t++) {
             double[] noisy = t == 19_001 ? new double[] {5, 95, 5, 5} : FLAT;
@@ -131,7 +173,7 @@ class CollectorTest {
     }
 
     private Content content() {
-        return collector.content(List.of(), List.of(), "");
+        return collector.content(NO_CAPTIONS);
     }
 
     private static ShownSignal signal(

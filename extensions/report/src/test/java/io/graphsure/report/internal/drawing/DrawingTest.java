@@ -11,6 +11,7 @@ import io.graphsure.report.internal.content.ShownSignal;
 import io.graphsure.report.internal.layout.Camera;
 import io.graphsure.report.internal.layout.Geometry;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,31 @@ class DrawingTest {
                 .max()
                 .orElseThrow();
         assertThat(farthest).isLessThan(10);
+
+        PageScene scene = GraphScene.of(TestGraphs.grid(side), drawing, IntStream.range(1000, 1010));
+
+        assertThat(scene.vertices().length).isBetween(Drawing.MOST_MARKS / 2, Drawing.MOST_MARKS + 10);
+        assertThat(scene.marksOf(IntStream.range(1000, 1010).toArray()))
+                .as("the vertices that are linked to")
+                .hasSize(10);
+        assertThat(scene.marksOf(IntStream.range(2000, 2010).toArray())).hasSizeLessThan(10);
+    }
+
+    @Test
+    void aFineOutlineLosesCornersButKeepsItsShape() {
+        double[] circle = IntStream.range(0, 1_000_000)
+                .mapToDouble(at -> 500 * Math.sin(Math.floorDiv(at, 2) * Math.PI / 250_000 + at % 2 * Math.PI / 2))
+                .toArray();
+
+        SnappedRings snapped = SnappedRings.of(Collections.nCopies(4, new double[][] {circle}));
+
+        double[] corners = snapped.corners();
+        assertThat(corners.length / 2).isBetween(100_000, 300_000);
+        assertThat(IntStream.range(0, corners.length / 2)
+                        .mapToDouble(i -> Math.abs(Math.hypot(corners[2 * i], corners[2 * i + 1]) - 500))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(0.1);
     }
 
     @Test
@@ -93,8 +119,10 @@ class DrawingTest {
     void thePanelsShareAScaleUnlessWhatWasRemovedIsFaint() {
         Drawing drawing = Painter.paint(TETRAHEDRON, Geometry.NONE, List.of());
 
-        List<Panel> plain = Panel.of(new ShownSignal("ramp", RAMP, new double[] {2, 2, 2, 7}, RESULT), drawing);
-        List<Panel> faint = Panel.of(new ShownSignal("ramp", RAMP, Vectors.affine(RAMP, 0.98, 0), RESULT), drawing);
+        List<Panel> plain =
+                Panel.of(List.of(new ShownSignal("ramp", RAMP, new double[] {2, 2, 2, 7}, RESULT)), drawing.vertices());
+        List<Panel> faint = Panel.of(
+                List.of(new ShownSignal("ramp", RAMP, Vectors.affine(RAMP, 0.98, 0), RESULT)), drawing.vertices());
 
         assertThat(plain)
                 .extracting(Panel::ticks)
