@@ -47,12 +47,10 @@
     <dependency>
       <groupId>io.graphsure</groupId>
       <artifactId>graphsure-estimators</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.graphsure</groupId>
       <artifactId>graphsure-tables</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>io.graphsure</groupId>

@@ -12,14 +12,18 @@ module io.graphsure.estimators {
             io.graphsure.estimators.internal.advice.MeasurementAdvisor,
             io.graphsure.estimators.internal.advice.NoiseAdvisor;
     provides io.graphsure.core.pipeline.Estimator with
-            io.graphsure.estimators.internal.count.SignalGuesses;
+            io.graphsure.estimators.internal.count.SignalGuesses,
+            io.graphsure.estimators.internal.area.AreaGuesses,
+            io.graphsure.estimators.internal.area.SurveyModels;
     provides io.graphsure.core.pipeline.Family with
             io.graphsure.estimators.internal.count.CountFamily,
+            io.graphsure.estimators.internal.count.ProportionFamily,
             io.graphsure.estimators.internal.scale.AngleFamily,
             io.graphsure.estimators.internal.scale.LogScale,
             io.graphsure.estimators.internal.scale.RootScale;
     provides io.graphsure.core.pipeline.Screen with
             io.graphsure.estimators.internal.screen.CountScreen,
+            io.graphsure.estimators.internal.area.CovariateEffects,
             io.graphsure.estimators.internal.screen.GivenErrors,
             io.graphsure.estimators.internal.screen.NoiseFloor,
             io.graphsure.estimators.internal.screen.SignalScreen;

@@ -1,7 +1,12 @@
 /** Everything about whole tables: their screens, gap fillers and estimators. */
 module io.graphsure.tables {
+    requires transitive io.graphsure.core;
     requires io.graphsure.estimators;
     requires hipparchus.core;
+
+    exports io.graphsure.tables;
+
+    uses io.graphsure.tables.Forecaster;
 
     provides io.graphsure.core.pipeline.Advisor with
             io.graphsure.tables.internal.joint.JointAdvisor;

@@ -41,6 +41,15 @@ final class FileData implements OptionData {
         }
     }
 
+    /** Runs work on the values of a file, whose refusal of one is worded likewise. */
+    void serve(Path file, Runnable work) {
+        lastServed = file + ": ";
+        serve(() -> {
+            work.run();
+            return file;
+        });
+    }
+
     @Override
     public List<double[]> signals(String name) {
         try (SignalTable table = wording.apply(() -> reader.align(pathOf(name), graph))) {

@@ -19,13 +19,15 @@ final class HelpGroups implements IHelpSectionRenderer {
             Map.entry(
                     "What the data is, in place of what is recognised",
                     "--joint --separate --counts --no-counts --angles --markers --family --clip --outliers --sigma --noise"),
-            Map.entry("Small areas", "--exposure --per --above"),
+            Map.entry(
+                    "Small areas",
+                    "--exposure --trials-column --errors-column --errors --margins --covariates --per --above --exceedance"),
             Map.entry(
                     "More results",
-                    "--level --summary --outliers-out --png --svg --coordinates --curves --keep-missing --no-formula-guard"),
+                    "--at --grid --save-model --level --summary --filled --graph-out --outliers-out --png --svg --coordinates --curves --keep-missing --no-formula-guard"),
             Map.entry(
                     "The method",
-                    "--frame --rule --candidate --joint-candidate --thresholds --scaling --truth --plugins"),
+                    "--given-graph --frame --rule --candidate --joint-candidate --thresholds --scaling --truth --plugins"),
             Map.entry("Running", "--effort --engine --order --laplacian --seed --threads --quiet --help"),
             Map.entry("Reading the files", ""));
 

@@ -4,18 +4,21 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
+import io.graphsure.io.option.Orientation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A graph and the signals on it. */
 final class InputFlags {
+    private static final Pattern DATE = Pattern.compile("^(\\d{4}[-/]\\d\\d?\\b|\\d\\d?[./]\\d\\d?[./]\\d{4})");
     private static final Set<String> WITH_SHEETS = Set.of("xlsx", "xlsm", "npz", "h5ad");
 
     @Option(
@@ -33,15 +36,25 @@ final class InputFlags {
     @Mixin
     TableFlags table = new TableFlags();
 
+    /** Whether the command can do without a graph. */
+    boolean mayLearnGraph;
+
+    boolean hasGraph() {
+        return graph.graph != null || graph.points != null || !mayLearnGraph || signal == null;
+    }
+
     void check(Session session) {
         table.check();
         if (signal == null && table.isLong()) {
             throw new InvalidInputException("--long names the columns of a table. Give it as --signal FILE.");
         }
-        graph.check(session);
+        if (hasGraph()) {
+            graph.check(session);
+        }
         if (signal != null) {
             session.input("--signal", signal);
-            graph.sheetIsTaken = WITH_SHEETS.contains(OutputFlags.extension(signal)) && !signal.equals(graph.source());
+            graph.sheetIsTaken =
+                    hasGraph() && WITH_SHEETS.contains(OutputFlags.extension(signal)) && !signal.equals(graph.source());
         }
     }
 
@@ -50,32 +63,51 @@ final class InputFlags {
         return read(terminal, this::signalsOn);
     }
 
-    /** Reads them likewise, but without the exposure's column, and so that a mesh's vertices at one place move together. */
-    SignalTable readToDenoise(Terminal terminal, @Nullable String exposureColumn) {
-        if (exposureColumn != null) {
-            return read(terminal, loaded -> signalsWithout(exposureColumn, loaded));
+    /** Reads them likewise, but without some columns that are no signals, and so that a mesh's vertices at one place move together. */
+    SignalTable readToDenoise(Terminal terminal, List<String> others) {
+        if (!others.isEmpty() && !Files.isRegularFile(signalSource()) && !Files.isDirectory(signalSource())) {
+            throw new InvalidInputException("The column \"" + others.get(0) + "\" is read apart from the signals, so "
+                    + signalSource() + " must be a file and not a pipe.");
         }
-        return read(terminal, loaded -> hasTable(loaded) ? signalsOn(loaded) : SignalTable.ofWeldedMesh(loaded));
+        if (!hasGraph()) {
+            return told(terminal, signalsWithout(others, this::readAlone));
+        }
+        return read(
+                terminal,
+                loaded -> hasTable(loaded) || !others.isEmpty()
+                        ? signalsWithout(others, reader -> reader.join(signalSource(), loaded))
+                        : SignalTable.ofWeldedMesh(loaded));
     }
 
-    private SignalTable signalsWithout(String column, LabeledGraph loaded) {
-        if (!Files.isRegularFile(signalSource()) && !Files.isDirectory(signalSource())) {
-            throw new InvalidInputException(
-                    "--exposure-column reads " + signalSource() + " twice, so that must be a file and not a pipe.");
+    /** With no graph to match the ids to, rows that are labelled by dates are the times. */
+    private SignalTable readAlone(SignalReader reader) {
+        SignalTable byRows = reader.read(signalSource());
+        boolean turned = table.orientation == Orientation.AUTO
+                && byRows.times().isEmpty()
+                && Files.isRegularFile(signalSource())
+                && byRows.labeledGraph().labels().stream().allMatch(DATE.asPredicate());
+        if (!turned) {
+            return byRows;
         }
-        SignalTable all = signalsOn(loaded);
+        byRows.close();
+        table.orientation = Orientation.COLUMNS;
+        return reader.orientation(Orientation.COLUMNS).read(signalSource());
+    }
+
+    private SignalTable signalsWithout(List<String> columns, Function<SignalReader, SignalTable> read) {
+        SignalTable all = read.apply(reader());
         List<String> others = all.names().stream()
-                .filter(name -> !name.equalsIgnoreCase(column))
+                .filter(name -> columns.stream().noneMatch(name::equalsIgnoreCase))
                 .toList();
         if (others.size() == all.signalCount()) {
             return all;
         }
         all.close();
         if (others.isEmpty()) {
-            throw new InvalidInputException(
-                    signalSource() + ": \"" + column + "\" is the exposure, which leaves no counts to denoise.");
+            throw new InvalidInputException(signalSource() + ": apart from \"" + String.join("\" and \"", columns)
+                    + "\", it has no values to denoise.");
         }
-        return reader().columns(others).join(signalSource(), loaded);
+        return read.apply(reader().columns(others));
     }
 
     /** Reads one more column of the signals' file, or else of the map that they are joined to. */
@@ -83,9 +115,7 @@ final class InputFlags {
         try {
             return readOwnColumn(column, signals, terminal);
         } catch (InvalidInputException refusal) {
-            if (signal == null
-                    || signal.equals(graph.source())
-                    || !signals.labeledGraph().hasAttributes()) {
+            if (signal == null || !signals.labeledGraph().hasAttributes() || signal.equals(graph.source())) {
                 throw refusal;
             }
             SignalTable attribute = readAttribute(column, signals, refusal);
@@ -133,7 +163,10 @@ final class InputFlags {
     private SignalTable read(Terminal terminal, Function<LabeledGraph, SignalTable> signalsOn) {
         LabeledGraph loaded = graph.readAndTell(terminal);
         terminal.begin("Reading the signals");
-        SignalTable signals = signalsOn.apply(loaded);
+        return told(terminal, signalsOn.apply(loaded));
+    }
+
+    private SignalTable told(Terminal terminal, SignalTable signals) {
         terminal.tell(signalSource() + ": " + signals.description());
         terminal.warnOf(signals.repairs());
         return signals;

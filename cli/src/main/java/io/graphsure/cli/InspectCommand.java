@@ -1,7 +1,17 @@
 package io.graphsure.cli;
 
+import io.graphsure.core.Denoiser;
+import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.exception.Wording;
 import io.graphsure.core.graph.Components;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.plan.Finding;
+import io.graphsure.core.plan.Findings;
+import io.graphsure.core.plan.Readings;
+import io.graphsure.core.plan.Setting;
+import io.graphsure.core.spectral.EngineKind;
+import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.repair.Repair;
@@ -19,7 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Say what is read from a graph and its signals, and every repair.",
+        description = "Say what is read from a graph and its signals, every repair, and what is recognised.",
         customSynopsis = "graphsure inspect --graph FILE [--signal FILE] [FLAGS]")
 final class InspectCommand extends Subcommand {
     private static final int MOST_NAMES = 8;
@@ -30,6 +40,12 @@ final class InspectCommand extends Subcommand {
     @Option(names = "--coordinates", paramLabel = "FILE", description = "A table of where the vertices lie.")
     @Nullable
     Path coordinates;
+
+    @Override
+    List<Setting<?>> settings() {
+        return List.of(
+                Settings.JOINT, Settings.COUNTS, Settings.ANGLES, Settings.MARKERS, Settings.FAMILY, Settings.CLIP);
+    }
 
     @Override
     void run(Session session) throws IOException {
@@ -47,8 +63,32 @@ final class InspectCommand extends Subcommand {
             describe(table.graph().vertexCount() < loaded.graph().vertexCount() ? table.labeledGraph() : loaded, lines);
             lines.add(line("Signals", input.signalSource() + ": " + table.description()));
             lines.add(line("Names", sample(table.names())));
+            lines.addAll(recognized(table, session.terminal().wording()));
             finish(session, table.labeledGraph(), table.repairs(), lines);
         }
+    }
+
+    /** Returns a line for each decision that {@code denoise} would take, or for its refusal. */
+    private List<String> recognized(SignalTable table, Wording wording) {
+        if (table.graph().edgeCount() == 0 || table.isMesh()) {
+            return List.of();
+        }
+        Readings named = Readings.of(table.signals()).named(table.names());
+        Findings findings = new Findings();
+        try {
+            List<List<Finding>> decisions = Denoiser.builder(SpectralEngine.builder(table.graph())
+                            .engineKind(EngineKind.CHEBYSHEV)
+                            .build())
+                    .plan(input.table.columns.isEmpty() ? plan() : plan().with(Settings.COLUMNS, table.names()))
+                    .recognize(table.times().map(named::at).orElse(named));
+            IntStream.range(0, decisions.size())
+                    .forEach(signal -> findings.add(table.names().get(signal), decisions.get(signal)));
+        } catch (InvalidInputException refusal) {
+            return List.of(line("Unsettled", refusal.codedMessage().in(wording)));
+        }
+        return findings.lines(any -> true, wording).stream()
+                .map(decision -> line("Recognised", decision))
+                .toList();
     }
 
     private static void describe(LabeledGraph loaded, List<String> lines) {

@@ -71,10 +71,10 @@ public final class Main {
                 parser.addSubcommand(name, subcommand.get().spec());
             }
         });
-        CommandLine denoise = parser.getSubcommands().get("denoise");
-        if (denoise != null) {
-            denoise.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new HelpGroups());
-        }
+        parser.getSubcommands().values().stream()
+                .filter(each -> each.getCommand() instanceof DenoiseCommand)
+                .forEach(each ->
+                        each.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new HelpGroups()));
         return Converters.register(parser)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
@@ -85,6 +85,8 @@ public final class Main {
     private static Map<String, Supplier<Subcommand>> subcommands() {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
         all.put("denoise", DenoiseCommand::new);
+        all.put("check", CheckCommand::new);
+        all.put("apply", ApplyCommand::new);
         all.put("inspect", InspectCommand::new);
         all.put("transform", TransformCommand::new);
         all.put("simulate", SimulateCommand::new);

@@ -23,7 +23,21 @@ record MeshRun(Session session, List<String> flagsGiven, Plan plan) {
 
     /** The flags that only have a meaning for coordinates as three signals. */
     private static final Set<String> FOR_SIGNALS = Set.of(
-            "--noise", "--counts", "--family", "--exposure", "--joint", "--outliers", "--lower", "--upper", "--level");
+            "--noise",
+            "--counts",
+            "--family",
+            "--exposure",
+            "--joint",
+            "--outliers",
+            "--lower",
+            "--upper",
+            "--level",
+            "--above",
+            "--filled",
+            "--save-model",
+            "--graph-out",
+            "--outliers-out",
+            "--errors");
 
     private static final Set<String> UNUSED =
             Set.of("--engine", "--order", "--laplacian", "--effort", "--thresholds", "--scaling");
@@ -74,7 +88,7 @@ record MeshRun(Session session, List<String> flagsGiven, Plan plan) {
             sinks.add(reportFiles.sink(Report.builder(table.graph()), placed, table, Exposures.NONE));
         }
         if (summaryFile != null) {
-            sinks.add(new Summary(summaryFile, terminal, table));
+            sinks.add(new Summary(summaryFile, terminal, table, table.graph()));
         }
         for (ResultSink sink : sinks) {
             for (int axis = 0; axis < results.size(); axis++) {

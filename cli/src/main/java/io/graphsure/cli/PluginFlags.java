@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** The flag that adds plug-ins. */
 final class PluginFlags {
-    private static final String SERVICES = "META-INF/services/io.graphsure.core.";
+    private static final String SERVICES = "META-INF/services/io.graphsure.";
 
     @Option(
             names = "--plugins",
@@ -37,7 +37,7 @@ final class PluginFlags {
         if (!jars.isEmpty() && !anyProvider) {
             throw new InvalidInputException(
                     "No jar that --plugins names declares a plug-in. A jar lists its providers in a file such as "
-                            + SERVICES + "plugin.RuleProvider.");
+                            + SERVICES + "core.plugin.RuleProvider.");
         }
         return Plugins.discover(jars.isEmpty() ? builtIn : new URLClassLoader(jars.toArray(URL[]::new), builtIn));
     }

@@ -3,6 +3,7 @@ package io.graphsure.cli;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Findings;
+import io.graphsure.estimators.Counts;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ final class RunDigest implements ResultSink {
     private final Findings findings = new Findings();
     private final Map<String, MethodTally> byMethod = new LinkedHashMap<>();
     private long outliers;
+    private boolean replaces;
 
     RunDigest(Terminal terminal, List<String> names) {
         this.terminal = terminal;
@@ -28,8 +30,9 @@ final class RunDigest implements ResultSink {
     @Override
     public void accept(int signal, DenoiseResult result) {
         outliers += result.outliers().length;
+        replaces |= "true".equals(result.provenance().get("outliers"));
         findings.add(names.get(signal), result.findings());
-        if (Arrays.stream(result.values()).anyMatch(Double::isFinite)) {
+        if (!result.isUnchanged() && Arrays.stream(result.values()).anyMatch(Double::isFinite)) {
             byMethod.computeIfAbsent(method(result.provenance()), absent -> new MethodTally())
                     .add(result);
         }
@@ -44,7 +47,8 @@ final class RunDigest implements ResultSink {
         findings.lines(finding -> finding.severity() == Finding.Severity.NOTE, terminal.wording())
                 .forEach(terminal::tell);
         if (outliers > 0) {
-            terminal.tell("Set aside and refilled " + Words.count(outliers, "gross error"));
+            terminal.tell("Set aside " + (replaces ? "and replaced " : "") + Words.count(outliers, "bad reading")
+                    + "; --outliers-out lists them");
         }
         findings.lines(finding -> finding.severity() == Finding.Severity.WARNING, terminal.wording())
                 .forEach(terminal::warn);
@@ -53,7 +57,13 @@ final class RunDigest implements ResultSink {
     private static String method(Map<String, String> ran) {
         if (ran.containsKey("risk")) {
             return (ran.containsKey("joint") ? "jointly " : "")
-                    + (ran.containsKey("exposure") ? "as rates of Poisson counts" : "as Poisson counts");
+                    + (Counts.PROPORTIONS.equals(ran.get("family"))
+                            ? "as proportions"
+                            : ran.containsKey("exposure") ? "as rates of Poisson counts" : "as Poisson counts")
+                    + (ran.containsKey("per") ? ", per " + Words.rounded(Double.parseDouble(ran.get("per"))) : "");
+        }
+        if ("model".equals(ran.get("method"))) {
+            return "with the model";
         }
         if (ran.containsKey("joint")) {
             return "with the joint mixture";

@@ -96,6 +96,29 @@ final class Session implements Closeable {
         files.commit();
     }
 
+    /** Commits all, for a run that has no main output. */
+    void commit() throws IOException {
+        files.commit();
+    }
+
+    /** Writes text to standard output or, if an output has taken that, among the messages. */
+    void printOrTell(String text) throws IOException {
+        if (standardOutputFlag == null) {
+            print(text);
+        } else {
+            terminal.tell(text.stripTrailing());
+        }
+    }
+
+    /** Returns the stream for an {@code --out} that is read as it grows, and so has no draft. */
+    OutputStream liveOutput(@Nullable Path path) throws IOException {
+        if (claimsStandardOutput("--out", Objects.requireNonNullElse(path, STANDARD_OUTPUT)) || path == null) {
+            return standardOutput;
+        }
+        inputs.forEach((input, inputFlag) -> requireApart(inputFlag, input, "--out", path));
+        return Files.newOutputStream(path);
+    }
+
     /** Returns a writer, which will be closed with this session. */
     TableWriter closing(TableWriter writer) {
         writers.add(writer);

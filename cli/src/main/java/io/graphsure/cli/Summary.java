@@ -8,11 +8,13 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.io.SignalTable;
+import io.graphsure.tables.Check;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code --summary} as the results come. */
 final class Summary implements ResultSink {
@@ -27,10 +29,12 @@ final class Summary implements ResultSink {
 
     private boolean anyDenoised;
 
-    Summary(OutputStream out, Terminal terminal, SignalTable table) throws IOException {
+    private @Nullable Check check;
+
+    Summary(OutputStream out, Terminal terminal, SignalTable table, Graph graph) throws IOException {
         this.terminal = terminal;
         this.table = table;
-        Graph graph = table.graph();
+
         json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartObject();
         json.writeNumberField("formatVersion", FORMAT_VERSION);
@@ -63,11 +67,7 @@ final class Summary implements ResultSink {
         json.writeEndArray();
         writeTexts("notes", result.notes());
         writeTexts("warnings", result.warnings());
-        json.writeArrayFieldStart("findings");
-        for (Finding finding : result.findings()) {
-            write(finding);
-        }
-        json.writeEndArray();
+        writeFindings(result.findings());
         writeProvenance(result.provenance());
         json.writeEndObject();
     }
@@ -78,9 +78,38 @@ final class Summary implements ResultSink {
         json.writeStringField("engine", provenance.getOrDefault("engine", "none"));
         writeProvenance(provenance);
         writeTexts("warnings", terminal.warnings());
+        if (check != null) {
+            write(check);
+        }
         json.writeEndObject();
         json.writeRaw('\n');
         json.close();
+    }
+
+    /** Takes a check, which is written at the end. */
+    void add(Check made) {
+        check = made;
+    }
+
+    private void write(Check made) throws IOException {
+        json.writeObjectFieldStart("check");
+        json.writeStringField("verdict", Converters.nameOf(made.verdict()));
+        json.writeStringField("hidden", made.hidEvents() ? "events" : "readings");
+        json.writeNumberField("count", made.count());
+        writeNumber("rmse", made.rmse());
+        writeNumber("fillRmse", made.fillRmse().orElse(Double.NaN));
+        writeNumbers("rivals", made.rivals());
+        writeNumber("coverage", made.coverage().orElse(Double.NaN));
+        writeFindings(made.findings());
+        json.writeEndObject();
+    }
+
+    private void writeFindings(List<Finding> findings) throws IOException {
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : findings) {
+            write(finding);
+        }
+        json.writeEndArray();
     }
 
     private void writeProvenance(Map<String, String> settings) throws IOException {
@@ -96,6 +125,7 @@ final class Summary implements ResultSink {
         json.writeStringField("code", finding.code());
         json.writeStringField("severity", Converters.nameOf(finding.severity()));
         json.writeStringField("text", finding.in(terminal.wording()));
+        json.writeStringField("subject", finding.subject());
         json.writeStringField("remedy", finding.remedyIn(terminal.wording()));
         writeNumbers("figures", finding.figures());
         writeTexts(

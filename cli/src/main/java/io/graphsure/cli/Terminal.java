@@ -71,6 +71,11 @@ final class Terminal implements ProgressListener, AutoCloseable {
         }
     }
 
+    /** Prints a warning about one of endlessly many rows, which is not kept. */
+    synchronized void warnOfRow(String warning) {
+        print("warning: " + warning);
+    }
+
     synchronized List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -25,11 +25,22 @@ public final class DenoiseResult {
 
     /**
      * Returns the result of a method that is not a {@link Denoiser}, such as that for meshes, so that it can be reported like
-     * any other. The plan gives its limits and its intervals, and the estimate its whole provenance but for the limits.
+     * any other. The plan gives its limits and its intervals, and the estimate its whole provenance but for those.
      */
     public static DenoiseResult of(Estimate estimate, Plan plan, Wording wording) {
+        return of(estimate, new BitSet(), plan, wording);
+    }
+
+    /** The same for a signal in which some vertices had no value. */
+    public static DenoiseResult of(Estimate estimate, BitSet missing, Plan plan, Wording wording) {
         return new DenoiseResult(
-                Outcome.of(estimate, plan, plan.describe(List.of(Settings.CLIP)), new BitSet(), new BitSet()), wording);
+                Outcome.of(
+                        estimate,
+                        plan,
+                        plan.describe(List.of(Settings.CLIP, Settings.LEVEL, Settings.ABOVE, Settings.PER)),
+                        missing,
+                        new BitSet()),
+                wording);
     }
 
     /** Returns the estimate at each vertex, as a new array. It is NaN only where a missing value was not filled. */

@@ -103,7 +103,7 @@ public final class Denoiser {
      * is passed on. A joint denoiser holds the whole table, and takes the signals to be evenly spaced.
      */
     public void denoiseAll(List<double[]> noisy, Consumer<DenoiseResult> results) {
-        run(Readings.of(noisy), false, results);
+        run(Readings.of(noisy), Plan.EMPTY, false, results);
     }
 
     /**
@@ -114,7 +114,7 @@ public final class Denoiser {
      * @throws InvalidInputException if they are not, or if a joint table cannot fit in the heap
      */
     public void denoiseAll(List<double[]> noisy, double[] times, Consumer<DenoiseResult> results) {
-        run(Readings.of(noisy).at(times), false, results);
+        run(Readings.of(noisy).at(times), Plan.EMPTY, false, results);
     }
 
     /**
@@ -132,12 +132,28 @@ public final class Denoiser {
 
     /** The same, with the results handed over in order on the calling thread, so that they need not all be kept. */
     public void denoiseTable(Readings table, Consumer<DenoiseResult> results) {
-        run(table, true, results);
+        denoiseTable(table, Plan.EMPTY, results);
     }
 
-    private void run(Readings data, boolean advised, Consumer<DenoiseResult> results) {
+    /** The same with further settings for this call alone, such as intervals. Those of the frames, the rules and the noise have no effect. */
+    public void denoiseTable(Readings table, Plan further, Consumer<DenoiseResult> results) {
+        run(table, further, true, results);
+    }
+
+    /** Returns the settings that {@link #denoiseTable} would run each column under: the builder's, and those that are recognised. */
+    public List<Plan> plans(Readings table) {
+        return pipeline.plans(withExposure(table));
+    }
+
+    /** Returns some readings with the exposure that the builder was given, if it was given one. */
+    public Readings withExposure(Readings data) {
+        return exposure.isEmpty() ? data : data.with(Readings.Layer.EXPOSURE, exposure);
+    }
+
+    private void run(Readings data, Plan further, boolean advised, Consumer<DenoiseResult> results) {
         pipeline.run(
-                exposure.isEmpty() ? data : data.with(Readings.Layer.EXPOSURE, exposure),
+                withExposure(data),
+                further,
                 advised,
                 outcome -> results.accept(new DenoiseResult(outcome, engine.wording())));
     }
@@ -150,7 +166,7 @@ public final class Denoiser {
      */
     public DenoiseResult denoiseWithOracle(double[] noisy, double[] truth) {
         List<DenoiseResult> result = new ArrayList<>();
-        run(Readings.of(List.of(noisy)).with(Readings.Layer.TRUTH, List.of(truth)), false, result::add);
+        run(Readings.of(List.of(noisy)).with(Readings.Layer.TRUTH, List.of(truth)), Plan.EMPTY, false, result::add);
         return result.get(0);
     }
 

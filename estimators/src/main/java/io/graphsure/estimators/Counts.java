@@ -6,10 +6,10 @@ import io.graphsure.core.noise.Noise;
 import io.graphsure.core.numeric.Walks;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Problem;
-import io.graphsure.core.plan.Readings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -21,6 +21,9 @@ public final class Counts {
     /** The name of the family. */
     public static final String FAMILY = "counts";
 
+    /** The name of the family whose events are successes out of trials. Its exposure is the trials. */
+    public static final String PROPORTIONS = "proportions";
+
     /** Added to each exposure over the mean one, so that a vertex with next to none has no vast deviation. */
     private static final double LEAST_RELATIVE = 0.1;
 
@@ -30,17 +33,31 @@ public final class Counts {
     /** The events that are added to both sides of a ratio, so that an empty pool says little. */
     private static final double PRIOR_EVENTS = 0.5;
 
+    private static final int WIDEST_RANGE = 10_000;
+
     private final double[][] events;
     private final double[][] exposure;
+    private final boolean ofTrials;
 
-    private Counts(double[][] events, double[][] exposure) {
+    private Counts(double[][] events, double[][] exposure, boolean ofTrials) {
+        this.ofTrials = ofTrials;
         this.events = events;
         this.exposure = exposure;
     }
 
     /** Wraps columns of events and of exposure. */
     public static Counts of(double[][] events, double[][] exposure) {
-        return new Counts(events, exposure);
+        return new Counts(events, exposure, false);
+    }
+
+    /** Wraps columns of successes and of trials. */
+    public static Counts ofTrials(double[][] successes, double[][] trials) {
+        return new Counts(successes, trials, true);
+    }
+
+    /** Returns whether a problem is one of counts or of proportions. */
+    public static boolean suit(Problem problem) {
+        return problem.isOf(FAMILY) || problem.isOf(PROPORTIONS);
     }
 
     /** Returns a problem's counts. Without an exposure, each has the exposure 1. */
@@ -53,7 +70,8 @@ public final class Counts {
             cells.missing().get(t).stream().forEach(v -> column[v] = 0);
             return column;
         });
-        return new Counts(cells.filledWith(new double[cells.gapCount()]).columns(), exposure);
+        return new Counts(
+                cells.filledWith(new double[cells.gapCount()]).columns(), exposure, problem.isOf(PROPORTIONS));
     }
 
     private static double[] ones(int length) {
@@ -62,7 +80,7 @@ public final class Counts {
 
     private static List<Optional<double[]>> exposures(Problem problem) {
         return IntStream.range(0, problem.cells().times())
-                .mapToObj(t -> problem.readings().layer(Readings.Layer.EXPOSURE, t))
+                .mapToObj(t -> problem.readings().denominators(t))
                 .toList();
     }
 
@@ -85,6 +103,23 @@ public final class Counts {
                         .toArray());
     }
 
+    /** Returns the mean of a Poisson count, given that it lies in a range. */
+    public static double meanWithin(double least, double most, double mean) {
+        double[] logChances = new double[(int) Math.min(WIDEST_RANGE, most - least) + 1];
+        for (int k = 1; k < logChances.length; k++) {
+            logChances[k] = logChances[k - 1] + StrictMath.log((mean + Double.MIN_NORMAL) / (least + k));
+        }
+        double top = Arrays.stream(logChances).max().orElseThrow();
+        double[] chances = Arrays.stream(logChances)
+                .map(each -> StrictMath.exp(each - top))
+                .toArray();
+        return least
+                + IntStream.range(0, chances.length)
+                                .mapToDouble(k -> k * chances[k])
+                                .sum()
+                        / Arrays.stream(chances).sum();
+    }
+
     /** Returns the columns of events. */
     public double[][] events() {
         return events;
@@ -93,6 +128,29 @@ public final class Counts {
     /** Returns the columns of exposure. */
     public double[][] exposure() {
         return exposure;
+    }
+
+    /** Returns whether the exposure is a number of trials. */
+    public boolean hasTrials() {
+        return ofTrials;
+    }
+
+    /**
+     * Returns a random part of these counts, which is independent of the rest. Of Poisson counts it keeps each event by
+     * chance, and the exposure as it is. Of trials it keeps the share, but at least one, with their successes.
+     */
+    public Counts part(double share, RandomGenerator random) {
+        if (!ofTrials) {
+            return of(cells((t, v) -> events[t][v] - Thinning.ofEvents(events[t][v], share, random)), exposure);
+        }
+        double[][] kept = cells((t, v) -> exposure[t][v]
+                - Math.max(
+                        0,
+                        Math.floor(Math.min(exposure[t][v] - 1, (1 - share) * exposure[t][v] + random.nextDouble()))));
+        return ofTrials(
+                cells((t, v) -> events[t][v]
+                        - Thinning.ofTrials(events[t][v], exposure[t][v], exposure[t][v] - kept[t][v], random)),
+                kept);
     }
 
     /** Returns the number of columns. */

@@ -35,8 +35,8 @@ public final class Problem {
     private static final double BYTES_FOR_SAMPLE = 2e8;
 
     private final Workbench bench;
-    private final Plan plan;
-    private final Readings readings;
+    private Plan plan;
+    private Readings readings;
     private Cells cells;
     private Noise noise;
     private double @Nullable [] knownSigmas;
@@ -98,6 +98,16 @@ public final class Problem {
     /** Returns this problem with other values or gaps. */
     public Problem with(Cells others) {
         return copy(other -> other.cells = others);
+    }
+
+    /** Returns this problem with another plan, in which a step may leave word for a later one. */
+    public Problem with(Plan other) {
+        return copy(changed -> changed.plan = other);
+    }
+
+    /** Returns this problem with another layer, such as fewer trials. */
+    public Problem with(Readings.Layer layer, double[]... columns) {
+        return copy(other -> other.readings = readings.with(layer, List.of(columns)));
     }
 
     /** Returns this problem with its gaps filled, and with the {@link #trial} that chose the fill. */

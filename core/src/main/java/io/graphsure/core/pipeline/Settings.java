@@ -13,6 +13,7 @@ import io.graphsure.core.spi.TableEstimator;
 import io.graphsure.core.spi.ThresholdRule;
 import io.graphsure.core.spi.ThresholdScope;
 import io.graphsure.core.spi.TightFrame;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -213,6 +214,18 @@ public final class Settings {
     /** Returns whether a plan runs one frame with one rule and nothing else, as the paper does. */
     public static boolean isSingleEstimator(Plan plan) {
         return !isAutomatic(plan) && !plan.has(CANDIDATE);
+    }
+
+    /** Returns a column with NaN for a plan's markers of missing values. That may be the same array. */
+    public static double[] withoutMarkers(Plan plan, double[] column) {
+        double[] values = column;
+        for (double marker :
+                plan.is(UNCHANGED) ? List.<Double>of() : plan.find(MARKERS).orElse(List.of())) {
+            values = Arrays.stream(values)
+                    .map(value -> value == marker ? Double.NaN : value)
+                    .toArray();
+        }
+        return values;
     }
 
     /** Returns the noise level, if a plan has it as a number. */

@@ -35,6 +35,13 @@ public final class Plan implements Serializable {
         return changed;
     }
 
+    /** Returns this plan with all that another has chosen. */
+    public Plan with(Plan other) {
+        Plan changed = new Plan(new HashMap<>(values));
+        changed.values.putAll(other.values);
+        return changed;
+    }
+
     /** Returns this plan with more items in a list. */
     public Plan plus(Setting<List<Object>> setting, Object... items) {
         return with(

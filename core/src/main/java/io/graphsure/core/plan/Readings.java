@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Readings {
     /** The largest size of a value. It leaves room for the squares and fourth powers that rules form. */
     public static final double LARGEST = 1e60;
+
+    private static final int MOST_CATEGORIES = 100;
 
     private List<double[]> columns;
     private List<String> names = List.of();
@@ -83,6 +87,32 @@ public final class Readings {
             other.covariates = new LinkedHashMap<>(covariates);
             other.covariates.put(name, values);
         });
+    }
+
+    /** Returns these readings with a category of each vertex, as a covariate of 0 and 1 for each but the commonest. An empty text marks where it is not known.
+     *
+     * @throws InvalidInputException if there are more than 100 categories */
+    public Readings withCategories(String name, List<String> categories) {
+        Map<String, Long> sizes = categories.stream()
+                .filter(category -> !category.isEmpty())
+                .collect(Collectors.groupingBy(category -> category, TreeMap::new, Collectors.counting()));
+        if (sizes.size() > MOST_CATEGORIES) {
+            throw new InvalidInputException("The covariate \"" + name + "\" has " + sizes.size()
+                    + " categories, but the limit is " + MOST_CATEGORIES + ". Merge some, or leave it out.");
+        }
+        sizes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .ifPresent(sizes::remove);
+        Readings more = this;
+        for (String category : sizes.keySet()) {
+            more = more.withCovariate(
+                    name + "=" + category,
+                    categories.stream()
+                            .mapToDouble(own -> own.isEmpty() ? Double.NaN : own.equals(category) ? 1 : 0)
+                            .toArray());
+        }
+        return more;
     }
 
     /** Returns as many other columns, of which the same is known. */

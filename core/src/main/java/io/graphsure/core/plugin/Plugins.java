@@ -150,9 +150,14 @@ public final class Plugins {
      * loader finds them even for {@link #none()}.
      */
     public <T> List<T> services(Class<T> type) {
+        return services(type, own -> ServiceLoader.load(type, own));
+    }
+
+    /** The same for another module's interface. Only that module may load it, so it passes the call. */
+    public <T> List<T> services(Class<T> type, Function<ClassLoader, ServiceLoader<T>> load) {
         try {
             return Stream.concat(
-                            ServiceLoader.load(type, loader).stream()
+                            load.apply(loader).stream()
                                     .filter(found -> addedServices.stream().noneMatch(found.type()::isInstance))
                                     .map(ServiceLoader.Provider::get),
                             addedServices.stream().filter(type::isInstance).map(type::cast))

@@ -46,15 +46,26 @@ public record Pipeline(Bench bench) {
 
     /** Returns the advisors' decisions on each column. */
     public List<List<Finding>> recognize(Readings data) {
+        return IntStream.range(0, data.size())
+                .mapToObj(advised(data)::decisions)
+                .toList();
+    }
+
+    /** Returns the plan that each column would run under. */
+    public List<Plan> plans(Readings data) {
+        return IntStream.range(0, data.size()).mapToObj(advised(data)::of).toList();
+    }
+
+    private Planning advised(Readings data) {
         check(data.select());
         Planning planning = new Planning(data, bench.method().plan());
         planning.consult(data, bench);
-        return IntStream.range(0, data.size()).mapToObj(planning::decisions).toList();
+        return planning;
     }
 
     /** Hands over the outcome of each column in order, on the calling thread. */
-    public void run(Readings given, boolean advised, Consumer<Outcome> outcomes) {
-        Planning planning = new Planning(given, bench.method().plan());
+    public void run(Readings given, Plan further, boolean advised, Consumer<Outcome> outcomes) {
+        Planning planning = new Planning(given, bench.method().plan().with(further));
         if (advised) {
             planning.consult(given, bench);
         }

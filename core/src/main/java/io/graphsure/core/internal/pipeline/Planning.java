@@ -12,7 +12,6 @@ import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,17 +89,8 @@ final class Planning {
 
     /** Returns a view of readings with NaN for the markers that each column's plan has when it is fetched. */
     Readings unmarked(Readings data) {
-        return data.withColumns(new ComputedList<>(data.size(), column -> {
-            double[] values = data.column(column);
-            if (!of(column).is(Settings.UNCHANGED)) {
-                for (double marker : of(column).find(Settings.MARKERS).orElse(List.of())) {
-                    values = Arrays.stream(values)
-                            .map(value -> value == marker ? Double.NaN : value)
-                            .toArray();
-                }
-            }
-            return values;
-        }));
+        return data.withColumns(
+                new ComputedList<>(data.size(), column -> Settings.withoutMarkers(of(column), data.column(column))));
     }
 
     Plan of(int column) {

@@ -9,7 +9,7 @@ import io.graphsure.core.pipeline.Workbench;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
-import io.graphsure.estimators.internal.scale.AngleFamily;
+import io.graphsure.estimators.Circle;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,13 +50,13 @@ public final class AngleAdvisor implements Advisor {
             MeasurementAdvisor.requireNames(names, data);
             return IntStream.range(0, data.size())
                     .filter(column -> names.contains(data.name(column)))
-                    .mapToObj(column -> Advice.of(column, Settings.FAMILY, AngleFamily.NAME, ANGLES))
+                    .mapToObj(column -> Advice.of(column, Settings.FAMILY, Circle.FAMILY, ANGLES))
                     .toList();
         }
         return Variable.in(data, plans, bench, plan -> !plan.has(Settings.FAMILY) && !data.has(Readings.Layer.ERRORS))
                 .stream()
                 .filter(AngleAdvisor::holdsAngles)
-                .flatMap(variable -> variable.advise(Settings.FAMILY, AngleFamily.NAME, ANGLES))
+                .flatMap(variable -> variable.advise(Settings.FAMILY, Circle.FAMILY, ANGLES))
                 .toList();
     }
 
@@ -64,7 +64,7 @@ public final class AngleAdvisor implements Advisor {
         ValueSample sample = new ValueSample(variable);
         double least = sample.quantile(0);
         double most = sample.quantile(1);
-        double turn = AngleFamily.turn(least, most);
+        double turn = Circle.of(sample.values()).turn();
         double seam = 1 - (most - least) / turn;
         boolean named = variable.isNamed(NAMES);
         if (!(seam <= (named ? WIDEST_NAMED_SEAM : WIDEST_SEAM)

@@ -7,8 +7,7 @@ import io.graphsure.core.pipeline.Workbench;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import io.graphsure.estimators.Markers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,29 +15,21 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the numbers that stand for missing values: exact values, far outside the rest, that recur or are of a well-known form. */
 public final class MarkerAdvisor implements Advisor {
-    /** Runs of one digit, the limits of the integer types, and the fill values of netCDF and of rasters. */
-    private static final Pattern WELL_KNOWN = Pattern.compile(
-            "-?(9+(\\.9+)?|9{2,}[0-8]|([1-8])\\3{3,})|-(888|777|666)|-?3276[78]|6553[45]|-?214748364[78]|4294967295|-?\\d{20,}");
 
     /** So many values at either end are looked at. The rest must have nearly as many for an unknown marker to stand out. */
     private static final int EXTREMES = 24;
 
     private static final int FEWEST_IN_CONTINUOUS = 20;
 
-    /** No negative number nearer to 0 is taken for a marker merely because all the rest are positive. */
-    private static final double LEAST_NEGATIVE = -9;
-
-    /** In ranges of the rest, the distance at which any recurring value is a marker, and at which a well-known one is. */
+    /** In ranges of the rest, the distance at which any recurring value is a marker. */
     private static final double FAR = 3;
 
-    private static final double APART = 0.5;
     private static final int RECURRING = 3;
 
     @Override
@@ -104,10 +95,10 @@ public final class MarkerAdvisor implements Advisor {
 
     private static List<Double> markersAmong(NavigableMap<Double, Integer> counts) {
         NavigableSet<Double> rest = new TreeSet<>(counts.keySet());
-        while (!rest.isEmpty() && isWellKnown(rest.first())) {
+        while (!rest.isEmpty() && Markers.isWellKnown(rest.first())) {
             rest.pollFirst();
         }
-        while (!rest.isEmpty() && isWellKnown(rest.last())) {
+        while (!rest.isEmpty() && Markers.isWellKnown(rest.last())) {
             rest.pollLast();
         }
         if (rest.size() < 2) {
@@ -125,23 +116,11 @@ public final class MarkerAdvisor implements Advisor {
             }
         }
         counts.forEach((value, count) -> {
-            boolean alienSign = value <= LEAST_NEGATIVE && rest.first() >= 0;
-            // A lone 99 or 999 may be a gross error or a true peak, unless it lies very far out.
-            double needed = count >= RECURRING || value < 0 ? APART : value < 100 ? Double.POSITIVE_INFINITY : FAR;
-            if ((alienSign || (Math.abs(value) >= 99 && distance(value, rest) > needed)) && isWellKnown(value)) {
+            if (Markers.isMarker(value, count >= RECURRING, rest.first(), rest.last())) {
                 markers.add(value);
             }
         });
         return List.copyOf(markers);
-    }
-
-    /** A marker that was stored in single precision has lost its last digits, so the form is that of a float too. */
-    private static boolean isWellKnown(double value) {
-        return Stream.of(BigDecimal.valueOf(value), new BigDecimal(value, new MathContext(7)))
-                .limit(value == (float) value ? 2 : 1)
-                .anyMatch(number -> WELL_KNOWN
-                        .matcher(number.stripTrailingZeros().toPlainString())
-                        .matches());
     }
 
     /** Returns how far a value lies outside some others, in units of their range. */

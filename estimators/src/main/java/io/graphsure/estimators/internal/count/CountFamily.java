@@ -13,6 +13,7 @@ import io.graphsure.core.pipeline.Solution;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
+import io.graphsure.estimators.Anscombe;
 import io.graphsure.estimators.Counts;
 import java.util.Arrays;
 import java.util.List;
@@ -35,9 +36,9 @@ public final class CountFamily implements Family {
 
     @Override
     public void check(Readings data, Plan plan) {
-        if (data.has(Readings.Layer.EXPOSURE) && isNoiseDescribed(plan)) {
+        if ((data.has(Readings.Layer.EXPOSURE) || data.has(Readings.Layer.MOST)) && isNoiseDescribed(plan)) {
             throw new InvalidInputException(Message.of(
-                            "Counts with an exposure are taken to be Poisson, which settles their noise.")
+                            "Counts with an exposure or with suppressed values are taken to be Poisson, which settles their noise.")
                     .then("Leave out ", (plan.has(Settings.SIGMA) ? Settings.SIGMA : Settings.NOISE).with(), "."));
         }
         for (int column = 0; column < data.size(); column++) {
@@ -49,7 +50,7 @@ public final class CountFamily implements Family {
                     throw data.refusal(
                             column,
                             v,
-                            "a value must be a count from 0 to 1e60, but was ",
+                            "a count cannot be negative, but was ",
                             counts[v] < 0 ? counts[v] : truth[v],
                             ".");
                 }
@@ -72,6 +73,9 @@ public final class CountFamily implements Family {
     @Override
     public Reduction reduce(Problem problem) {
         boolean automatic = Settings.isAutomatic(problem.plan()) && !isNoiseDescribed(problem.plan());
+        if (problem.readings().has(Readings.Layer.MOST)) {
+            return Family.super.reduce(SuppressedCounts.imputed(problem));
+        }
         if (problem.readings().has(Readings.Layer.EXPOSURE)
                 || (automatic
                         && Arrays.stream(problem.cells().columns())

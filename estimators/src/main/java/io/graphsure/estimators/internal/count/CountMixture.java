@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The mixture of guesses and priors that best predicts held-out events. */
 final class CountMixture implements Solution {
@@ -43,7 +44,8 @@ final class CountMixture implements Solution {
         SpectralEngine engine = problem.engine();
         risk = new HeldOutRisk(
                 Counts.of(problem),
-                part -> guesses(problem.with(problem.cells().with(part.events()))),
+                part -> guesses((part.hasTrials() ? problem.with(Readings.Layer.TRIALS, part.exposure()) : problem)
+                        .with(problem.cells().with(part.events()))),
                 engine.seed(),
                 engine.workers());
         weights = risk.bestWeights(engine.workers());
@@ -57,7 +59,18 @@ final class CountMixture implements Solution {
     }
 
     private List<Candidate> guesses(Problem of) {
-        return fits.stream().flatMap(fit -> fit.candidates(of).stream()).toList();
+        Stream<Candidate> all = fits.stream().flatMap(fit -> fit.candidates(of).stream());
+        return (of.isOf(Counts.PROPORTIONS) ? all.map(CountMixture::belowOne) : all).toList();
+    }
+
+    private static Candidate belowOne(Candidate guess) {
+        return Candidate.of(
+                guess.name(),
+                () -> Arrays.stream(guess.columns())
+                        .map(column -> Arrays.stream(column)
+                                .map(share -> Math.min(1, share))
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     private double weightOf(int guess) {
@@ -76,6 +89,7 @@ final class CountMixture implements Solution {
         Counts counts = posterior.counts;
         HeldOutRisk.Assessment assessment = risk.assess(weights, counts.expected(posterior.rates), posterior.ownShares);
         double[][] variances = counts.cells((t, v) -> posterior.scatters[t][v]
+                        * (counts.hasTrials() ? Math.max(0.05, 1 - posterior.rates[t][v]) : 1)
                 + Math.pow((1 - posterior.ownShares[t][v]) * posterior.rates[t][v], 2) * assessment.guessVariance());
         double[][] rates = posterior.keepingTotal();
         // The figure is rounded, since it is no surer.
@@ -94,10 +108,11 @@ final class CountMixture implements Solution {
     }
 
     private Estimate recorded(Estimate estimate, List<Share> shares) {
+        String law = problem.isOf(Counts.PROPORTIONS) ? "binomial" : "poisson";
         Estimate recorded = estimate.withSigma(1)
                 .withShares(shares)
-                .recording("sigma", "poisson")
-                .recording("noise", "poisson")
+                .recording("sigma", law)
+                .recording("noise", law)
                 .recording("risk", "held-out events");
         if (problem.isTable()) {
             recorded =

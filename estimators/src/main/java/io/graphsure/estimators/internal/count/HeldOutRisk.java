@@ -18,15 +18,12 @@ import java.util.stream.Stream;
 
 /**
  * How well guesses made from part of the events predict the rest (Oliveira, Lei and Tibshirani, 2022). Since the two
- * are independent, this is the counterpart of SURE for Poisson counts, and needs no sigma. A candidate is a guess under
+ * are independent, this is the counterpart of SURE for counts and for successes out of trials, and needs no sigma. A candidate is a guess under
  * a {@link Prior}, at {@code guess * priors + prior}. A large table is judged on a sample of its cells.
  */
 public final class HeldOutRisk {
     /** The share of the events that a split keeps. With more, too few would be left to judge by. */
     public static final double KEPT = 0.8;
-
-    /** Above this a binomial count is drawn as a normal one. */
-    private static final double MANY = 1000;
 
     private static final double MOST_CELLS = 200_000;
 
@@ -47,6 +44,14 @@ public final class HeldOutRisk {
     private final int[] vertices;
     private final double[] kept;
     private final double[] held;
+
+    /** Each cell's kept share of its trials, and the number that are held out. For Poisson counts that is NaN. */
+    private final double[] keptShares;
+
+    private final double[] heldTrials;
+
+    /** The share that is held out, over what it is on average. */
+    private final double[] heldShares;
 
     /** For each guess, the kept events that it expects. */
     private final double[][] expected;
@@ -69,43 +74,30 @@ public final class HeldOutRisk {
                 .toArray();
         long[] seeds = random.longs(splits).toArray();
         List<List<double[]>> rows = workers.map(splits, split -> {
-            Counts part = split(counts, new SplittableRandom(seeds[split]));
+            Counts part = counts.part(KEPT, new SplittableRandom(seeds[split]));
             return Stream.concat(
-                            Stream.<double[][]>of(part.events()).map(columns -> pick(columns, cells.length)),
+                            Stream.of(part.events(), part.exposure()).map(columns -> pick(columns, cells.length)),
                             guesser.apply(part).stream().map(guess -> pick(guess.columns(), cells.length)))
                     .toList();
         });
         kept = joined(rows, 0);
         held = pick(counts.events(), times.length);
         Rows.add(-1, kept, held);
-        double[] exposure = pick(counts.exposure(), times.length);
-        expected = new double[rows.get(0).size() - 1][];
-        Arrays.setAll(expected, guess -> joined(rows, guess + 1));
+        double[] whole = pick(counts.exposure(), times.length);
+        double[] exposure = joined(rows, 1);
+        keptShares = IntStream.range(0, whole.length)
+                .mapToDouble(i -> counts.hasTrials() ? exposure[i] / whole[i] : KEPT)
+                .toArray();
+        heldShares =
+                Arrays.stream(keptShares).map(share -> (1 - share) / (1 - KEPT)).toArray();
+        heldTrials = IntStream.range(0, whole.length)
+                .mapToDouble(i -> counts.hasTrials() ? whole[i] - exposure[i] : Double.NaN)
+                .toArray();
+        expected = new double[rows.get(0).size() - 2][];
+        Arrays.setAll(expected, guess -> joined(rows, guess + 2));
         for (double[] row : expected) {
             Arrays.setAll(row, i -> row[i] * exposure[i]);
         }
-    }
-
-    /**
-     * Keeps each event by chance. The kept and the other events of a Poisson count are then independent Poisson counts. The
-     * exposure stays as it is, so rates from the part are {@link #KEPT} times those from the whole.
-     */
-    private static Counts split(Counts counts, RandomGenerator random) {
-        return Counts.of(
-                counts.cells((t, v) -> counts.events()[t][v] - heldOut(counts.events()[t][v], random)),
-                counts.exposure());
-    }
-
-    /** A fraction of an event goes one way or the other as a whole. */
-    private static double heldOut(double count, RandomGenerator random) {
-        if (count > MANY) {
-            return Math.rint((1 - KEPT) * count + Math.sqrt(KEPT * (1 - KEPT) * count) * random.nextGaussian());
-        }
-        double held = 0;
-        for (double left = count; left > 0; left--) {
-            held += random.nextDouble() < KEPT ? 0 : Math.min(1, left);
-        }
-        return held;
     }
 
     private static long[] sample(Counts counts, RandomGenerator random) {
@@ -141,7 +133,7 @@ public final class HeldOutRisk {
     /** Returns a candidate's estimate of a cell's mean, on the scale of all the events. */
     private double mean(int candidate, int cell) {
         double guessed = expected[candidate / Prior.ALL.size()][cell];
-        return guessed * Prior.ALL.get(candidate % Prior.ALL.size()).factor(kept[cell], guessed) / KEPT;
+        return guessed * Prior.ALL.get(candidate % Prior.ALL.size()).factor(kept[cell], guessed) / keptShares[cell];
     }
 
     private double mean(double[] weights, int cell) {
@@ -160,7 +152,7 @@ public final class HeldOutRisk {
         double[][] errors = workers.map(
                         size(),
                         k -> IntStream.range(0, held.length)
-                                .mapToDouble(cell -> mean(k, cell) - held[cell] / (1 - KEPT))
+                                .mapToDouble(cell -> mean(k, cell) * heldShares[cell] - held[cell] / (1 - KEPT))
                                 .toArray())
                 .toArray(double[][]::new);
         double floor = 1e-3 * Math.max(1e-9, Arrays.stream(kept).average().orElse(0));
@@ -199,7 +191,14 @@ public final class HeldOutRisk {
 
     private double excess(double mean, int cell) {
         double left = 1 - KEPT;
-        return Math.pow(mean - held[cell] / left, 2) - held[cell] / (left * left);
+        // A single trial shows nothing of its own variance, so it cannot be scored.
+        double variance = Double.isNaN(heldTrials[cell])
+                ? held[cell]
+                : held[cell] * (heldTrials[cell] - held[cell]) / (heldTrials[cell] - 1);
+        return heldTrials[cell] < 2
+                ? 0
+                : Math.pow(mean - held[cell] / (left * heldShares[cell]), 2)
+                        - variance / Math.pow(left * heldShares[cell], 2);
     }
 
     /**
@@ -222,7 +221,7 @@ public final class HeldOutRisk {
             double weight = 1 / (1 + fromPart);
             double moved = Math.pow(fromPart - whole, 2) * KEPT / (1 - KEPT);
             error += weight * excess(fromPart, cell);
-            rawError += weight * excess(kept[cell] / KEPT, cell);
+            rawError += weight * excess(kept[cell] / keptShares[cell], cell);
             variance += weight * moved / KEPT;
             guessVariance += weight * (moved - own * own * whole);
             guessed += weight * Math.pow((1 - own) * whole, 2);

@@ -10,6 +10,7 @@ import io.graphsure.core.pipeline.Estimator;
 import io.graphsure.core.pipeline.Fit;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Solution;
+import io.graphsure.estimators.Anscombe;
 import io.graphsure.estimators.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ public final class SignalGuesses implements Estimator {
 
     @Override
     public boolean suits(Problem problem) {
-        return problem.isOf(Counts.FAMILY) && !problem.isTable();
+        return Counts.suit(problem) && !problem.isTable();
     }
 
     @Override
@@ -57,7 +58,7 @@ public final class SignalGuesses implements Estimator {
                         : smoother.apply(asSignal.apply(problem))[0]));
     }
 
-    private static double overallRate(Counts counts, int time) {
+    static double overallRate(Counts counts, int time) {
         return (Arrays.stream(counts.events()[time]).sum() + 0.5)
                 / Arrays.stream(counts.exposure()[time]).sum();
     }

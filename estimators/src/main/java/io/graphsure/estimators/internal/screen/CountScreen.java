@@ -8,7 +8,7 @@ import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.estimators.Counts;
 import io.graphsure.estimators.internal.count.SignalGuesses;
 
-/** Looks for gross errors in each column of Poisson counts. */
+/** Looks for gross errors in each column of counts. */
 public final class CountScreen implements Screen {
     @Override
     public String name() {
@@ -17,7 +17,7 @@ public final class CountScreen implements Screen {
 
     @Override
     public Problem screen(Problem problem) {
-        if (!problem.isOf(Counts.FAMILY) || !problem.isScreened()) {
+        if (!Counts.suit(problem) || !problem.isScreened()) {
             return problem;
         }
         Counts counts = Counts.of(problem);

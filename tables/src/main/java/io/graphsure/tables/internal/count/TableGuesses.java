@@ -9,6 +9,7 @@ import io.graphsure.core.pipeline.Candidate;
 import io.graphsure.core.pipeline.Estimator;
 import io.graphsure.core.pipeline.Fit;
 import io.graphsure.core.pipeline.Problem;
+import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.pipeline.Solution;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
@@ -26,6 +27,7 @@ import io.graphsure.tables.internal.tile.Tiling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -53,7 +55,7 @@ public final class TableGuesses implements Estimator {
 
     @Override
     public boolean suits(Problem problem) {
-        return problem.isOf(Counts.FAMILY) && problem.isTable();
+        return Counts.suit(problem) && problem.isTable();
     }
 
     /** The depths are the vertices' totals, denoised as one signal. */
@@ -92,10 +94,12 @@ public final class TableGuesses implements Estimator {
         double[] events = new double[exposure.length];
         Arrays.stream(counts.events()).forEach(column -> Rows.add(1, column, events));
         Arrays.setAll(events, v -> exposure[v] > 0 ? events[v] : Double.NaN);
-        return Problem.of(
-                problem.bench(),
-                problem.plan(),
-                Readings.of(List.of(events)).with(Readings.Layer.EXPOSURE, List.of(exposure)));
+        Readings totals = Readings.of(List.of(events)).with(Readings.Layer.EXPOSURE, List.of(exposure));
+        for (Map.Entry<String, double[]> covariate :
+                problem.readings().covariates().entrySet()) {
+            totals = totals.withCovariate(covariate.getKey(), covariate.getValue());
+        }
+        return Problem.of(problem.bench(), problem.plan().with(Settings.FAMILY, Counts.FAMILY), totals);
     }
 
     private static List<Candidate> guesses(Problem problem, double[] depth, GraphSmoother onGraph) {

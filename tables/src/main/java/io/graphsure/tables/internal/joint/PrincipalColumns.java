@@ -1,25 +1,23 @@
 package io.graphsure.tables.internal.joint;
 
-import io.graphsure.core.execution.Workers;
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Share;
 import io.graphsure.tables.internal.dense.Matrices;
 import io.graphsure.tables.internal.dense.PrincipalAxes;
 import io.graphsure.tables.internal.dense.SpikedModel;
+import io.graphsure.tables.internal.dense.Subspace;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * The whole table as a sum of a few patterns, each a signal on the graph times a course over the columns. Tiles cannot
- * see so far. The patterns come from a randomised subspace iteration (Halko, Martinsson and Tropp, 2011), are shrunk as
+ * see so far. The patterns come from the leading {@link Subspace}, are shrunk as
  * the {@link SpikedModel} says, and may also be denoised on the graph.
  */
 public final class PrincipalColumns {
     private static final int MOST_PATTERNS = 40;
     private static final int MOST_DENOISED = 12;
-    private static final int ITERATIONS = 3;
 
     private final double[] means;
 
@@ -34,7 +32,7 @@ public final class PrincipalColumns {
         double[][] columns = Matrices.copy(table);
         means = Matrices.centerRows(columns);
         int n = columns[0].length;
-        double[][] basis = leadingCourses(columns, seed);
+        double[][] basis = Subspace.leading(columns, MOST_PATTERNS, seed);
         double[][] spanned = Matrices.product(basis, columns);
         SpikedModel model = new SpikedModel(columns.length, n);
         PrincipalAxes axes = PrincipalAxes.ofRows(spanned, n).above(model.edge());
@@ -53,31 +51,6 @@ public final class PrincipalColumns {
             }
             Rows.scale(shrunk[k], gain);
         }
-    }
-
-    private static double[][] leadingCourses(double[][] columns, long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double[][] basis = new double[Math.min(MOST_PATTERNS, columns.length)][];
-        Arrays.setAll(basis, k -> random.doubles(columns.length, -1, 1).toArray());
-        for (int round = 0; round < ITERATIONS && basis.length < columns.length; round++) {
-            Workers.checkInterrupt();
-            double[][] patterns = orthonormal(Matrices.product(basis, columns));
-            basis = orthonormal(Matrices.transpose(Matrices.product(columns, Matrices.transpose(patterns))));
-        }
-        return orthonormal(basis);
-    }
-
-    /** Gram and Schmidt's process, in place. A row that adds nothing but rounding becomes 0. */
-    private static double[][] orthonormal(double[][] rows) {
-        for (int k = 0; k < rows.length; k++) {
-            double before = Rows.dot(rows[k], rows[k]);
-            for (int step = 0; step < 2 * k; step++) {
-                Rows.add(-Rows.dot(rows[step % k], rows[k]), rows[step % k], rows[k]);
-            }
-            double after = Rows.dot(rows[k], rows[k]);
-            Rows.scale(rows[k], after > 1e-24 * before ? 1 / Math.sqrt(after) : 0);
-        }
-        return rows;
     }
 
     /** Returns a column of the table of shrunken patterns. */

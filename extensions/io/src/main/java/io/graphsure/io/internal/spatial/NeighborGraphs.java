@@ -5,6 +5,8 @@ import static io.graphsure.io.internal.text.Messages.remedy;
 import com.carrotsearch.hppc.IntArrayList;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.numeric.KdTree;
+import io.graphsure.core.numeric.NearPoints;
 import io.graphsure.io.geometry.Coordinates;
 import io.graphsure.io.internal.graph.Edges;
 import io.graphsure.io.internal.storage.IoFailures;

@@ -1,5 +1,7 @@
 package io.graphsure.io.internal.spatial;
 
+import io.graphsure.core.numeric.KdTree;
+import io.graphsure.core.numeric.NearPoints;
 import io.graphsure.io.internal.storage.IoFailures;
 import java.util.Arrays;
 import java.util.stream.IntStream;

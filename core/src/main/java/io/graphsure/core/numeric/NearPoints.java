@@ -1,9 +1,9 @@
-package io.graphsure.io.internal.spatial;
+package io.graphsure.core.numeric;
 
 import java.util.Arrays;
 
 /** The points that a search has found: the nearest few in order, or else all within a radius in any order. */
-final class NearPoints {
+public final class NearPoints {
     private final int most;
     private final double squaredRadius;
     private double[] squaredDistances = new double[16];
@@ -15,11 +15,13 @@ final class NearPoints {
         this.squaredRadius = squaredRadius;
     }
 
-    static NearPoints nearest(int count) {
+    /** Collects so many of the nearest points. */
+    public static NearPoints nearest(int count) {
         return new NearPoints(count, Double.POSITIVE_INFINITY);
     }
 
-    static NearPoints within(double radius) {
+    /** Collects the points within a radius. */
+    public static NearPoints within(double radius) {
         return new NearPoints(Integer.MAX_VALUE, radius * radius);
     }
 
@@ -33,7 +35,8 @@ final class NearPoints {
                 : KdTree.precedes(squaredDistance, point, squaredDistances[size - 1], points[size - 1]);
     }
 
-    void offer(double squaredDistance, int point) {
+    /** Takes a point, if it is wanted. */
+    public void offer(double squaredDistance, int point) {
         if (!wants(squaredDistance, point)) {
             return;
         }
@@ -54,19 +57,22 @@ final class NearPoints {
     }
 
     /** Returns the squared distance beyond which no point is wanted. */
-    double squaredReach() {
+    public double squaredReach() {
         return size < most ? squaredRadius : squaredDistances[size - 1];
     }
 
-    int size() {
+    /** Returns how many points were found. */
+    public int size() {
         return size;
     }
 
-    int point(int index) {
+    /** Returns the number of one of them. */
+    public int point(int index) {
         return points[index];
     }
 
-    double distance(int index) {
+    /** Returns the distance of one of them. */
+    public double distance(int index) {
         return Math.sqrt(squaredDistances[index]);
     }
 }

@@ -1,4 +1,4 @@
-package io.graphsure.estimators.internal.count;
+package io.graphsure.estimators;
 
 /** The transform 2 sqrt(x + 3/8), under which a Poisson count of a few or more has a variance close to 1. */
 public final class Anscombe {
@@ -6,12 +6,13 @@ public final class Anscombe {
 
     private Anscombe() {}
 
+    /** Returns the transform of a count. */
     public static double of(double count) {
         return 2 * Math.sqrt(count + 3.0 / 8);
     }
 
     /** Returns the count that has a given transform, which is at least 0. */
-    static double inverse(double value) {
+    public static double inverse(double value) {
         return Math.max(0, value * Math.max(0, value) / 4 - 3.0 / 8);
     }
 

@@ -1,15 +1,16 @@
-package io.graphsure.io.internal.spatial;
+package io.graphsure.core.numeric;
 
-import io.graphsure.io.internal.storage.IoFailures;
+import io.graphsure.core.execution.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
- * A k-d tree for finding the neighbours of its own points. Building takes O(n log n) time. Equal distances are ordered
+ * A k-d tree for finding near points. Building takes O(n log n) time. Equal distances are ordered
  * by the points' numbers, and subtrees are pruned by that order too, so that many coincident points cost no more than
- * distinct ones. Not thread-safe.
+ * distinct ones. Threads may share it.
  */
-final class KdTree {
+public final class KdTree {
     private static final int LEAF = 12;
 
     private final int dimension;
@@ -27,7 +28,7 @@ final class KdTree {
     private final SplittableRandom pivots = new SplittableRandom(0);
 
     /** Takes over the places, which hold one point after another. */
-    KdTree(double[] places, int dimension) {
+    public KdTree(double[] places, int dimension) {
         this.places = places;
         this.dimension = dimension;
         points = new int[places.length / dimension];
@@ -40,19 +41,22 @@ final class KdTree {
     }
 
     /** Returns the point at a position of the tree. Neighbouring positions are near each other. */
-    int point(int position) {
+    public int point(int position) {
         return points[position];
     }
 
-    int size() {
+    /** Returns the number of points. */
+    public int size() {
         return points.length;
     }
 
-    int dimension() {
+    /** Returns the number of axes. */
+    public int dimension() {
         return dimension;
     }
 
-    double coordinate(int position, int axis) {
+    /** Returns one coordinate of the point at a position. */
+    public double coordinate(int position, int axis) {
         return places[position * dimension + axis];
     }
 
@@ -64,7 +68,7 @@ final class KdTree {
             }
             return;
         }
-        IoFailures.checkInterrupt();
+        Workers.checkInterrupt();
         int axis = widestAxis(from, to);
         int middle = (from + to) >>> 1;
         select(from, to - 1, middle, axis);
@@ -136,25 +140,32 @@ final class KdTree {
     }
 
     /** Offers a collector every other point that it may want, around the point at a position. Returns how many. */
-    int search(int position, NearPoints found) {
+    public int search(int position, NearPoints found) {
         found.clear();
-        return search(1, 0, points.length, position, 0, found);
+        return search(1, 0, points.length, new Query(places, position * dimension, position), 0, found);
     }
 
-    private int search(int node, int from, int to, int query, double bound, NearPoints found) {
+    /** Returns the numbers of so many points, or of all, from the nearest to a place outwards. */
+    public int[] nearest(double[] place, int count) {
+        NearPoints found = NearPoints.nearest(count);
+        search(1, 0, points.length, new Query(place, 0, -1), 0, found);
+        return IntStream.range(0, found.size()).map(found::point).toArray();
+    }
+
+    private int search(int node, int from, int to, Query query, double bound, NearPoints found) {
         if (!found.wants(bound, lowestPoints[node])) {
             return 0;
         }
         if (to - from <= LEAF) {
             for (int position = from; position < to; position++) {
-                if (position != query) {
-                    found.offer(squaredDistance(query, position), points[position]);
+                if (position != query.position) {
+                    found.offer(squaredDistance(query.places, query.start, position), points[position]);
                 }
             }
             return to - from;
         }
         int middle = (from + to) >>> 1;
-        double gap = places[query * dimension + splitAxes[node]] - splitValues[node];
+        double gap = query.places[query.start + splitAxes[node]] - splitValues[node];
         double farBound = Math.max(bound, gap * gap);
         return gap <= 0
                 ? search(2 * node, from, middle, query, bound, found)
@@ -163,12 +174,21 @@ final class KdTree {
                         + search(2 * node, from, middle, query, farBound, found);
     }
 
-    double squaredDistance(int a, int b) {
+    /** Returns the squared distance between the points at two positions. */
+    public double squaredDistance(int a, int b) {
+        return squaredDistance(places, a * dimension, b);
+    }
+
+    private double squaredDistance(double[] from, int start, int b) {
         double sum = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            double difference = places[a * dimension + axis] - places[b * dimension + axis];
+            double difference = from[start + axis] - places[b * dimension + axis];
             sum += difference * difference;
         }
         return sum;
     }
+
+    /** A place within an array, and its position if it is one of the tree's own points. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Query(double[] places, int start, int position) {}
 }
