@@ -4,8 +4,11 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
+import io.graphsure.estimators.Counts;
 import io.graphsure.estimators.Markers;
 import io.graphsure.io.SignalTable;
+import io.graphsure.tables.Strata;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,10 +74,27 @@ final class AreaFlags {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "Columns or attributes that may explain the values.")
+            description = "Columns or attributes, of numbers or categories, that may explain the values.")
     List<String> covariates = new ArrayList<>();
 
-    void check(Session session, Plan plan) {
+    @Option(
+            names = "--strata",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description =
+                    "The table has a row for each area and group of these columns, such as age and sex. Results are standardised ratios.")
+    List<String> strata = new ArrayList<>();
+
+    void check(Session session, Plan plan, InputFlags input) {
+        if (!strata.isEmpty()
+                && (input.signal == null
+                        || input.table.columns.size() != 1
+                        || exposureColumn == null
+                        || input.table.isLong())) {
+            throw new InvalidInputException(
+                    "--strata needs a table as --signal, with one column of counts as --columns and the populations as --exposure-column. It cannot go with --long.");
+        }
         Map<String, @Nullable Object> flags = new LinkedHashMap<>();
         flags.put("--exposure", exposureFile);
         flags.put("--exposure-column", exposureColumn);
@@ -110,7 +131,20 @@ final class AreaFlags {
     }
 
     Optional<String> exposureName() {
-        return Optional.ofNullable(trialsColumn != null ? trialsColumn : exposureColumn);
+        return Optional.ofNullable(
+                !strata.isEmpty() ? "expected" : trialsColumn != null ? trialsColumn : exposureColumn);
+    }
+
+    /** Returns what follows the name of a table's only column of counts in the result. */
+    String suffix(SignalTable counts, Plan plan) {
+        if (!givesRates() || (counts.signalCount() > 1 && !counts.isLong())) {
+            return "";
+        }
+        return (strata.isEmpty() ? "_rate" : "_ratio")
+                + plan.find(Settings.PER)
+                        .map(per -> "_per_"
+                                + BigDecimal.valueOf(per).stripTrailingZeros().toPlainString())
+                        .orElse("");
     }
 
     /** Returns the columns of the signals' table that are no signals. */
@@ -127,13 +161,80 @@ final class AreaFlags {
         if (!givesRates()) {
             return Exposures.NONE;
         }
-        try (SignalTable table = read(exposureFile, exposureName().orElse(null), input, counts, terminal)) {
+        try (SignalTable table =
+                read(exposureFile, trialsColumn != null ? trialsColumn : exposureColumn, input, counts, terminal)) {
+            if (!strata.isEmpty() && !table.isLong()) {
+                throw new InvalidInputException(
+                        input.signalSource() + ": --strata needs the population of each area and group, but \""
+                                + exposureColumn + "\" is an attribute of the map. Give the table a column of them.");
+            }
             return Exposures.of(
                     table,
                     exposureFile != null ? exposureFile : input.signalSource(),
                     counts,
                     plan.find(Settings.PER).orElse(1.0));
         }
+    }
+
+    /** Returns a table's signals, with the ranges of any suppressed counts. */
+    Readings withRanges(SignalTable table, Plan plan, Path file) {
+        Readings readings = Readings.of(table.signals()).named(table.names());
+        List<double[]> most = table.most().orElse(null);
+        if (most == null) {
+            return readings;
+        }
+        String found = file + " has suppressed counts, such as <5 or 1-4, but ";
+        String denial = plan.has(Settings.COUNTS) && !plan.is(Settings.COUNTS)
+                ? "--no-counts"
+                : errorsFile != null
+                        ? "--errors"
+                        : errorsColumn != null
+                                ? "--errors-column"
+                                : plan.find(Settings.FAMILY)
+                                        .filter(family ->
+                                                !family.equals(Counts.FAMILY) && !family.equals(Counts.PROPORTIONS))
+                                        .map(family -> "--family " + family)
+                                        .orElse("");
+        if (!denial.isEmpty()) {
+            throw new InvalidInputException(found + denial
+                    + " says that the values are no counts. Leave it out, or put numbers in those cells.");
+        }
+        for (int signal = 0; signal < table.signalCount(); signal++) {
+            OptionalDouble fraction = Arrays.stream(table.signal(signal))
+                    .filter(value -> value % 1 > 0)
+                    .findFirst();
+            if (fraction.isPresent()) {
+                throw new InvalidInputException(
+                        found + "\"" + table.names().get(signal) + "\" has " + fraction.getAsDouble()
+                                + ", which is no count. Choose the counts with --columns. If the cells are limits of detection, put numbers in them.");
+            }
+        }
+        return readings.with(Readings.Layer.MOST, most);
+    }
+
+    /** Returns each area's observed events, with the expected ones as their exposure. */
+    Readings standardize(InputFlags input, SignalTable groups, Plan plan, Terminal terminal) {
+        Readings counts = withRanges(groups, plan, input.signalSource())
+                .withColumns(CheckedSignals.toDenoise(groups, input.signalSource(), false).stream()
+                        .map(group -> Settings.withoutMarkers(plan, group))
+                        .toList())
+                .with(
+                        Readings.Layer.EXPOSURE,
+                        exposures(input, groups, plan, terminal).columns());
+        for (int group = 0; group < counts.size(); group++) {
+            double[] values = counts.column(group);
+            for (int v = 0; v < values.length; v++) {
+                if (values[v] < 0) {
+                    throw new InvalidInputException(input.signalSource() + ", id \""
+                            + groups.labeledGraph().labels().get(v) + "\", group \"" + counts.name(group)
+                            + "\": a count cannot be negative. If it marks a missing value, pass it to --missing.");
+                }
+            }
+        }
+        terminal.tell("Standardised over " + Words.count(groups.signalCount(), "group")
+                + ": each result is a ratio of observed to expected events, and all areas together have the ratio 1"
+                + (groups.most().isPresent() ? ". Suppressed counts were used as the ranges that they are" : ""));
+        return Strata.standardize(counts);
     }
 
     /** Returns some readings with all that these flags add to them. */
@@ -159,6 +260,11 @@ final class AreaFlags {
             }
         }
         for (String name : covariates) {
+            Optional<List<String>> categories = signals.categories(name);
+            if (categories.isPresent()) {
+                known = known.withCategories(name, categories.get());
+                continue;
+            }
             try (SignalTable table = input.readColumn(name, signals, terminal)) {
                 known = known.withCovariate(name, overTimes(table));
             }

@@ -58,6 +58,11 @@ class DenoiseCommand extends Subcommand {
     @Nullable
     Path truth;
 
+    @Option(
+            names = "--beside",
+            description = "Put each interval beside its estimate in --out, and the probability of --above too.")
+    boolean beside;
+
     @Mixin
     TableOutputs tables = new TableOutputs();
 
@@ -88,9 +93,10 @@ class DenoiseCommand extends Subcommand {
 
     @Override
     void run(Session session) throws IOException {
-        Plan plan = tables.addTo(plan(), report.page != null || checks());
+        Plan plan = tables.withLevel(plan(), beside, report.page != null || checks());
         Plugins installed = plugins.discover();
         input.mayLearnGraph = true;
+        input.table.strata = areas.strata;
         check(session, plan, installed);
         new DenoiseRun(this, session, plan, installed).run();
     }
@@ -102,7 +108,7 @@ class DenoiseCommand extends Subcommand {
             throw new InvalidInputException("--joint-candidate works on a whole table. Add --joint.");
         }
         Engines.check(plan);
-        areas.check(session, plan);
+        areas.check(session, plan, input);
         input.check(session);
         places.check(session, input);
         if (places.areGiven() && tables.filled != null) {

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +72,8 @@ final class DenoiseRun {
             LabeledGraph placed =
                     input.placed(table.labeledGraph(), flags.report.coordinates, terminal, terminal::warn);
             MeshRun mesh = new MeshRun(session, flags.flagsGiven(), plan);
-            if (destination != null && !flags.checks() && mesh.takes(input, table)) {
-                TableWriter writer = flags.output.named(writer(table, placed));
+            if (destination != null && !flags.checks() && !flags.beside && mesh.takes(input, table)) {
+                TableWriter writer = flags.output.named(writer(table, placed, null, List.of("")));
                 mesh.run(
                         CheckedSignals.toDenoise(table, input.signalSource(), false),
                         table,
@@ -83,33 +82,59 @@ final class DenoiseRun {
                         reportFiles,
                         summaryFile);
                 destination.commit(writer);
+            } else if (flags.areas.strata.isEmpty()) {
+                denoise(table, truths, placed, flags.areas.exposures(input, table, plan, terminal));
             } else {
-                denoise(table, truths, placed);
+                Readings sums = flags.areas.standardize(input, table, plan, terminal);
+                double[] expected = sums.layer(Readings.Layer.EXPOSURE, 0).orElseThrow();
+                denoise(
+                        table.summed(sums.column(0)),
+                        null,
+                        placed,
+                        new Exposures(List.of(expected), plan.find(Settings.PER).orElse(1.0)));
             }
         }
     }
 
-    private TableWriter writer(SignalTable table, LabeledGraph placed) {
-        return session.closing(table.writer())
+    /** Returns a writer with a column for each signal and suffix, at the table's vertices or else at new places. */
+    private TableWriter writer(
+            SignalTable table, LabeledGraph placed, @Nullable LabeledGraph newPlaces, List<String> suffixes) {
+        if (newPlaces != null) {
+            List<String> names = table.names().stream()
+                    .flatMap(name -> suffixes.stream().map(name::concat))
+                    .toList();
+            return session.closing(flags.places.writer(newPlaces, names)).guardFormulas(!flags.output.unguarded);
+        }
+        return session.closing(table.writer(suffixes))
                 .placesFrom(placed)
                 .keepMissing(plan.is(Settings.KEEP_MISSING))
                 .guardFormulas(!flags.output.unguarded);
     }
 
-    private void denoise(SignalTable table, @Nullable SignalTable truths, LabeledGraph placed) throws IOException {
+    private void denoise(SignalTable table, @Nullable SignalTable truths, LabeledGraph placed, Exposures exposures)
+            throws IOException {
         LabeledGraph newPlaces = flags.places.areGiven()
                 ? flags.places.read(input, placed.coordinates().orElseThrow(), terminal)
                 : null;
-        Supplier<TableWriter> writers = () -> newPlaces == null
-                ? writer(table, placed)
-                : session.closing(flags.places.writer(newPlaces, table.names())).guardFormulas(!flags.output.unguarded);
-        TableWriter writer = flags.output.named(writers.get());
+        String suffix = flags.areas.suffix(table, plan);
+        List<TableOutputs.Part> beside = destination == null ? List.of() : flags.tables.beside(plan, flags.beside);
+        List<String> suffixes = Stream.concat(Stream.of(suffix), beside.stream().map(part -> part.besideSuffix(suffix)))
+                .toList();
+        TableWriter writer = flags.output.named(writer(table, placed, newPlaces, suffixes));
         List<ResultSink> tables = new ArrayList<>();
-        tables.add((column, result) ->
-                writer.put(column, newPlaces == null ? asWritten(result, table, column) : result.values()));
-        tableFiles.forEach(file -> tables.add(file.sink(writers.get())));
-
-        Exposures exposures = flags.areas.exposures(input, table, plan, terminal);
+        tables.add((column, result) -> {
+            int first = flags.places.firstSignal() + (column - flags.places.firstSignal()) * suffixes.size();
+            writer.put(first, newPlaces == null ? asWritten(result, table, column) : result.values());
+            for (int i = 0; i < beside.size(); i++) {
+                double[] values = beside.get(i).of(result);
+                if (result.isUnchanged()) {
+                    Arrays.fill(values, Double.NaN);
+                }
+                writer.put(first + 1 + i, values);
+            }
+        });
+        tableFiles.forEach(file -> tables.add(
+                file.sink(writer(table, placed, newPlaces, List.of(file.part().ownSuffix(suffix))))));
         Readings readings = readings(table, truths, exposures);
         FileData data = input.optionData(session, table.labeledGraph());
         Denoiser denoiser = prepare(table, readings, data);
@@ -164,7 +189,7 @@ final class DenoiseRun {
     }
 
     private Readings readings(SignalTable table, @Nullable SignalTable truths, Exposures exposures) {
-        Readings readings = Readings.of(table.signals()).named(table.names());
+        Readings readings = flags.areas.withRanges(table, plan, input.signalSource());
         readings = table.times().map(readings::at).orElse(readings);
         if (truths != null && flags.truth != null) {
             IntFunction<double[]> paired = Partners.of(

@@ -15,13 +15,13 @@ final class HelpGroups implements IHelpSectionRenderer {
     private static final List<Map.Entry<String, String>> GROUPS = List.of(
             Map.entry(
                     "Common flags",
-                    "--graph --points --neighbors --signal --columns --long --out --report --lower --upper --exposure-column"),
+                    "--graph --points --neighbors --signal --columns --long --out --report --beside --lower --upper --exposure-column"),
             Map.entry(
                     "What the data is, in place of what is recognised",
                     "--joint --separate --counts --no-counts --angles --markers --family --clip --outliers --sigma --noise"),
             Map.entry(
                     "Small areas",
-                    "--exposure --trials-column --errors-column --errors --margins --covariates --per --above --exceedance"),
+                    "--exposure --strata --trials-column --errors-column --errors --margins --covariates --per --above --exceedance"),
             Map.entry(
                     "More results",
                     "--at --grid --save-model --level --summary --filled --graph-out --outliers-out --png --svg --coordinates --curves --keep-missing --no-formula-guard"),

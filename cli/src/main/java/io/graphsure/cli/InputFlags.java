@@ -83,6 +83,7 @@ final class InputFlags {
     private SignalTable readAlone(SignalReader reader) {
         SignalTable byRows = reader.read(signalSource());
         boolean turned = table.orientation == Orientation.AUTO
+                && table.strata.isEmpty()
                 && byRows.times().isEmpty()
                 && Files.isRegularFile(signalSource())
                 && byRows.labeledGraph().labels().stream().allMatch(DATE.asPredicate());
@@ -95,7 +96,7 @@ final class InputFlags {
     }
 
     private SignalTable signalsWithout(List<String> columns, Function<SignalReader, SignalTable> read) {
-        SignalTable all = read.apply(reader());
+        SignalTable all = read.apply(reader().countRanges(true));
         List<String> others = all.names().stream()
                 .filter(name -> columns.stream().noneMatch(name::equalsIgnoreCase))
                 .toList();
@@ -107,7 +108,7 @@ final class InputFlags {
             throw new InvalidInputException(signalSource() + ": apart from \"" + String.join("\" and \"", columns)
                     + "\", it has no values to denoise.");
         }
-        return read.apply(reader().columns(others));
+        return read.apply(reader().countRanges(true).columns(others));
     }
 
     /** Reads one more column of the signals' file, or else of the map that they are joined to. */

@@ -57,6 +57,9 @@ final class TableFlags {
             description = "How to read a time such as 01/02/03. Default: as the dates show.")
     DateOrder dateOrder = DateOrder.AUTO;
 
+    /** The columns that define groups, for the commands that take {@code --strata}. */
+    List<String> strata = List.of();
+
     void check() {
         if (isLong() && longColumns.size() != 3) {
             throw new InvalidInputException(
@@ -74,6 +77,7 @@ final class TableFlags {
                 .orientation(orientation)
                 .header(header)
                 .columns(columns)
+                .strata(strata)
                 .missing(missing)
                 .dateOrder(dateOrder)
                 .decimalMark(decimal);

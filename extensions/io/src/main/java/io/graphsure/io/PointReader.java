@@ -148,7 +148,7 @@ public final class PointReader {
 
     private LabeledGraph pointsInTable(FormatFile file, Repairs repairs) {
         TableOptions options = options(Match.AUTO);
-        try (ScannedTable rows = file.scan(options, "coordinates", null)) {
+        try (ScannedTable rows = file.scanPoints(options)) {
             PointTable table = new PointTable(rows, null, options, metric, repairs);
             table.requireComplete();
             Totals.report(table.ids(), null, "row", repairs);

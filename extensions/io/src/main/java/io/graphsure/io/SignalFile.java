@@ -65,6 +65,9 @@ record SignalFile(
     }
 
     private SignalTable readMatrix(Matrix matrix) {
+        if (!options.strata().isEmpty()) {
+            throw file.lacks("table of groups", remedy("Leave out {}.", IoSettings.STRATA));
+        }
         if (!options.longColumns().isEmpty()) {
             throw file.lacks("long table", remedy("Leave out {}.", IoSettings.LONG));
         }
@@ -84,7 +87,8 @@ record SignalFile(
     }
 
     private SignalTable readTable() {
-        boolean isLong = !options.longColumns().isEmpty();
+        boolean hasGroups = !options.strata().isEmpty();
+        boolean isLong = hasGroups || !options.longColumns().isEmpty();
         ScannedTable sheet = file.scan(options, "signals", graph == null ? null : graph.vertices());
         TableOptions known = sheet.preview().grid().isBare()
                 ? options.with(Orientation.ROWS, Header.YES, isLong ? options.idColumn() : ownIdColumn())
@@ -92,7 +96,8 @@ record SignalFile(
         Vertices vertices = null;
         TableSignals signals = null;
         try {
-            vertices = graph == null ? null : sheet.keyed(graph.vertices(), known, repairs);
+            vertices =
+                    graph == null ? null : hasGroups ? graph.vertices() : sheet.keyed(graph.vertices(), known, repairs);
             List<String> found = isLong ? List.of() : new LongShape(sheet, vertices, known).plainColumns(repairs);
             if (!found.isEmpty()) {
                 isLong = true;
@@ -152,7 +157,9 @@ record SignalFile(
 
     private int[] match(SignalSource source, Vertices vertices, Repairs reported) {
         TableSettings settings =
-                source.shape() == SignalSource.Shape.LONG ? TableSettings.OF_LONG_TABLE : options.settings();
+                source.shape() == SignalSource.Shape.LONG && options.strata().isEmpty()
+                        ? TableSettings.OF_LONG_TABLE
+                        : options.settings();
         return new Join(file.name(), vertices, renumber, settings, reported)
                 .match(source.ids(), source.entries(), source.shape().noun, options.match());
     }

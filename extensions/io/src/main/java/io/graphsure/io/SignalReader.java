@@ -48,6 +48,8 @@ public final class SignalReader {
     private DecimalMark decimal = DecimalMark.AUTO;
     private @Nullable String sheet;
     private List<String> longColumns = List.of();
+    private List<String> strata = List.of();
+    private boolean countRanges;
     private DateOrder dateOrder = DateOrder.AUTO;
     private long memoryBudget = Scratch.memoryBudget();
 
@@ -118,6 +120,27 @@ public final class SignalReader {
      */
     public SignalReader longColumns(String vertex, String time, String value) {
         longColumns = List.of(vertex, time, value);
+        return this;
+    }
+
+    /**
+     * Reads a table with a row for each vertex and group, such as an area and an age: {@code --strata}. There is one
+     * signal for each group, from the one column that {@link #columns} names. Rows that sum groups up, such as "All
+     * ages", are left out. {@link SignalTable#summed} gives the table of results.
+     *
+     * @param groupColumns the columns that together define a group, or none for an ordinary table
+     */
+    public SignalReader strata(List<String> groupColumns) {
+        strata = List.copyOf(groupColumns);
+        return this;
+    }
+
+    /**
+     * Sets whether cells such as {@code <5} and {@code 1-4} are suppressed counts. A signal then has the least of each
+     * range, and {@link SignalTable#most()} the most. By default such cells are refused.
+     */
+    public SignalReader countRanges(boolean read) {
+        countRanges = read;
         return this;
     }
 
@@ -204,6 +227,8 @@ public final class SignalReader {
                 idColumn,
                 columns,
                 longColumns,
+                strata,
+                countRanges,
                 dateOrder,
                 missing,
                 decimal,

@@ -7,20 +7,32 @@ import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.convert.Subject;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.MatrixSignals;
+import io.graphsure.io.internal.format.Origin;
+import io.graphsure.io.internal.graph.TableOrder;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.mesh.Mesh;
 import io.graphsure.io.internal.mesh.Welding;
 import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.storage.Scratch;
+import io.graphsure.io.internal.table.Categories;
+import io.graphsure.io.internal.table.LongSignals;
 import io.graphsure.io.internal.table.SignalSource;
+import io.graphsure.io.internal.table.Suffixes;
+import io.graphsure.io.internal.table.SummedGroups;
+import io.graphsure.io.internal.table.TableSignals;
+import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.repair.Repair;
+import io.graphsure.io.spi.Dataset;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +156,10 @@ public final class SignalTable implements AutoCloseable {
     /** Returns one signal in vertex order, as a new array with NaN where a value is missing. */
     public double[] signal(int index) {
         IoFailures.checkInterrupt();
-        double[] entries = source.values(Objects.checkIndex(index, signalCount()));
+        return inVertexOrder(source.values(Objects.checkIndex(index, signalCount())));
+    }
+
+    private double[] inVertexOrder(double[] entries) {
         int size = graph().vertexCount();
         if (vertexOfEntry == null && entries.length == size) {
             return entries;
@@ -167,9 +182,107 @@ public final class SignalTable implements AutoCloseable {
         return new LazyList<>(signalCount(), this::signal);
     }
 
+    /**
+     * Returns the most that each {@linkplain SignalReader#countRanges suppressed count} can be, with NaN for the other
+     * cells, if there are any such counts. It is a view like {@link #signals}, for {@code Readings.Layer.MOST}.
+     */
+    public Optional<List<double[]>> most() {
+        List<double[]> most = source.most();
+        return most.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new LazyList<>(most.size(), signal -> inVertexOrder(most.get(signal))));
+    }
+
+    /**
+     * Returns each vertex's text in a column of this table, or else in an attribute of the map, for {@code
+     * Readings.withCategories}. It is empty where it is not known. A column that is absent or holds numbers gives nothing.
+     *
+     * @throws InvalidInputException if the rows of one vertex differ in the column
+     */
+    public Optional<List<String>> categories(String column) {
+        TableSignals table = source.shape() == SignalSource.Shape.COLUMNS ? null : table();
+        int own = table == null ? -1 : ColumnNames.indexOf(table.header(), column);
+        int[] entries = TableOrder.invert(
+                IntStream.range(0, source.entries()).map(this::vertexOf).toArray(), graph().vertexCount());
+        if (table != null && own >= 0) {
+            return table.categories(own).map(texts -> pick(texts, entries));
+        }
+        Origin origin = graph.origin();
+        return (source instanceof MatrixSignals ? Categories.ofAttribute(file, column) : Optional.<List<String>>empty())
+                .map(texts -> pick(texts, entries))
+                .or(() -> origin == null
+                        ? Optional.empty()
+                        : Categories.ofAttribute(origin.file(), column).map(texts -> pick(texts, origin.rows())));
+    }
+
+    private static List<String> pick(List<String> texts, int[] places) {
+        return Arrays.stream(places)
+                .mapToObj(place -> place < 0 ? "" : texts.get(place))
+                .toList();
+    }
+
+    private @Nullable TableSignals table() {
+        return source instanceof SummedGroups summed
+                ? summed.groups()
+                : source instanceof TableSignals table ? table : null;
+    }
+
+    /**
+     * Returns a table with a row for each vertex in the place of this table of {@linkplain SignalReader#strata groups}.
+     * It keeps the columns in which each vertex's rows agree. Closing either table closes both.
+     *
+     * @param sums its one signal, in vertex order, which takes the name of the counts
+     * @throws InvalidInputException unless this is a table of groups, and there is a sum for each vertex
+     */
+    public SignalTable summed(double[] sums) {
+        if (!(source instanceof LongSignals groups && groups.hasGroups())) {
+            throw Messages.error(
+                    file.name(), "only groups can be summed.", remedy("Read it with {}.", IoSettings.STRATA));
+        }
+        graph().requireOnePerVertex("The list of sums", sums.length);
+        double[] entries = IntStream.range(0, source.entries())
+                .map(this::vertexOf)
+                .mapToDouble(vertex -> vertex < 0 ? Double.NaN : sums[vertex])
+                .toArray();
+        return new SignalTable(
+                file, new SummedGroups(groups, entries), ids, graph, vertexOfEntry, repairs, memoryBudget);
+    }
+
     /** Returns a writer of this file with other values in place of its signals. The table must stay open meanwhile. */
     public TableWriter writer() {
-        Subject subject = new Subject(file, source, "id", entryIds(), names(), this::vertexOf);
+        return writer(List.of(""));
+    }
+
+    /**
+     * Returns a writer in which each signal becomes a column for each suffix, as in "_rate", "_rate_lower" and
+     * "_rate_upper". With n suffixes, signal s is {@linkplain TableWriter#put put} as n s to n s + n - 1. In a table the
+     * columns take the signal's place, and a map keeps a renamed signal beside them. A name that the input has already gets
+     * a number. With one suffix, arrays and cells keep their names.
+     *
+     * @throws InvalidInputException if there are several suffixes, and the table has no header to name them in
+     */
+    public TableWriter writer(List<String> suffixes) {
+        TableSignals table = table();
+        if (suffixes.size() > 1
+                && source instanceof TableSignals own
+                && own.header().isEmpty()) {
+            throw Messages.error(
+                    file.name(),
+                    "it has no header that could name intervals or probabilities beside the values. Give them files of their own, or add a header.");
+        }
+        Set<String> taken = new HashSet<>();
+        boolean plain = suffixes.equals(Suffixes.NONE.endings()) || (suffixes.size() == 1 && table == null);
+        if (!plain) {
+            taken.addAll(table == null ? names() : table.header());
+            Optional.ofNullable(graph.origin())
+                    .flatMap(origin -> origin.file().read(Dataset::table))
+                    .ifPresent(attributes -> taken.addAll(attributes.header()));
+        }
+        Suffixes columns = plain ? Suffixes.NONE : new Suffixes(List.copyOf(suffixes), taken);
+        Subject subject = source instanceof SummedGroups summed
+                ? new Subject(
+                        null, source, summed.idName(), entryIds(), columns.names(names()), columns, this::vertexOf)
+                : new Subject(file, source, "id", entryIds(), columns.names(names()), columns, this::vertexOf);
         return new TableWriter(subject, graph().vertexCount(), memoryBudget).placesFrom(graph);
     }
 

@@ -6,6 +6,7 @@ import io.graphsure.io.internal.convert.StoredResult;
 import io.graphsure.io.internal.convert.Subject;
 import io.graphsure.io.internal.storage.Scratch;
 import io.graphsure.io.internal.storage.ValueStore;
+import io.graphsure.io.internal.table.Suffixes;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
 import java.io.IOException;
@@ -58,7 +59,7 @@ public final class TableWriter implements AutoCloseable {
             throw Messages.overLimit("The table to write", FileLimits.COLUMNS, "columns");
         }
         return new TableWriter(
-                new Subject(null, null, idName, ids, List.copyOf(names), row -> row),
+                new Subject(null, null, idName, ids, List.copyOf(names), Suffixes.NONE, row -> row),
                 ids.size(),
                 Scratch.memoryBudget());
     }
@@ -132,14 +133,20 @@ public final class TableWriter implements AutoCloseable {
         return this;
     }
 
-    /** Returns a signal in the order of its file. An entry that has no vertex keeps its value. */
+    /** Returns a signal in the order of its file. An entry that has no vertex keeps its value, under its own name only. */
     private double[] entries(int signal, double[] values) {
-        double[] entries =
-                subject.source() == null ? values.clone() : subject.source().values(signal);
+        double[] entries = subject.source() == null
+                ? values.clone()
+                : subject.source().values(signal / subject.suffixes().count());
         for (int entry = 0; entry < entries.length; entry++) {
             int vertex = subject.vertexOf().applyAsInt(entry);
             if (vertex >= 0 && !(keepMissing && Double.isNaN(entries[entry]))) {
                 entries[entry] = values[vertex];
+            } else if (!subject.suffixes()
+                    .endings()
+                    .get(signal % subject.suffixes().count())
+                    .isEmpty()) {
+                entries[entry] = Double.NaN;
             }
         }
         return entries;

@@ -20,6 +20,17 @@ class HashedIdsTest extends FileTest {
         assertThat(edges(graph(list))).isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            id,x,y / a,0,0 / #b,1,0 / # c,2,0 / d,3,1           => a #b d
+            id,lon,lat / #1,0.5,1 / #note / 2,1.5,1 / 3,2,2     => #1 2 3
+            id x y / a 0 0 / b 1 1 / #c 2 1                     => a b #c
+            x,y,z / 0.5,1,1 / #1.5,1,2 / 2.5,3,1                => 1 2
+            """)
+    void aWholeRowOfPointsMayHaveSuchAnId(String table, String ids) throws IOException {
+        assertThat(points.read(file("points.txt", table)).labels()).containsExactly(ids.split(" ", -1));
+    }
+
     @Test
     void aTableHasSuchIdsIfTheGraphDoes() throws IOException {
         String table = "id,v / a,2 / #x,4 / # a note / b,6";

@@ -17,8 +17,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,9 +32,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** The map is from the script beside it: a ring, the island in it, two strips as one, and a square at the ring's corner. */
 class ShapefileTest extends MapTest {
+    /** In degrees near the equator. */
+    private static final double TENTH_OF_MILLIMETRE = 1e-9;
+
+    private static final double THIRTY_METRES = 30 / 111_000.0;
+
     private Path map;
 
     @BeforeEach
@@ -169,12 +183,59 @@ class ShapefileTest extends MapTest {
                 () -> new SignalReader().join(map, new GraphReader().read(map)).close());
     }
 
-    /** The counts are PySAL's. Its rook needs two corners in common, and so misses a few borders that ours finds. */
+    /**
+     * The counts are PySAL's, whose rook joins polygons that have a side with the same two corners. Each further edge
+     * must be a border whose corners differ, which JTS's overlay measures.
+     */
     @ParameterizedTest
-    @CsvSource({"geojson-columbus/columbus.json, 118, 100", "shapefile-olinda/olinda1.shp, 1370, 1258"})
-    void realMapsHaveTheirKnownNeighbours(String file, int queen, int rook) {
+    @CsvSource({"geojson-columbus/columbus.json, 118, 100, 0", "shapefile-olinda/olinda1.shp, 1370, 1258, 7"})
+    void realMapsHaveTheirKnownNeighbours(String file, int queen, int rook, int further) {
         Path real = SharedData.path("field/native/" + file);
         assertThat(edges(real, Contiguity.QUEEN)).hasSize(queen);
-        assertThat(edges(real, Contiguity.ROOK)).hasSizeBetween(rook, rook + rook / 120);
+        List<double[][]> outlines = new GraphReader().read(real).outlines().orElseThrow();
+        Set<String> withCommonSide = withCommonSide(outlines);
+        List<String> ours = edges(real, Contiguity.ROOK);
+        assertThat(withCommonSide).hasSize(rook);
+        assertThat(ours).containsAll(withCommonSide).hasSize(rook + further);
+        ours.removeAll(withCommonSide);
+        for (String edge : ours) {
+            String[] ends = edge.split("-", -1);
+            Geometry one = border(outlines.get(Integer.parseInt(ends[0])));
+            Geometry other = border(outlines.get(Integer.parseInt(ends[1])));
+            assertThat(one.intersection(other.buffer(TENTH_OF_MILLIMETRE)).getLength())
+                    .as(edge)
+                    .isGreaterThan(THIRTY_METRES);
+        }
+    }
+
+    private static Set<String> withCommonSide(List<double[][]> outlines) {
+        Map<Set<Coordinate>, Integer> owners = new HashMap<>();
+        Set<String> pairs = new HashSet<>();
+        for (int polygon = 0; polygon < outlines.size(); polygon++) {
+            for (double[] ring : outlines.get(polygon)) {
+                Coordinate[] corners = corners(ring);
+                for (int i = 1; i < corners.length; i++) {
+                    Set<Coordinate> side = Set.copyOf(List.of(corners[i - 1], corners[i]));
+                    Integer owner = owners.putIfAbsent(side, polygon);
+                    if (owner != null && owner != polygon && side.size() == 2) {
+                        pairs.add(owner + "-" + polygon);
+                    }
+                }
+            }
+        }
+        return pairs;
+    }
+
+    private static Coordinate[] corners(double[] ring) {
+        return IntStream.range(0, ring.length / 2)
+                .mapToObj(i -> new Coordinate(ring[2 * i], ring[2 * i + 1]))
+                .toArray(Coordinate[]::new);
+    }
+
+    private static Geometry border(double[][] rings) {
+        GeometryFactory factory = new GeometryFactory();
+        return factory.buildGeometry(Arrays.stream(rings)
+                .map(ring -> factory.createLineString(corners(ring)))
+                .toList());
     }
 }

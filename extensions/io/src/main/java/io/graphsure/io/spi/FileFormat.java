@@ -38,6 +38,11 @@ public interface FileFormat {
         return List.of();
     }
 
+    /** Returns whether a result may have further named columns beside each signal, such as the ends of its interval. */
+    default boolean takesFurtherColumns() {
+        return false;
+    }
+
     /** Returns why this format cannot hold a result, if so. It is asked before the result has values. */
     default Optional<String> obstacle(Result result) {
         return Optional.empty();

@@ -96,6 +96,11 @@ public final class GeoJsonFormat implements FileFormat {
     }
 
     @Override
+    public boolean takesFurtherColumns() {
+        return true;
+    }
+
+    @Override
     public Optional<String> obstacle(Result result) {
         if (result.source(FeatureMap.class).isEmpty()
                 && result.coordinates()

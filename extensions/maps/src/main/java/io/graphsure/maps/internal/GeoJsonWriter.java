@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -18,6 +19,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Writes a map's features in their order, with the signals and their table's other columns among the attributes. Without a map it writes points. */
 final class GeoJsonWriter {
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d++(\\.\\d++)?");
+
     private final JsonGenerator json;
     private final Result result;
     private final double[][] values;
@@ -79,7 +82,10 @@ final class GeoJsonWriter {
         Map<String, @Nullable Object> attributes = new LinkedHashMap<>(feature.attributes());
         columns.forEach((name, cells) -> attributes.putIfAbsent(name, row < 0 ? null : cells.get(row)));
         for (int signal = 0; signal < result.names().size(); signal++) {
-            attributes.put(result.names().get(signal), row < 0 ? null : values[row][signal]);
+            String name = result.names().get(signal);
+            if (row < 0 || !spells(attributes.get(name), values[row][signal])) {
+                attributes.put(name, row < 0 ? null : values[row][signal]);
+            }
         }
         json.writeRaw('\n');
         json.writeStartObject();
@@ -99,6 +105,15 @@ final class GeoJsonWriter {
             writeGeometry(feature.geometry());
         }
         json.writeEndObject();
+    }
+
+    /** Returns whether an attribute holds a value already, as a number or as text such as "007". */
+    private static boolean spells(@Nullable Object attribute, double value) {
+        return attribute instanceof Number number
+                ? number.doubleValue() == value
+                : attribute instanceof String text
+                        && DECIMAL.matcher(text).matches()
+                        && Double.parseDouble(text) == value;
     }
 
     private void writeField(String name, @Nullable Object value) throws IOException {

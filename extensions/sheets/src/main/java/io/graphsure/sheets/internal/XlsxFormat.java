@@ -50,6 +50,11 @@ public final class XlsxFormat implements FileFormat {
     }
 
     @Override
+    public boolean takesFurtherColumns() {
+        return true;
+    }
+
+    @Override
     public Optional<String> obstacle(Result result) {
         int ids = result.ids().size();
         int names = result.names().size();

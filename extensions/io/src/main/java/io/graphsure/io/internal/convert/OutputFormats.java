@@ -57,7 +57,18 @@ public final class OutputFormats {
                 && TextFile.extension(input.name()).equals(extension);
     }
 
+    /** Refuses further columns beside the signals in a format that has no place for them. */
+    static void requireRoom(FileFormat format, String name, StoredResult result) {
+        if (result.subject().suffixes().count() > 1 && !format.takesFurtherColumns()) {
+            throw Messages.error(
+                    name,
+                    format.name()
+                            + " has no place for intervals or probabilities beside the values. Give them files of their own, or end the name in .csv.");
+        }
+    }
+
     private static Encoder of(FileFormat format, Path name, StoredResult planned) {
+        requireRoom(format, name.toString(), planned);
         format.obstacle(planned).ifPresent(obstacle -> {
             throw Messages.error(name.toString(), obstacle + " A name that ends in .csv always works.");
         });

@@ -8,6 +8,7 @@ import io.graphsure.io.internal.graph.TextFormat;
 import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.table.ComputedMatrix;
 import io.graphsure.io.internal.table.SignalSource;
+import io.graphsure.io.internal.table.SummedGroups;
 import io.graphsure.io.internal.table.TableSignals;
 import io.graphsure.io.internal.table.WideSignals;
 import io.graphsure.io.internal.text.CsvWriter;
@@ -19,6 +20,7 @@ import io.graphsure.io.spi.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,8 +55,9 @@ public final class StoredResult implements Result {
     public void writeAsItCame(boolean guardFormulas, OutputStream out) throws IOException {
         FileFormat format = subject.file() == null ? null : subject.file().format();
         if (subject.source() instanceof TableSignals table && table.isText()) {
-            table.writeText(store, guardFormulas, out);
+            table.writeText(store, subject.suffixes(), guardFormulas, out);
         } else if (format instanceof TextFormat && !format.writes().isEmpty()) {
+            OutputFormats.requireRoom(format, "The result", this);
             format.write(this, out);
         } else {
             writeDelimited(',', guardFormulas, out);
@@ -66,7 +69,9 @@ public final class StoredResult implements Result {
         boolean bare = subject.source() instanceof MatrixSignals matrix
                 && matrix.spelledIds().isEmpty()
                 && !Objects.requireNonNull(subject.file()).isText();
-        Table cells = subject.source() instanceof TableSignals table ? table.cells(store, false) : newTable(!bare);
+        Table cells = subject.source() instanceof TableSignals table
+                ? table.cells(store, subject.suffixes(), false)
+                : newTable(!bare, false);
         CsvWriter.write(cells, delimiter, guardFormulas, out);
     }
 
@@ -93,12 +98,22 @@ public final class StoredResult implements Result {
 
     @Override
     public Optional<double[]> input(int signal) {
-        return Optional.ofNullable(subject.source()).map(source -> source.values(signal));
+        return Optional.ofNullable(subject.source())
+                .map(source -> source.values(signal / subject.suffixes().count()));
     }
 
     @Override
     public Map<String, List<@Nullable Object>> attributes() {
-        return subject.source() instanceof WideSignals table ? table.attributes() : Map.of();
+        if (subject.source() instanceof SummedGroups summed) {
+            Map<String, List<@Nullable Object>> attributes = summed.attributes(true);
+            if (subject.suffixes().renames()) {
+                List<@Nullable Object> sums = new ArrayList<>();
+                Arrays.stream(summed.values(0)).forEach(sum -> sums.add(Double.isNaN(sum) ? null : sum));
+                attributes.put(summed.names().get(0), sums);
+            }
+            return attributes;
+        }
+        return subject.source() instanceof WideSignals table ? table.attributes(subject.suffixes()) : Map.of();
     }
 
     @Override
@@ -112,19 +127,28 @@ public final class StoredResult implements Result {
 
     @Override
     public Table table() {
-        return subject.source() instanceof TableSignals table ? table.cells(store, true) : newTable(true);
+        return subject.source() instanceof TableSignals table
+                ? table.cells(store, subject.suffixes(), true)
+                : newTable(true, true);
     }
 
-    private Table newTable(boolean withIds) {
+    private Table newTable(boolean withIds, boolean typed) {
+        Map<String, List<@Nullable Object>> carried =
+                subject.source() instanceof SummedGroups summed ? summed.attributes(typed) : Map.of();
+        List<List<@Nullable Object>> others = List.copyOf(carried.values());
         return visitor -> {
-            List<@Nullable Object> cells = new ArrayList<>(names());
-            cells.add(0, subject.idName());
+            List<@Nullable Object> cells = new ArrayList<>(List.of(subject.idName()));
+            cells.addAll(carried.keySet());
+            cells.addAll(names());
             List<@Nullable Object> shown = cells.subList(withIds ? 0 : 1, cells.size());
             visitor.visit(shown);
             values().forEach((row, column, value) -> {
-                cells.set(column + 1, Double.isNaN(value) ? null : value);
-                if (column + 2 == cells.size()) {
+                cells.set(1 + others.size() + column, Double.isNaN(value) ? null : value);
+                if (column + 1 == names().size()) {
                     cells.set(0, ids().get(row));
+                    for (int other = 0; other < others.size(); other++) {
+                        cells.set(1 + other, others.get(other).get(row));
+                    }
                     visitor.visit(shown);
                 }
             });

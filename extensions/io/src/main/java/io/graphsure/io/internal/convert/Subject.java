@@ -2,6 +2,7 @@ package io.graphsure.io.internal.convert;
 
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.table.SignalSource;
+import io.graphsure.io.internal.table.Suffixes;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param source the signals as that file holds them
  * @param idName the header of the ids in a new table
  * @param ids the id of each entry
+ * @param names the name of each column of results
+ * @param suffixes the columns that each of the source's signals becomes
  * @param vertexOf each entry's vertex, or -1
  */
 public record Subject(
@@ -21,4 +24,5 @@ public record Subject(
         String idName,
         List<String> ids,
         List<String> names,
+        Suffixes suffixes,
         IntUnaryOperator vertexOf) {}

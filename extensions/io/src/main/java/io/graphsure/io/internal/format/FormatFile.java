@@ -131,6 +131,15 @@ public final class FormatFile implements AutoCloseable {
                 preview(options, things, vertices != null && vertices.labels().hasHashedId()), options);
     }
 
+    /** Reads the table of points that gives a graph its vertices. */
+    public ScannedTable scanPoints(TableOptions options) {
+        if (text == null) {
+            return scan(options, "coordinates", null);
+        }
+        Grid grid = new DelimitedText(text, options.decimal(), false, options.memoryBudget()).takingHashedRows();
+        return new ScannedTable(new Preview(grid, options.missing()), options);
+    }
+
     /** Returns whether the file is read once as text, and not in place. */
     public boolean isText() {
         return text != null;

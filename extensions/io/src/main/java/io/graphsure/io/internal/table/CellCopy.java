@@ -15,6 +15,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,10 +36,12 @@ final class CellCopy implements RowWriter<Object> {
     private final boolean typed;
     private final boolean decimalComma;
     private final int idColumn;
+    private final int parts;
     private final Table.Visitor visitor;
 
     /** @param typed whether the cells of delimited text become numbers and dates, or else keep their spelling */
-    CellCopy(TableSignals signals, boolean typed, Table.Visitor visitor) {
+    CellCopy(TableSignals signals, int parts, boolean typed, Table.Visitor visitor) {
+        this.parts = parts;
         this.typed = typed;
         this.visitor = visitor;
         sheet = signals.sheet;
@@ -51,6 +54,35 @@ final class CellCopy implements RowWriter<Object> {
 
     @Override
     public void writeRow(Row row, int[] columns, double[] values) throws IOException {
+        copyRow(row, columns, (index, part) -> {
+            int cell = columns[index];
+            double value = values[index * parts + part];
+            double read = parser.parse(row, cell);
+            boolean kept = part == 0 && (Double.isNaN(value) ? markers.matches(row, cell, read) : value == read);
+            return kept ? cellOf(row, cell) : cellOf(value);
+        });
+    }
+
+    @Override
+    public void writeHeader(Row row, int[] columns, List<List<String>> endings) throws IOException {
+        copyRow(row, columns, (index, part) -> {
+            String ending = endings.get(index).get(part);
+            return ending.isEmpty() ? cellOf(row, columns[index]) : row.text(columns[index]) + ending;
+        });
+    }
+
+    @Override
+    public void writePadded(Row row, int[] columns) throws IOException {
+        copyRow(row, columns, (index, part) -> part == 0 ? cellOf(row, columns[index]) : null);
+    }
+
+    private interface NewCells {
+        /** Returns one of the cells for a chosen column, which is given by its place among them. */
+        @Nullable
+        Object at(int index, int part);
+    }
+
+    private void copyRow(Row row, int[] columns, NewCells replacements) throws IOException {
         if (row.isComment()) {
             visitor.visit(List.of(new CsvWriter.Verbatim(row.text())));
             return;
@@ -65,10 +97,14 @@ final class CellCopy implements RowWriter<Object> {
             cells.add(null);
         }
         for (int cell = 0, next = 0; cell < row.size() || next < columns.length; cell++) {
-            boolean replaced = next < columns.length && columns[next] == cell;
-            double value = replaced ? values[next++] : Double.NaN;
-            boolean kept = !replaced || (Double.isNaN(value) && markers.matches(row, cell, parser.parse(row, cell)));
-            cells.add(kept ? cellOf(row, cell) : cellOf(value));
+            if (next < columns.length && columns[next] == cell) {
+                for (int part = 0; part < parts; part++) {
+                    cells.add(replacements.at(next, part));
+                }
+                next++;
+            } else {
+                cells.add(cellOf(row, cell));
+            }
         }
         visitor.visit(cells);
     }
@@ -79,10 +115,14 @@ final class CellCopy implements RowWriter<Object> {
     }
 
     @Override
-    public void addRow(Map<Integer, Object> cells, int column, double value) throws IOException {
+    public void addRow(Map<Integer, Object> cells, int column, double[] values) throws IOException {
         List<@Nullable Object> row = new ArrayList<>();
         for (int cell = 0; cell < sheet.preview().width(); cell++) {
-            row.add(cell == column ? cellOf(value) : cells.get(cell));
+            if (cell == column) {
+                Arrays.stream(values).forEach(value -> row.add(cellOf(value)));
+            } else {
+                row.add(cells.get(cell));
+            }
         }
         visitor.visit(row);
     }
@@ -93,8 +133,19 @@ final class CellCopy implements RowWriter<Object> {
                 : decimalComma ? TextOutput.spell(value).replace('.', ',') : (Object) value;
     }
 
+    /** Returns a cell as an attribute, in which a marker among numbers is no value, and a whole number has no fraction. */
     @Nullable
-    Object cellOf(Row row, int cell) {
+    Object attributeOf(Row row, int column, boolean headed) {
+        Object cell = cellOf(row, column);
+        if (typed && cell instanceof String text && !sheet.isText(column, headed) && markers.matches(text)) {
+            return null;
+        }
+        return cell instanceof Double number && number % 1 == 0 && Math.abs(number) < 0x1p53
+                ? (Object) number.longValue()
+                : cell;
+    }
+
+    private @Nullable Object cellOf(Row row, int cell) {
         if (row instanceof StoredRow stored) {
             return stored.value(cell);
         }

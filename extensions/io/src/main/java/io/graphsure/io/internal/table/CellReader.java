@@ -3,6 +3,7 @@ package io.graphsure.io.internal.table;
 import static io.graphsure.io.internal.text.Messages.remedy;
 
 import io.graphsure.core.exception.Message;
+import io.graphsure.io.internal.text.CountRange;
 import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.MissingMarkers;
@@ -22,6 +23,7 @@ final class CellReader {
     private final MissingMarkers markers;
     private final boolean takesMarkers;
     private final NumberParser parser;
+    private final boolean takesRanges;
     private long missing;
 
     CellReader(ScannedTable sheet, boolean headed, int[] columns, TableOptions options, boolean takesMarkers) {
@@ -29,12 +31,25 @@ final class CellReader {
         this.sheet = sheet;
         this.headed = headed;
         markers = options.missing();
+        takesRanges = options.countRanges();
         parser = sheet.numbers(columns, headed, options.decimal());
     }
 
     /** Returns a cell's number, or NaN if it is missing. */
     double read(Row row, int column) {
+        return checked(row, column, parser.parse(row, column));
+    }
+
+    /** Returns a cell's number likewise, or the least of a suppressed count, which is noted under a key. */
+    double read(Row row, int column, SuppressedCells suppressed, long key) {
         double value = parser.parse(row, column);
+        CountRange range = takesRanges && Double.isNaN(value) && !markers.matches(row, column, value)
+                ? CountRange.of(row.text(column))
+                : null;
+        return range == null ? suppressed.shown(checked(row, column, value)) : suppressed.add(key, range);
+    }
+
+    private double checked(Row row, int column, double value) {
         if (markers.matches(row, column, value)) {
             missing++;
             return Double.NaN;

@@ -73,6 +73,7 @@ final class LongIndex {
         Row row = sheet.row(index, layout.headed());
         Row earlier = sheet.row(earlierIndex, layout.headed());
         String time = rows.names.get(rows.timeOfRow[index]);
+        String noun = layout.time().noun();
         String cause = IntStream.range(0, sheet.width())
                 .filter(column -> column != layout.vertex()
                         && column != layout.value()
@@ -81,10 +82,11 @@ final class LongIndex {
                 .boxed()
                 .min(Comparator.comparing(column -> sheet.kind(column, layout.headed())))
                 .map(column -> "The two differ in " + sheet.describe(column, layout.headed())
-                        + ". Make a table for each of its values, or make it part of the id or the time.")
-                .orElse("Keep one row for each vertex and time.");
-        return row.error("the id " + Messages.quote(rows.ids.get(entryOfRow[index])) + " at the time "
-                + Messages.quote(time) + " is also on line " + earlier.line() + ". " + cause
+                        + ". Make a table for each of its values, or make it part of the id or the " + noun + ".")
+                .orElse("Keep one row for each vertex and " + noun + ".");
+        return row.error("the id " + Messages.quote(rows.ids.get(entryOfRow[index]))
+                + (layout.time().areGroups() ? " in the group " : " at the time ") + Messages.quote(time)
+                + " is also on line " + earlier.line() + ". " + cause
                 + (time.contains(":")
                         ? " If the clocks went back then, write the times in UTC or with their offsets."
                         : ""));

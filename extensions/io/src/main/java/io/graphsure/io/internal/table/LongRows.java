@@ -1,9 +1,12 @@
 package io.graphsure.io.internal.table;
 
+import static io.graphsure.io.internal.text.Messages.remedy;
+
 import io.graphsure.core.execution.Heap;
 import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.text.IoSettings;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
 import io.graphsure.io.internal.text.Row;
@@ -45,6 +48,8 @@ final class LongRows {
     /** The number of each row's instrument, or nothing if the table names none. */
     final int[] instrumentOfRow;
 
+    final SuppressedCells suppressed = new SuppressedCells();
+
     final double[] times;
 
     /** Each time as the table first spells it. */
@@ -68,7 +73,9 @@ final class LongRows {
         valueOfRow = new double[rows];
         instrumentOfRow = new int[layout.instrument() < 0 ? 0 : rows];
         CellReader cells = new CellReader(sheet, layout.headed(), new int[] {layout.value()}, options, true);
-        boolean numeric = layout.time().isOneColumn()
+        boolean groups = layout.time().areGroups();
+        boolean numeric = !groups
+                && layout.time().isOneColumn()
                 && sheet.kind(layout.time().first(), layout.headed()).isNumeric();
         DoubleStream.Builder numbers = DoubleStream.builder();
         Labels mentioned = new Labels();
@@ -86,8 +93,9 @@ final class LongRows {
                 ? mergeSpellings(mentioned, vertices.labels(), repairs)
                 : mentioned;
         TimeColumn column = new TimeColumn(spellings, this::placeOf);
-        double[] timeOfSpelling =
-                numeric ? column.ofNumbers(numbers.build().toArray()) : column.ofDates(options.dateOrder());
+        double[] timeOfSpelling = groups
+                ? IntStream.range(0, spellings.size()).asDoubleStream().toArray()
+                : numeric ? column.ofNumbers(numbers.build().toArray()) : column.ofDates(options.dateOrder());
         double[] sorted = Arrays.stream(timeOfSpelling).sorted().toArray();
         times = IntStream.range(0, sorted.length)
                 .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
@@ -114,8 +122,8 @@ final class LongRows {
             timeOfRow[index] = known == null ? spellings.size() : known;
             if (known == null) {
                 if (text.isEmpty()) {
-                    throw row.error(sheet.describe(layout.time().first(), layout.headed())
-                            + " must hold a time, but is empty. Fill it in or remove the row.");
+                    throw row.error(sheet.describe(layout.time().first(), layout.headed()) + " must hold a "
+                            + layout.time().noun() + ", but is empty. Fill it in or remove the row.");
                 }
                 onNewSpelling.accept(row);
                 spellings.put(text, spellings.size());
@@ -123,8 +131,9 @@ final class LongRows {
             if (spellings.size() > FEW_SPELLINGS) {
                 requireDense(mentioned.size(), spellings.size());
             }
-            valueOfRow[index] = cells.read(row, layout.value());
+            valueOfRow[index] = cells.read(row, layout.value(), suppressed, index);
         }
+        suppressed.report(repairs);
         cursor.reportSkipped(repairs);
         repairs.add(Repair.Kind.MISSING_VALUES, cells.missing(), "cell", "took {} as missing.");
         return List.copyOf(spellings.keySet());
@@ -179,6 +188,13 @@ final class LongRows {
         long rows = idOfRow.length;
         boolean mostlyAlone = vertexCount > 4 && 3L * timeCount > 2 * rows;
         if (pairs > FEW_PAIRS && (pairs > MOST_PAIRS_PER_ROW * rows || mostlyAlone)) {
+            if (layout.time().areGroups()) {
+                throw Messages.error(
+                        sheet.file(),
+                        "few vertices share a group: its " + Messages.count(rows, "row") + " have "
+                                + Messages.count(timeCount, "group") + ".",
+                        remedy("Give {} columns such as age and sex.", IoSettings.STRATA));
+            }
             throw Messages.error(
                     sheet.file(),
                     "few vertices share a time. Its " + Messages.count(rows, "row") + " have at least "

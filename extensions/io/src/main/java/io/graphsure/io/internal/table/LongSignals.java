@@ -4,6 +4,7 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.LooseIndex;
 import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.Messages;
 import io.graphsure.io.internal.text.Repairs;
@@ -37,7 +38,9 @@ public final class LongSignals extends TableSignals {
     /** Reads the values, and takes over the sheet unless it throws. */
     public LongSignals(ScannedTable sheet, @Nullable Vertices vertices, TableOptions options, Repairs repairs) {
         super(sheet, options);
-        layout = LongLayout.of(sheet, new VertexFinder(vertices), options);
+        layout = options.strata().isEmpty()
+                ? LongLayout.of(sheet, new VertexFinder(vertices), options)
+                : StrataLayout.of(sheet, vertices, options);
         rows = new LongRows(sheet, layout, vertices, options, repairs);
         index = new LongIndex(sheet, layout, rows);
         boolean byPosition = vertices != null
@@ -47,7 +50,7 @@ public final class LongSignals extends TableSignals {
                     sheet.file(),
                     "its times list the vertices in different orders, so they cannot be matched by position. Sort the rows by vertex, in the graph's order, or give the graph the same ids.");
         }
-        if (!layout.time().isOneColumn()) {
+        if (!layout.time().isOneColumn() && !hasGroups()) {
             repairs.assume("took each time from "
                     + Messages.examples(IntStream.of(layout.time().columns())
                             .mapToObj(sheet.names(layout.headed())::get)
@@ -67,7 +70,26 @@ public final class LongSignals extends TableSignals {
                 Repair.Kind.MISSING_VALUES,
                 index.absentPairs(),
                 "pair",
-                "found no row for {} of a vertex and a time, taken as missing.");
+                "found no row for {} of a vertex and a " + layout.time().noun() + ", taken as missing.");
+    }
+
+    /** Returns whether the signals are those of groups, and not of times. */
+    public boolean hasGroups() {
+        return layout.time().areGroups();
+    }
+
+    @Override
+    boolean isHeaded() {
+        return layout.headed();
+    }
+
+    @Override
+    int entryOf(int row) {
+        return index.entryOf(row);
+    }
+
+    LongLayout layout() {
+        return layout;
     }
 
     @Override
@@ -97,7 +119,7 @@ public final class LongSignals extends TableSignals {
 
     @Override
     public Optional<double[]> times() {
-        return Optional.of(rows.times.clone());
+        return hasGroups() ? Optional.empty() : Optional.of(rows.times.clone());
     }
 
     @Override
@@ -112,7 +134,7 @@ public final class LongSignals extends TableSignals {
         int[] counts = new int[values.length];
         index.rowsAt(signal).forEach(row -> {
             int entry = index.entryOf(row);
-            double value = rows.valueOfRow[row];
+            double value = rows.suppressed.least(row, rows.valueOfRow[row]);
             if (Double.isNaN(values[entry]) || (isMarker(values[entry]) && !Double.isNaN(value))) {
                 values[entry] = value;
                 counts[entry] = 1;
@@ -123,6 +145,16 @@ public final class LongSignals extends TableSignals {
         return values;
     }
 
+    @Override
+    public List<double[]> most() {
+        return new LazyList<>(rows.suppressed.isEmpty() ? 0 : names().size(), signal -> {
+            double[] most = new double[entries()];
+            Arrays.fill(most, Double.NaN);
+            index.rowsAt(signal).forEach(row -> most[index.entryOf(row)] = rows.suppressed.most(row));
+            return most;
+        });
+    }
+
     /** In a mean with another instrument's reading, a marker could no longer be recognised. */
     private static boolean isMarker(double value) {
         return NINES.matcher(TextOutput.spell(value)).matches();
@@ -130,18 +162,22 @@ public final class LongSignals extends TableSignals {
 
     @Override
     public String description() {
-        return Messages.count(names().size(), "signal") + " on " + Messages.count(entries(), "vertex")
+        return Messages.count(names().size(), hasGroups() ? "group" : "signal") + " on "
+                + Messages.count(entries(), "vertex")
                 + " in a long table of " + sheet.describe(layout.value(), layout.headed()) + ", from "
                 + Messages.quote(names().get(0)) + " to " + Messages.quote(names().get(names().size() - 1));
     }
 
     /** Below the last row comes one for each absent pair that now has a value. */
     @Override
-    <C> void copy(ValueStore results, RowWriter<C> writer) throws IOException {
-        double[] valueOfRow = new double[rows.valueOfRow.length];
-        for (int time = 0; time < rows.times.length; time++) {
-            double[] values = results.get(time);
-            index.rowsAt(time).forEach(row -> valueOfRow[row] = values[index.entryOf(row)]);
+    <C> void copy(ValueStore results, Suffixes suffixes, RowWriter<C> writer) throws IOException {
+        int parts = suffixes.count();
+        int[] column = {layout.value()};
+        double[][] valueOfRow = new double[parts][rows.valueOfRow.length];
+        for (int stored = 0; stored < rows.times.length * parts; stored++) {
+            double[] values = results.get(stored);
+            double[] part = valueOfRow[stored % parts];
+            index.rowsAt(stored / parts).forEach(row -> part[row] = values[index.entryOf(row)]);
         }
         Map<Integer, C> idCells = new HashMap<>();
         Map<Integer, Map<Integer, C>> timeCells = new HashMap<>();
@@ -149,35 +185,48 @@ public final class LongSignals extends TableSignals {
         Row row = cursor.row();
         for (int next = 0; row.nextLine(); ) {
             if (!cursor.isData()) {
-                writer.writeRow(row, new int[0], new double[0]);
+                copyOther(row, column, suffixes, writer);
                 continue;
             }
-            writer.writeRow(row, new int[] {layout.value()}, new double[] {valueOfRow[next]});
+            writer.writeRow(row, column, at(valueOfRow, next));
             if (index.absentPairs() > 0) {
                 idCells.computeIfAbsent(index.entryOf(next), absent -> writer.copyOf(row, layout.vertex()));
                 timeCells.computeIfAbsent(
                         rows.timeOfRow[next],
                         absent -> IntStream.of(layout.time().columns())
                                 .boxed()
-                                .collect(Collectors.toMap(column -> column, column -> writer.copyOf(row, column))));
+                                .collect(Collectors.toMap(cell -> cell, cell -> writer.copyOf(row, cell))));
             }
-            if (++next == valueOfRow.length && index.absentPairs() > 0) {
-                addRows(results, idCells, timeCells, writer);
+            if (++next == rows.valueOfRow.length && index.absentPairs() > 0) {
+                addRows(results, parts, idCells, timeCells, writer);
             }
         }
     }
 
+    private static double[] at(double[][] parts, int position) {
+        double[] values = new double[parts.length];
+        Arrays.setAll(values, part -> parts[part][position]);
+        return values;
+    }
+
     private <C> void addRows(
-            ValueStore results, Map<Integer, C> idCells, Map<Integer, Map<Integer, C>> timeCells, RowWriter<C> writer)
+            ValueStore results,
+            int parts,
+            Map<Integer, C> idCells,
+            Map<Integer, Map<Integer, C>> timeCells,
+            RowWriter<C> writer)
             throws IOException {
         for (int time = 0; time < rows.times.length; time++) {
-            double[] values = results.get(time);
+            double[][] all = IntStream.range(time * parts, (time + 1) * parts)
+                    .mapToObj(results::get)
+                    .toArray(double[][]::new);
+            double[] values = all[0];
             index.rowsAt(time).forEach(row -> values[index.entryOf(row)] = Double.NaN);
             for (int entry = 0; entry < values.length; entry++) {
                 if (!Double.isNaN(values[entry])) {
                     Map<Integer, C> cells = new HashMap<>(Objects.requireNonNull(timeCells.get(time)));
                     cells.put(layout.vertex(), Objects.requireNonNull(idCells.get(entry)));
-                    writer.addRow(cells, layout.value(), values[entry]);
+                    writer.addRow(cells, layout.value(), at(all, entry));
                 }
             }
         }

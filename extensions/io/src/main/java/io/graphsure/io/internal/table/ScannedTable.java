@@ -111,8 +111,15 @@ public final class ScannedTable implements AutoCloseable {
 
     /** Leaves out the rows that are totals by their labels, which are in some columns. */
     void passOverTotals(boolean headed, VertexFinder finder, int... labelColumns) {
-        for (TableRows cursor = rows(headed); belowFirst.mayHaveTotals() && cursor.next(); ) {
-            if (Totals.isRow(cursor.row(), labelColumns, finder)) {
+        if (belowFirst.mayHaveTotals()) {
+            passOver(headed, row -> Totals.isRow(row, labelColumns, finder));
+        }
+    }
+
+    /** Leaves out the rows that a test shows to be totals. */
+    void passOver(boolean headed, Predicate<Row> isTotal) {
+        for (TableRows cursor = rows(headed); cursor.next(); ) {
+            if (isTotal.test(cursor.row())) {
                 totalLines.add(cursor.row().line());
                 rows--;
             }

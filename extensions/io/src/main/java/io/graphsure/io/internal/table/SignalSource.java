@@ -43,6 +43,11 @@ public interface SignalSource extends AutoCloseable {
     /** Returns one signal in the file's order, as a new array. */
     double[] values(int signal);
 
+    /** Returns the most that each suppressed count can be, signal by signal, or nothing if there are none. */
+    default List<double[]> most() {
+        return List.of();
+    }
+
     /** Returns what was read, for people. */
     String description();
 

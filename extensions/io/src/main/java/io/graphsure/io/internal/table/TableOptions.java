@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param idColumn a name, a number from 1, or {@link #NONE}
  * @param longColumns the vertex, time and value of a long table
+ * @param strata the columns that define the groups of a table with a row for each vertex and group
+ * @param countRanges whether a cell such as {@code <5} is a suppressed count
  * @param settings where the user can say these things, for messages
  * @param memoryBudget the bytes beyond which the cells, the values and the results each go to a temporary file
  */
@@ -26,6 +28,8 @@ public record TableOptions(
         @Nullable String idColumn,
         List<String> columns,
         List<String> longColumns,
+        List<String> strata,
+        boolean countRanges,
         DateOrder dateOrder,
         MissingMarkers missing,
         DecimalMark decimal,
@@ -47,6 +51,8 @@ public record TableOptions(
                 idColumn,
                 columns,
                 List.of(),
+                List.of(),
+                false,
                 DateOrder.AUTO,
                 MissingMarkers.DEFAULT,
                 decimal,
@@ -63,6 +69,8 @@ public record TableOptions(
                 null,
                 List.of(),
                 found,
+                strata,
+                countRanges,
                 dateOrder,
                 missing,
                 decimal,
@@ -73,6 +81,18 @@ public record TableOptions(
     /** Returns these options for a table whose layout is known. */
     public TableOptions with(Orientation known, Header headed, @Nullable String ids) {
         return new TableOptions(
-                match, known, headed, ids, columns, longColumns, dateOrder, missing, decimal, settings, memoryBudget);
+                match,
+                known,
+                headed,
+                ids,
+                columns,
+                longColumns,
+                strata,
+                countRanges,
+                dateOrder,
+                missing,
+                decimal,
+                settings,
+                memoryBudget);
     }
 }

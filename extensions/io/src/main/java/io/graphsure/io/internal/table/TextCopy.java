@@ -12,6 +12,8 @@ import io.graphsure.io.internal.text.ValueFlags;
 import io.graphsure.io.option.DecimalMark;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** Copies delimited text byte for byte, but for the cells that hold signals. */
@@ -19,6 +21,8 @@ final class TextCopy implements RowWriter<byte[]> {
     private final ScannedTable sheet;
     private final MissingMarkers markers;
     private final NumberParser parser;
+    private final NumberParser asRead;
+    private final int parts;
     private final char mark;
     private final boolean guardFormulas;
     private final TextOutput out;
@@ -26,8 +30,12 @@ final class TextCopy implements RowWriter<byte[]> {
     private String lineEnd = "\n";
     private boolean lineIsEnded;
 
-    TextCopy(ScannedTable sheet, TableOptions options, DecimalMark decimal, boolean guardFormulas, TextOutput out) {
-        this.sheet = sheet;
+    TextCopy(TableSignals signals, int parts, boolean guardFormulas, TextOutput out) {
+        TableOptions options = signals.options;
+        DecimalMark decimal = signals.decimalMark();
+        sheet = signals.sheet;
+        asRead = new NumberParser(decimal);
+        this.parts = parts;
         this.guardFormulas = guardFormulas;
         this.out = out;
         markers = options.missing();
@@ -37,8 +45,11 @@ final class TextCopy implements RowWriter<byte[]> {
 
     /** The copy keeps the cell's encoding, its quotes and the apostrophe that guards a formula. */
     @Override
-    public byte[] copyOf(Row source, int cell) {
-        DelimitedRow row = (DelimitedRow) source;
+    public byte[] copyOf(Row row, int cell) {
+        return copyOf((DelimitedRow) row, cell, "");
+    }
+
+    private byte[] copyOf(DelimitedRow row, int cell, String ending) {
         ByteArrayOutputStream copy = new ByteArrayOutputStream();
         byte[] quote = row.isQuoted(cell) ? new byte[] {'"'} : new byte[0];
         copy.writeBytes(quote);
@@ -47,12 +58,13 @@ final class TextCopy implements RowWriter<byte[]> {
             copy.write('\'');
         }
         copy.write(row.bytes(), row.start(cell), row.end(cell) - row.start(cell));
+        copy.writeBytes(ending.getBytes(US_ASCII));
         copy.writeBytes(quote);
         return copy.toByteArray();
     }
 
     @Override
-    public void addRow(Map<Integer, byte[]> cells, int column, double value) throws IOException {
+    public void addRow(Map<Integer, byte[]> cells, int column, double[] values) throws IOException {
         char delimiter = sheet.preview().delimiter();
         // Spaces cannot set off an empty cell.
         byte[] empty = (delimiter == DelimitedRow.WHITESPACE ? "NA" : "").getBytes(US_ASCII);
@@ -60,7 +72,8 @@ final class TextCopy implements RowWriter<byte[]> {
         for (int cell = 0; cell < sheet.preview().width(); cell++) {
             out.write(cell > 0 ? String.valueOf(delimiter) : "");
             if (cell == column) {
-                writeNumber(value, false);
+                writeNumber(values[0], false);
+                writeFurther(values, 0);
             } else {
                 byte[] bytes = cells.getOrDefault(cell, empty);
                 out.write(bytes, 0, bytes.length);
@@ -72,6 +85,71 @@ final class TextCopy implements RowWriter<byte[]> {
     @Override
     public void writeRow(Row source, int[] columns, double[] values) throws IOException {
         DelimitedRow row = (DelimitedRow) source;
+        copyRow(row, columns, index -> {
+            replace(row, columns[index], values[index * parts]);
+            if (parts > 1) {
+                finishCell(row, columns[index]);
+                writeFurther(values, index * parts);
+            }
+        });
+    }
+
+    @Override
+    public void writeHeader(Row source, int[] columns, List<List<String>> endings) throws IOException {
+        DelimitedRow row = (DelimitedRow) source;
+        copyRow(row, columns, index -> {
+            guard(row, columns[index]);
+            copyUpTo(row, row.end(columns[index]));
+            out.write(endings.get(index).get(0));
+            finishCell(row, columns[index]);
+            for (String ending : endings.get(index).subList(1, parts)) {
+                byte[] name = copyOf(row, columns[index], ending);
+                out.write(sheet.preview().delimiter());
+                out.write(name, 0, name.length);
+            }
+        });
+    }
+
+    @Override
+    public void writePadded(Row source, int[] columns) throws IOException {
+        DelimitedRow row = (DelimitedRow) source;
+        double[] gaps = new double[parts];
+        Arrays.fill(gaps, Double.NaN);
+        copyRow(row, columns, index -> {
+            guard(row, columns[index]);
+            finishCell(row, columns[index]);
+            writeFurther(gaps, 0);
+        });
+    }
+
+    /** Copies what is left of a cell, with its closing quotation mark. */
+    private void finishCell(DelimitedRow row, int cell) throws IOException {
+        int end = row.end(cell);
+        while (row.isQuoted(cell) && row.bytes()[end] != '"') {
+            end++;
+        }
+        copyUpTo(row, row.isQuoted(cell) ? end + 1 : end);
+    }
+
+    /** Writes the cells that follow a column's first value. */
+    private void writeFurther(double[] values, int first) throws IOException {
+        char delimiter = sheet.preview().delimiter();
+        for (int at = first + 1; at < first + parts; at++) {
+            out.write(delimiter);
+            if (Double.isNaN(values[at])) {
+                out.write(delimiter == DelimitedRow.WHITESPACE ? "NaN" : "");
+            } else {
+                writeNumber(values[at], false);
+            }
+        }
+    }
+
+    private interface Edit {
+        /** Writes the cell in one of the chosen columns, which is given by its place among them. */
+        void write(int index) throws IOException;
+    }
+
+    private void copyRow(DelimitedRow row, int[] columns, Edit edit) throws IOException {
         Lines lines = row.lines();
         lineIsEnded = lines.end() < lines.terminatorEnd();
         if (lineIsEnded && row.line() == sheet.preview().firstLine()) {
@@ -86,7 +164,7 @@ final class TextCopy implements RowWriter<byte[]> {
                 out.write(sheet.preview().delimiter());
             }
             if (next < columns.length && columns[next] == cell) {
-                replace(row, cell, values[next++]);
+                edit.write(next++);
             } else {
                 guard(row, cell);
             }
@@ -95,7 +173,9 @@ final class TextCopy implements RowWriter<byte[]> {
     }
 
     private void replace(DelimitedRow row, int cell, double value) throws IOException {
-        if (Double.isNaN(value) && markers.matches(row, cell, parser.parse(row, cell))) {
+        if (Double.isNaN(value)
+                ? markers.matches(row, cell, parser.parse(row, cell))
+                : value == asRead.parse(row, cell)) {
             guard(row, cell);
             return;
         }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -28,7 +29,8 @@ record TimeParts(List<Part> parts) {
         DAY("day|dy|dd|tag|jour|d[i\u00ed]a", "-"),
         CLOCK("", " "),
         HOUR("hour|hr|hh|stunde|heure|h?ora", " "),
-        MINUTE("minute|minuto", ":");
+        MINUTE("minute|minuto", ":"),
+        GROUP("", "");
 
         private final Pattern names;
         private final String prefix;
@@ -44,6 +46,22 @@ record TimeParts(List<Part> parts) {
     /** Returns a time that is all in one column. */
     static TimeParts of(int column) {
         return new TimeParts(List.of(new Part(Unit.DATE, column)));
+    }
+
+    /** Returns the columns that give a row its group, which takes the place of a time. */
+    static TimeParts ofGroups(int[] columns) {
+        return new TimeParts(IntStream.of(columns)
+                .mapToObj(column -> new Part(Unit.GROUP, column))
+                .toList());
+    }
+
+    boolean areGroups() {
+        return parts.get(0).unit() == Unit.GROUP;
+    }
+
+    /** Returns what messages call a row's time or group. */
+    String noun() {
+        return areGroups() ? "group" : "time";
     }
 
     /** Returns a column together with those that complete it, or alone if there are none. */
@@ -120,6 +138,9 @@ record TimeParts(List<Part> parts) {
     String text(Row row) {
         if (isOneColumn()) {
             return row.text(first());
+        }
+        if (areGroups()) {
+            return parts.stream().map(part -> row.text(part.column())).collect(Collectors.joining(" / "));
         }
         StringBuilder text = new StringBuilder();
         for (Part part : parts) {

@@ -8,6 +8,7 @@ import io.graphsure.io.internal.label.Labels;
 import io.graphsure.io.internal.label.Totals;
 import io.graphsure.io.internal.label.VertexFinder;
 import io.graphsure.io.internal.label.Vertices;
+import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.storage.ValueStore;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.IoSettings;
@@ -41,6 +42,7 @@ public final class WideSignals extends TableSignals {
     private final BitSet signalRows = new BitSet();
 
     private final @Nullable Labels ids;
+    private final SuppressedCells suppressed = new SuppressedCells();
     private final ValueStore store;
     private final DecimalMark decimal;
 
@@ -147,7 +149,8 @@ public final class WideSignals extends TableSignals {
             ValueStore.Window window = store.window();
             for (int entry = 0; cursor.next(); entry++) {
                 for (int signal = 0; signal < columns.length; signal++) {
-                    window.set(signal, entry, cells.read(cursor.row(), columns[signal]));
+                    window.set(
+                            signal, entry, cells.read(cursor.row(), columns[signal], suppressed, key(signal, entry)));
                 }
             }
         } else {
@@ -156,7 +159,7 @@ public final class WideSignals extends TableSignals {
             for (int row = 0; cursor.next(); row++) {
                 if (signalRows.get(row)) {
                     for (int entry = 0; entry < columns.length; entry++) {
-                        values[entry] = cells.read(cursor.row(), columns[entry]);
+                        values[entry] = cells.read(cursor.row(), columns[entry], suppressed, key(signal, entry));
                     }
                     store.put(signal++, values);
                 }
@@ -164,7 +167,12 @@ public final class WideSignals extends TableSignals {
         }
         cursor.reportSkipped(repairs);
         repairs.add(Repair.Kind.MISSING_VALUES, cells.missing(), "cell", "took {} as missing.");
+        suppressed.report(repairs);
         return cells.finish(repairs);
+    }
+
+    private long key(int signal, int entry) {
+        return (long) signal * entries() + entry;
     }
 
     private void reportPassedColumns(Repairs repairs) {
@@ -222,7 +230,30 @@ public final class WideSignals extends TableSignals {
 
     @Override
     public double[] values(int signal) {
-        return store.get(signal);
+        double[] values = store.get(signal);
+        if (!suppressed.isEmpty()) {
+            Arrays.setAll(values, entry -> suppressed.least(key(signal, entry), values[entry]));
+        }
+        return values;
+    }
+
+    @Override
+    public List<double[]> most() {
+        return new LazyList<>(
+                suppressed.isEmpty() ? 0 : names.size(),
+                signal -> IntStream.range(0, entries())
+                        .mapToDouble(entry -> suppressed.most(key(signal, entry)))
+                        .toArray());
+    }
+
+    @Override
+    boolean isHeaded() {
+        return layout.headed();
+    }
+
+    @Override
+    int entryOf(int row) {
+        return row;
     }
 
     @Override
@@ -234,48 +265,45 @@ public final class WideSignals extends TableSignals {
     }
 
     @Override
-    <C> void copy(ValueStore results, RowWriter<C> writer) throws IOException {
+    <C> void copy(ValueStore results, Suffixes suffixes, RowWriter<C> writer) throws IOException {
         TableRows cursor = sheet.rows(layout.headed());
         ValueStore.Window window = layout.inRows() ? results.window() : null;
-        double[] values = new double[columns.length];
-        int[] none = {};
-        for (int index = 0, signal = 0; cursor.row().nextLine(); index += cursor.isData() ? 1 : 0) {
-            boolean holdsValues = cursor.isData() && (window != null || signalRows.get(index));
-            if (holdsValues && window == null) {
-                values = results.get(signal++);
+        int parts = suffixes.count();
+        double[] values = new double[columns.length * parts];
+        for (int index = 0, next = 0; cursor.row().nextLine(); index += cursor.isData() ? 1 : 0) {
+            if (!cursor.isData() || (window == null && !signalRows.get(index))) {
+                copyOther(cursor.row(), columns, suffixes, writer);
+                continue;
             }
-            for (int i = 0; holdsValues && window != null && i < columns.length; i++) {
+            for (int part = 0; window == null && part < parts; part++) {
+                double[] entries = results.get(next++);
+                for (int entry = 0; entry < columns.length; entry++) {
+                    values[entry * parts + part] = entries[entry];
+                }
+            }
+            for (int i = 0; window != null && i < values.length; i++) {
                 values[i] = window.get(i, index);
             }
-            writer.writeRow(cursor.row(), holdsValues ? columns : none, values);
+            writer.writeRow(cursor.row(), columns, values);
         }
     }
 
-    /** Returns the named columns that hold no signal, if each row is a vertex. A map's or cells' own format keeps those itself. */
-    public Map<String, List<@Nullable Object>> attributes() {
+    /** Returns the named columns that no result replaces, if each row is a vertex. A map's or cells' own format keeps those itself. */
+    public Map<String, List<@Nullable Object>> attributes(Suffixes suffixes) {
         Map<String, List<@Nullable Object>> attributes = new LinkedHashMap<>();
         List<String> header = sheet.names(layout.headed());
         int[] others = IntStream.range(
                         0, layout.inRows() && !sheet.preview().grid().isBare() ? header.size() : 0)
-                .filter(column -> Arrays.binarySearch(columns, column) < 0
+                .filter(column -> (suffixes.renames() || Arrays.binarySearch(columns, column) < 0)
                         && !header.get(column).isEmpty()
                         && header.indexOf(header.get(column)) == column)
                 .toArray();
-        CellCopy typed = new CellCopy(this, true, row -> {});
+        CellCopy typed = new CellCopy(this, 1, true, row -> {});
         for (TableRows cursor = sheet.rows(layout.headed()); others.length > 0 && cursor.next(); ) {
             for (int column : others) {
-                Object cell = typed.cellOf(cursor.row(), column);
-                boolean missing = cell instanceof String text
-                        && !sheet.isText(column, layout.headed())
-                        && options.missing().matches(text);
                 attributes
                         .computeIfAbsent(header.get(column), name -> new ArrayList<>())
-                        .add(
-                                missing
-                                        ? null
-                                        : cell instanceof Double number && number % 1 == 0 && Math.abs(number) < 0x1p53
-                                                ? (Object) number.longValue()
-                                                : cell);
+                        .add(typed.attributeOf(cursor.row(), column, layout.headed()));
             }
         }
         return attributes;

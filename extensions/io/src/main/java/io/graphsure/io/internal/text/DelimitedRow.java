@@ -2,6 +2,7 @@ package io.graphsure.io.internal.text;
 
 import io.graphsure.core.exception.InvalidInputException;
 import java.util.BitSet;
+import java.util.regex.Pattern;
 
 /**
  * Splits delimited text into rows and cells, with quotes as in RFC 4180. A CSV library would make a string of every
@@ -21,12 +22,18 @@ public final class DelimitedRow extends Row {
 
     private static final int LONGEST_TUPLE = 200;
 
+    /** After the hash comes neither a space nor a coordinate that was commented out. */
+    private static final Pattern HASHED_ID = Pattern.compile("#(?![-+]|\\d*[.,]\\d)[^\\s#].*");
+
     private final Lines lines;
     private final char delimiter;
     private final boolean hashStartsComment;
     private final BitSet quoted = new BitSet();
     private boolean comment;
     private boolean plain;
+    private boolean takesHashedRows;
+    private int rowsSeen;
+    private int lastSize;
 
     /** Reads words between spaces. Lines that start with {@code #} or {@code %} are comments. */
     public DelimitedRow(Lines lines) {
@@ -64,7 +71,32 @@ public final class DelimitedRow extends Row {
                 throw unclosedQuote();
             }
         }
+        if (takesHashedRows) {
+            comment = comment && !isHashedRow();
+            if (!comment && !isBlank()) {
+                rowsSeen++;
+                lastSize = size();
+            }
+        }
         return true;
+    }
+
+    /** Takes a line that starts with {@code #} for data if it is shaped like the rows around it. */
+    DelimitedRow takingHashedRows(boolean takes) {
+        takesHashedRows = takes;
+        return this;
+    }
+
+    private boolean isHashedRow() {
+        if (size() < 2 || !HASHED_ID.matcher(text(0)).matches()) {
+            return false;
+        }
+        boolean endsInNumber = NumberParser.isNumber(text(size() - 1));
+        // Nothing, or a header that is one cell short, may be all that came before.
+        boolean opens = rowsSeen < 2 && delimiter != WHITESPACE && endsInNumber && size() > lastSize;
+        return (size() == lastSize || opens)
+                && (size() > 2 || !endsInNumber)
+                && texts(size()).stream().skip(1).flatMapToInt(String::chars).anyMatch(Character::isDigit);
     }
 
     private boolean startsComment() {

@@ -16,6 +16,7 @@ public final class DelimitedText implements Grid {
     private final char delimiter;
     private final long memoryBudget;
     private @Nullable Spool copy;
+    private boolean takesHashedRows;
 
     /**
      * Finds the delimiter from the file's head.
@@ -46,6 +47,12 @@ public final class DelimitedText implements Grid {
         return tagged > 1 && others <= 1 && !endsUntagged;
     }
 
+    /** Takes whole rows that start with {@code #} for data, as no other file can tell whether such ids exist. */
+    public DelimitedText takingHashedRows() {
+        takesHashedRows = true;
+        return this;
+    }
+
     /** Returns whether the file began with a byte-order mark. */
     public boolean isMarked() {
         return file.isMarked();
@@ -68,7 +75,7 @@ public final class DelimitedText implements Grid {
 
     @Override
     public Row head() {
-        return new DelimitedRow(file.head(), delimiter, hashStartsComment);
+        return new DelimitedRow(file.head(), delimiter, hashStartsComment).takingHashedRows(takesHashedRows);
     }
 
     @Override
@@ -78,7 +85,8 @@ public final class DelimitedText implements Grid {
 
     @Override
     public Row rows() {
-        return new DelimitedRow(new Lines(file, copy == null ? file : copy.open()), delimiter, hashStartsComment);
+        return new DelimitedRow(new Lines(file, copy == null ? file : copy.open()), delimiter, hashStartsComment)
+                .takingHashedRows(takesHashedRows);
     }
 
     /** A private copy can be read again even if the file is a pipe, or is replaced meanwhile. */

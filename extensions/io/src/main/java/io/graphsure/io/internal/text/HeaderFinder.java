@@ -39,7 +39,8 @@ final class HeaderFinder {
             int balance = 0;
             for (HeadRow sample : samples.subList(samples.size() / 2, samples.size())) {
                 String cell = sample.cell(column);
-                balance += NumberParser.isNumber(cell) ? 2 : missing.matches(cell) ? 0 : -1;
+                balance +=
+                        NumberParser.isNumber(cell) ? 2 : missing.matches(cell) || CountRange.of(cell) != null ? 0 : -1;
             }
             numeric.set(column, balance > 0);
         }
@@ -104,13 +105,23 @@ final class HeaderFinder {
             return false; // Ids and angles may be words in one row, and numbers in the others.
         }
         long words = numeric.stream()
-                .filter(column -> column > 0 && isWord(sample.cell(column)))
+                .filter(column -> column > 0 && isWord(sample.cell(column)) && !isSuppressed(sample, column))
                 .count();
         return !sample.hasNumber()
                 && ((words > (isUnlikeData(sample) ? 0 : 1)
                                 && sample.cell(0).chars().noneMatch(Character::isDigit))
                         || sample.cells().stream()
                                 .allMatch(cell -> FIELD_FORMAT.matcher(cell).matches()));
+    }
+
+    /** A range such as 5-9 may also head an age group, but then no other row has it. */
+    private boolean isSuppressed(HeadRow sample, int column) {
+        CountRange range = CountRange.of(sample.cell(column));
+        return range != null
+                && (range.isBound()
+                        || samples.stream()
+                                .anyMatch(other -> other.line() > sample.line()
+                                        && other.cell(column).equals(sample.cell(column))));
     }
 
     /** Returns whether a row starts with a column's name, has the census's !! between levels, or alone has no digit in its id. */

@@ -44,6 +44,7 @@ public enum IoSettings {
     COLUMNS("columns", "SignalReader.columns"),
     MISSING("missing", "SignalReader.missing"),
     LONG("long", "SignalReader.longColumns"),
+    STRATA("strata", "SignalReader.strata"),
     DATE_ORDER("date-order", "SignalReader.dateOrder");
 
     private final String code;

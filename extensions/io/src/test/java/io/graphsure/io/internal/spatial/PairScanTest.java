@@ -2,6 +2,8 @@ package io.graphsure.io.internal.spatial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.graphsure.core.numeric.KdTree;
+import io.graphsure.core.numeric.NearPoints;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
