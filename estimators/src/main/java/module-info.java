@@ -13,8 +13,7 @@ module io.graphsure.estimators {
             io.graphsure.estimators.internal.advice.NoiseAdvisor;
     provides io.graphsure.core.pipeline.Estimator with
             io.graphsure.estimators.internal.count.SignalGuesses,
-            io.graphsure.estimators.internal.area.AreaGuesses,
-            io.graphsure.estimators.internal.area.SurveyModels;
+            io.graphsure.estimators.internal.area.AreaGuesses;
     provides io.graphsure.core.pipeline.Family with
             io.graphsure.estimators.internal.count.CountFamily,
             io.graphsure.estimators.internal.count.ProportionFamily,

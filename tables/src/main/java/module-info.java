@@ -15,6 +15,7 @@ module io.graphsure.tables {
             io.graphsure.tables.internal.joint.JointEstimator;
     provides io.graphsure.core.pipeline.GapFiller with
             io.graphsure.tables.internal.gap.BandFiller,
+            io.graphsure.tables.internal.gap.AnalogueFiller,
             io.graphsure.tables.internal.gap.CovarianceFiller,
             io.graphsure.tables.internal.gap.CycleFiller,
             io.graphsure.tables.internal.gap.FoldedFiller,
@@ -30,6 +31,7 @@ module io.graphsure.tables {
             io.graphsure.tables.internal.shrink.BandRankProvider,
             io.graphsure.tables.internal.shrink.BandWienerProvider,
             io.graphsure.tables.internal.shrink.CosineWienerProvider,
+            io.graphsure.tables.internal.shrink.CycleWienerProvider,
             io.graphsure.tables.internal.shrink.LocalRankProvider,
             io.graphsure.tables.internal.shrink.LowRankProvider,
             io.graphsure.tables.internal.shrink.SpectralLinesProvider;

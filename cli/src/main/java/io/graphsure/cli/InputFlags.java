@@ -5,6 +5,7 @@ import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.option.Orientation;
+import io.graphsure.io.repair.Repair;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,17 +83,23 @@ final class InputFlags {
     /** With no graph to match the ids to, rows that are labelled by dates are the times. */
     private SignalTable readAlone(SignalReader reader) {
         SignalTable byRows = reader.read(signalSource());
-        boolean turned = table.orientation == Orientation.AUTO
-                && table.strata.isEmpty()
-                && byRows.times().isEmpty()
-                && Files.isRegularFile(signalSource())
-                && byRows.labeledGraph().labels().stream().allMatch(DATE.asPredicate());
-        if (!turned) {
+        boolean mayBeTurned =
+                DATE.matcher(byRows.labeledGraph().labels().get(0)).find()
+                        || byRows.repairs().stream().anyMatch(repair -> repair.kind() == Repair.Kind.PASSED_COLUMNS);
+        if (!mayBeTurned
+                || table.orientation != Orientation.AUTO
+                || byRows.times().isPresent()
+                || !Files.isRegularFile(signalSource())) {
+            return byRows;
+        }
+        try (SignalTable turned = reader.orientation(Orientation.COLUMNS).read(signalSource())) {
+            table.orientation =
+                    turned.names().stream().allMatch(DATE.asPredicate()) ? Orientation.COLUMNS : Orientation.AUTO;
+        } catch (InvalidInputException notTurned) {
             return byRows;
         }
         byRows.close();
-        table.orientation = Orientation.COLUMNS;
-        return reader.orientation(Orientation.COLUMNS).read(signalSource());
+        return reader.orientation(table.orientation).read(signalSource());
     }
 
     private SignalTable signalsWithout(List<String> columns, Function<SignalReader, SignalTable> read) {

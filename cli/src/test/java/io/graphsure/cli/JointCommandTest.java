@@ -38,15 +38,12 @@ class JointCommandTest extends CommandTest {
     }
 
     @Test
-    void relatedColumnsGetAHintAndUnrelatedOnesDoNot() throws IOException {
+    void columnsGoTogetherUnlessAFlagSaysOtherwise() throws IOException {
         writeWide();
-        assertThat(succeed(TABLE).err()).containsOnlyOnce("--joint would");
-        assertThat(succeed(TABLE + " --joint").err())
-                .contains("the joint mixture")
-                .doesNotContain("--joint would");
-        Arrays.setAll(table, t -> TestGraphs.gaussian(SIZE, t));
-        writeWide();
-        assertThat(succeed(TABLE + " --sigma 0.1").err()).doesNotContain("--joint would");
+        assertThat(succeed(TABLE).out()).isEqualTo(succeed(TABLE + " --joint").out());
+        assertThat(succeed(TABLE + " --separate").err()).contains("the automatic mixture");
+        assertThat(succeed(TABLE + " --rule soft").out())
+                .isEqualTo(succeed(TABLE + " --rule soft --separate").out());
     }
 
     @Test
@@ -69,18 +66,21 @@ class JointCommandTest extends CommandTest {
     void outliersAreListedByIdAndName() throws IOException {
         table[2][9] = 99;
         writeWide();
-        assertThat(succeed(TABLE + " --joint").err()).contains("set them aside with --outliers.");
+        assertThat(succeed(TABLE + " --outliers-out ~listed.csv").column(3)[9]).isEqualTo(99);
+        assertThat(read("listed.csv")).contains("v9,2026-03-03,99.0,99.0,gross-error");
         Run run = succeed(TABLE + " --joint --outliers --outliers-out ~listed.csv");
-        assertThat(run.err()).contains("Set aside and refilled 1 gross error");
+        assertThat(run.err()).contains("Set aside and replaced 1 bad reading");
         assertThat(read("listed.csv").lines())
-                .containsExactly("vertex,signal,value,estimate", "v9,2026-03-03,99.0," + run.column(3)[9]);
+                .containsExactly(
+                        "vertex,signal,value,estimate,reason",
+                        "v9,2026-03-03,99.0," + run.column(3)[9] + ",gross-error");
         assertThat(run.column(3)[9]).isCloseTo(0, within(3 * SIGMA));
     }
 
     @Test
     void flagsThatNeedAnotherSaySo() throws IOException {
-        assertThat(fail(2, DENOISE + " --outliers-out ~listed.csv")).contains("Add --outliers.");
-        assertThat(fail(2, DENOISE + " --joint-candidate low-rank")).contains("Add --joint.");
+        assertThat(fail(2, DENOISE + " --rule soft --outliers-out ~listed.csv")).contains("Add --outliers.");
+        assertThat(fail(2, DENOISE + " --separate --joint-candidate low-rank")).contains("Add --joint.");
         assertThat(fail(2, DENOISE + " --joint --rule soft --curves ~curves.csv"))
                 .contains("cannot go with --joint");
     }

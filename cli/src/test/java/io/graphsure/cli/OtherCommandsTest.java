@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OtherCommandsTest extends CommandTest {
     @ParameterizedTest
-    @ValueSource(strings = {"denoise", "inspect", "transform", "simulate", "score", "plugins"})
+    @ValueSource(strings = {"denoise", "check", "apply", "inspect", "transform", "simulate", "score", "plugins"})
     void everyCommandAndFlagIsInTheHelpAndTheManual(String command) throws IOException {
         String manual =
                 Files.readString(Path.of("../docs/command-line.md")) + Files.readString(Path.of("../docs/formats.md"));

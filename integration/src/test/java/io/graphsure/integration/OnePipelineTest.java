@@ -29,7 +29,6 @@ import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -175,8 +174,7 @@ class OnePipelineTest {
 
             @Override
             public Problem screen(Problem problem) {
-                return problem.setAside(
-                        Map.of(0, Finding.note("x-broken", "Broken.").at(BitSet.valueOf(new long[] {8}))));
+                return problem.setAside(Finding.note("x-broken", "Broken."), List.of(BitSet.valueOf(new long[] {8})));
             }
         };
         Denoiser denoiser = quick().plugins(

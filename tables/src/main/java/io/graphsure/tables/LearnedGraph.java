@@ -30,7 +30,7 @@ public final class LearnedGraph {
     private static final double WILD = 8;
 
     /** A learned graph takes part if it leaves unexplained at most this share of what the given one does. */
-    private static final double CLEARLY_BETTER = Double.parseDouble(System.getProperty("cb", "0.7"));
+    private static final double CLEARLY_BETTER = 0.8;
 
     private LearnedGraph() {}
 
@@ -57,7 +57,6 @@ public final class LearnedGraph {
         double[][] later = Arrays.copyOfRange(columns, columns.length / 2, columns.length);
         double ratio =
                 unexplained(learn(Arrays.copyOf(columns, columns.length / 2)), later) / unexplained(given, later);
-        if (System.getenv("DBG") != null) System.err.println("DBG learned " + ratio);
         if (!(ratio < CLEARLY_BETTER)) {
             return given;
         }

@@ -233,6 +233,13 @@ public final class Problem {
         return units != null;
     }
 
+    /** Returns whether any filled value will be a result. Otherwise the gaps are only readings that were set aside, and keep their values. */
+    public boolean showsFills() {
+        return plan.is(Settings.OUTLIERS)
+                || IntStream.range(0, readings.size())
+                        .anyMatch(t -> Arrays.stream(readings.column(t)).anyMatch(Double::isNaN));
+    }
+
     /** Returns the columns as they came, with their names, times and layers. */
     public Readings readings() {
         return readings;

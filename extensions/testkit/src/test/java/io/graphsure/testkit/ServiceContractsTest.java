@@ -20,6 +20,7 @@ import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -153,8 +154,9 @@ class ServiceContractsTest {
                                 IntStream.range(0, first.length)
                                         .filter(v -> first[v] > limit)
                                         .forEach(high::set);
-                                return problem.setAside(Map.of(
-                                        0, Finding.note("x-high", "Too high.").at(high)));
+                                return problem.setAside(
+                                        Finding.note("x-high", "Too high."),
+                                        Collections.nCopies(problem.cells().times(), high));
                             }
                         };
                     }

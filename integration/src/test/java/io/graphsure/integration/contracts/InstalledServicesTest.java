@@ -98,7 +98,9 @@ class InstalledServicesTest {
 
     private static <T extends Service> Stream<DynamicTest> each(
             Class<T> kind, Function<T, Stream<DynamicTest>> contract) {
+        // Proportions need trials, which the contract's readings lack. SmallAreasTest holds them to the same.
         return PLUGINS.services(kind).stream()
+                .filter(service -> !service.name().equals(Counts.PROPORTIONS))
                 .flatMap(service -> contract.apply(service)
                         .map(clause -> DynamicTest.dynamicTest(
                                 service.name() + " " + clause.getDisplayName(), clause.getExecutable())));

@@ -48,8 +48,9 @@ class OutliersTest {
         assertThat(rmse(values(results), TRUTH)).isLessThan(1.1 * rmse(values(run(joint(SIDE), NOISY)), TRUTH));
 
         DenoiseResult unasked = run(joint(SIDE), spoilt).get(0);
-        assertThat(unasked.outliers()).isEmpty();
-        assertThat(unasked.warnings()).anyMatch(warning -> warning.contains("DenoiserBuilder.outliers(true)"));
+        assertThat(unasked.outliers()).isEqualTo(results.get(0).outliers());
+        assertThat(unasked.values()[0]).isEqualTo(spoilt[0][0]);
+        assertThat(unasked.notes()).anyMatch(warning -> warning.contains("DenoiserBuilder.outliers(true)"));
     }
 
     @Test
@@ -75,7 +76,7 @@ class OutliersTest {
         int[] spikes = {0, 45, 210, 377};
         Arrays.stream(spikes).forEach(v -> noisy[v] += v % 2 == 0 ? 9 : -7);
         DenoiserBuilder builder = Denoiser.builder(TestGraphs.grid(20));
-        assertThat(builder.build().denoise(noisy).warnings()).anyMatch(warning -> warning.contains("stand far out"));
+        assertThat(builder.build().denoise(noisy).values()[45]).isEqualTo(noisy[45]);
         DenoiseResult result = builder.outliers(true).build().denoise(noisy);
         assertThat(result.outliers()).containsExactly(spikes);
         assertThat(Vectors.largestDifference(result.values(), truth)).isLessThan(0.5);

@@ -87,7 +87,6 @@ public final class NoiseAdvisor implements Advisor {
             return variable.advise(Settings.COUNTS, true, COUNTS);
         }
         double growth = growth(variable, sample);
-        if (System.getenv("DBG") != null) System.err.printf("DBG growth %.2f%n", growth);
         // One signal with many zeros is left to the survey of its noise, which allows for clipping.
         if (!(growth >= ROOTS_FROM) || (sample.quantile(0.05) == 0 && !variable.isSeries())) {
             return Stream.empty();
@@ -113,8 +112,6 @@ public final class NoiseAdvisor implements Advisor {
     private static boolean areCounts(Variable variable, ValueSample sample) {
         double dispersion = sample.meanOverEdges((a, b) -> Math.min(CAP, (a - b) * (a - b) / (a + b)));
         double inTime = variable.isSeries() && variable.columns().size() > 2 ? dispersionInTime(variable) : Double.NaN;
-        if (System.getenv("DBG") != null)
-            System.err.printf("DBG disp %.2f %.2f q %.1f%n", dispersion, inTime, sample.quantile(0.1));
         if (sample.quantile(0.5) > LARGE && inTime < LEAST_DISPERSION_IN_TIME) {
             return false;
         }

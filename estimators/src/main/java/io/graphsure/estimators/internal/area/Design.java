@@ -13,7 +13,6 @@ import java.util.List;
  * @param steps the step in each, in those deviations, that its effect is stated for
  */
 record Design(List<String> names, List<double[]> columns, List<Double> steps) {
-    static final Design NONE = new Design(List.of(), List.of(), List.of());
 
     /** A lone wild value counts as only so many deviations, so that it cannot decide a slope. */
     private static final double FARTHEST = 6;

@@ -25,6 +25,9 @@ final class CountMixture implements Solution {
     /** A guess with less weight is not worth computing again. */
     private static final double LEAST_WEIGHT = 0.002;
 
+    /** The most relative variance between true rates that is allowed for although it does not show. */
+    private static final double MOST_UNSEEN = 0.005;
+
     private static final Finding NO_GAIN =
             Finding.note("held-out-events", "The result predicts held-out events no better than the raw counts do.");
     private static final Finding GAIN = Finding.note(
@@ -88,9 +91,17 @@ final class CountMixture implements Solution {
         Posterior posterior = new Posterior(problem);
         Counts counts = posterior.counts;
         HeldOutRisk.Assessment assessment = risk.assess(weights, counts.expected(posterior.rates), posterior.ownShares);
-        double[][] variances = counts.cells((t, v) -> posterior.scatters[t][v]
-                        * (counts.hasTrials() ? Math.max(0.05, 1 - posterior.rates[t][v]) : 1)
-                + Math.pow((1 - posterior.ownShares[t][v]) * posterior.rates[t][v], 2) * assessment.guessVariance());
+        // Real differences may hide in so small a share of the chance variance, since that is known no better.
+        double detectable = Math.sqrt(8.0 / counts.times() / counts.vertexCount());
+        double[][] variances = counts.cells((t, v) ->
+                posterior.scatters[t][v] * (counts.hasTrials() ? Math.max(0.05, 1 - posterior.rates[t][v]) : 1)
+                        + Math.pow((1 - posterior.ownShares[t][v]) * posterior.rates[t][v], 2)
+                                * (assessment.guessVariance()
+                                        + Math.min(
+                                                MOST_UNSEEN,
+                                                detectable
+                                                        / (posterior.rates[t][v] * counts.exposure()[t][v]
+                                                                + Double.MIN_NORMAL))));
         double[][] rates = posterior.keepingTotal();
         // The figure is rounded, since it is no surer.
         double percent = Math.min(95, 5 * Math.rint(20 * assessment.gain()));

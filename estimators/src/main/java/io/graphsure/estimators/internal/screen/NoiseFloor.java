@@ -114,13 +114,6 @@ public final class NoiseFloor implements Screen {
                 .map(2, i -> bands(graph, i == 0 ? signal : white))
                 .toArray(double[][]::new);
         IntToDoubleFunction overTop = band -> bands[0][band] / bands[1][band] * bands[1][0] / bands[0][0];
-        if (System.getenv("DBG") != null)
-            System.err.printf(
-                    "DBG floor %d %.2f %.2f %.2f%n",
-                    signal.length,
-                    overTop.applyAsDouble(1),
-                    overTop.applyAsDouble(2),
-                    steepOverFlat(graph, signal, departures));
         return overTop.applyAsDouble(1) > FALLING
                 || (overTop.applyAsDouble(2) > SHOULDER && steepOverFlat(graph, signal, departures) > FOLLOWS_SLOPE);
     }

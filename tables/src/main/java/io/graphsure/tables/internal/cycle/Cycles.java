@@ -4,8 +4,10 @@ import io.graphsure.core.numeric.Scatter;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.plan.Readings;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 
 /** Finds a cycle from the data alone, so that it serves tables without times or without nights too. */
@@ -14,25 +16,39 @@ public final class Cycles {
     private static final int SHORTEST = 4;
     private static final int LONGEST = 1500;
     private static final int MOST_ROWS = 16;
-    private static final int MOST_PAIRS = 1000;
+    private static final int MOST_PAIRS = 300;
 
     /** A period later, values must differ by at most this share of the most that they do within it, beyond their noise. */
     private static final double DIP = 0.6;
 
+    /** Differences must vary with the lag by this factor, which chance does not give. */
+    private static final double CONTRAST = 1.4;
+
     /** The charge for doubling the period, so that a day is preferred to a week unless the week is clearly better. */
     private static final double LENGTH_CHARGE = 0.08;
+
+    /** Several steps of a run ask about one table. */
+    private static final Map<Readings, OptionalInt> FOUND = Collections.synchronizedMap(new WeakHashMap<>());
 
     private Cycles() {}
 
     /** Returns the number of columns in a table's cycle, if it has one. */
     public static OptionalInt periodOf(Readings table) {
+        return FOUND.computeIfAbsent(table, Cycles::search);
+    }
+
+    private static OptionalInt search(Readings table) {
         int n = table.column(0).length;
         int count = Math.min(MOST_ROWS, n);
         return periodOf(Cells.columns(count, table.size(), (i, t) -> table.column(t)[(int) ((long) i * n / count)]));
     }
 
-    /** The same for some rows, with NaN in their gaps. */
-    public static OptionalInt periodOf(double[][] rows) {
+    /** The same for rows with NaN in their gaps. */
+    public static OptionalInt periodOf(double[][] all) {
+        int count = Math.min(MOST_ROWS, all.length);
+        double[][] rows = IntStream.range(0, count)
+                .mapToObj(i -> all[i * all.length / count])
+                .toArray(double[][]::new);
         int longest = Math.min(LONGEST, rows[0].length / FEWEST_CYCLES);
         if (longest < SHORTEST) {
             return OptionalInt.empty();
@@ -45,13 +61,15 @@ public final class Cycles {
                 .toArray();
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
+        double floor =
+                Arrays.stream(variogram).skip(1).filter(Double::isFinite).min().orElse(Double.NaN);
         double peak = variogram[1];
         for (int lag = 2; lag <= longest; lag++) {
             peak = Math.max(peak, variogram[lag]);
-            double dip = Math.max(0, variogram[lag] - variogram[1]) / (peak - variogram[1]);
+            double dip = (variogram[lag] - floor) / (peak - floor);
             double score = dip + LENGTH_CHARGE * Math.log(lag) / Math.log(2);
             if (lag >= SHORTEST
-                    && peak > 1.3 * variogram[1]
+                    && peak > CONTRAST * floor
                     && dip < DIP
                     && variogram[lag] <= Math.min(variogram[lag - 1], variogram[lag + 1])
                     && score < least) {
@@ -92,6 +110,13 @@ public final class Cycles {
             }
         }
         return sum / pairs;
+    }
+
+    /** Returns some rows with their last cycle completed from the one before. */
+    public static double[][] madeWhole(double[][] rows, int period) {
+        int times = rows[0].length;
+        return Cells.columns(
+                rows.length, (times + period - 1) / period * period, (v, t) -> rows[v][t < times ? t : t - period]);
     }
 
     /** Returns, for each cell, the mean of its row at the same phase. Filled cells count for little. */

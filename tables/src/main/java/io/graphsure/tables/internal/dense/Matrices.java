@@ -93,7 +93,11 @@ public final class Matrices {
     }
 
     public static double[][] copy(double[][] rows) {
-        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+        double[][] copy = new double[rows.length][];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = rows[i].clone();
+        }
+        return copy;
     }
 
     /** Returns the columns from {@code from} up to {@code to}. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class BandFill {
     private static final int FEWEST_FREQUENCIES = 6;
-    private static final int STEPS = 15;
+    private static final int STEPS = 10;
 
     /** The share that an octave borrows from the next, since the low ones have few frequencies. */
     private static final double BORROWED = 0.5;

@@ -29,10 +29,16 @@ public final class CovarianceFiller extends TileFiller {
 
     @Override
     Method methodFor(Problem problem) {
-        return CovarianceFiller::fills;
+        List<Stage> stages = problem.showsFills() ? STAGES : STAGES.subList(1, 2);
+        return (start, gaps, nearness) -> fills(start, gaps, nearness, stages);
     }
 
-    private static List<double[][]> fills(double[][] start, boolean[][] gaps, double[][] nearness) {
+    @Override
+    boolean servesAsStandIn() {
+        return true;
+    }
+
+    private static List<double[][]> fills(double[][] start, boolean[][] gaps, double[][] nearness, List<Stage> stages) {
         List<double[][]> fills = new ArrayList<>();
         CovarianceFill byVertices = new CovarianceFill(start, gaps, nearness);
         double[][] byTime = byVertices.filled();
@@ -41,7 +47,7 @@ public final class CovarianceFiller extends TileFiller {
         IntStream.range(0, start.length)
                 .forEach(v -> Rows.add(1, TimeKriging.predict(centered[v], gaps[v]), byTime[v]));
         fills.add(byTime);
-        for (Stage stage : STAGES) {
+        for (Stage stage : stages) {
             stage.run(byVertices);
             fills.add(byVertices.filled());
             fills.add(byVertices.filledWithTime());

@@ -42,8 +42,8 @@ public class CycleFiller extends TileFiller {
         int period = Cycles.periodOf(problem.readings()).orElseThrow();
         return (start, gaps, nearness) -> {
             int times = start[0].length;
-            int length = (times + period - 1) / period * period;
-            double[][] whole = Cells.columns(start.length, length, (v, t) -> start[v][t < times ? t : t - period]);
+            double[][] whole = Cycles.madeWhole(start, period);
+            int length = whole[0].length;
             boolean[][] open =
                     Arrays.stream(gaps).map(row -> Arrays.copyOf(row, length)).toArray(boolean[][]::new);
             Arrays.stream(open).forEach(row -> Arrays.fill(row, times, length, true));

@@ -17,8 +17,8 @@ import java.util.function.UnaryOperator;
  * expectation maximisation, with one random draw for the spread of the gaps.
  */
 public final class FoldedFiller extends CycleFiller {
-    private static final int ROUNDS = Integer.getInteger("fr", 4);
-    private static final int STEPS = Integer.getInteger("fs", 8);
+    private static final int ROUNDS = 4;
+    private static final int STEPS = 8;
 
     /** The axes of a longer cycle would cost more than all else. */
     private static final int LONGEST_PERIOD = 400;

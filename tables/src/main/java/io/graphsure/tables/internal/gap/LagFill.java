@@ -14,12 +14,21 @@ import java.util.stream.Stream;
  */
 final class LagFill {
     private static final int LAGS = 2;
-    private static final int STEPS = Integer.getInteger("ls", 60);
+    private static final int STEPS = 35;
 
     /** The penalty on the dynamics, in columns' worth of evidence, and the share of each shock's variance that is added to it. */
-    private static final double RIDGE = Double.parseDouble(System.getProperty("lr", "20"));
+    private static final double RIDGE = 20;
 
-    private static final double SHRINK = Double.parseDouble(System.getProperty("lk", "0.15"));
+    private static final double RIDGE_PER_VERTEX = 2;
+    private static final double SHRINK = 0.08;
+
+    /** The penalty is centred on this share of each vertex's own autoregression, since its neighbours explain the rest. */
+    private static final double OWN_SHARE = 0.7;
+
+    /** The dynamics are fitted again while the fills move by more than this share of their variance, since a poor fill misleads them. */
+    private static final double SETTLED = 0.05;
+
+    private static final int MOST_ROUNDS = 3;
 
     /** A time that was mostly filled says nothing about the dynamics. */
     private static final double MOST_MISSING = 0.4;
@@ -77,13 +86,23 @@ final class LagFill {
     static double[][] refill(double[][] filled, boolean[][] gaps, double[][] nearness) {
         double[][] rows = Matrices.copy(filled);
         double[] means = Matrices.centerRows(rows);
-        LagFill model = new LagFill(rows, gaps, nearness);
-        double[] diagonal = IntStream.range(0, rows.length)
-                .mapToDouble(v -> model.blocks[LAGS][v][v])
-                .toArray();
-        double[][] solved = model.solve(rows, diagonal);
-        Matrices.addToRows(solved, 1, means);
-        return solved;
+        double gapShare = Arrays.stream(gaps)
+                        .mapToLong(row -> IntStream.range(0, row.length)
+                                .filter(t -> row[t])
+                                .count())
+                        .sum()
+                / (double) gaps.length
+                / gaps[0].length;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double[][] before = rows;
+            rows = new LagFill(before, gaps, nearness).solve(before);
+            double[][] change = Matrices.plus(rows, -1, before);
+            if (!(Matrices.dot(change, change) > SETTLED * gapShare * Matrices.dot(rows, rows))) {
+                break;
+            }
+        }
+        Matrices.addToRows(rows, 1, means);
+        return rows;
     }
 
     private int[] usableTimes(int n) {
@@ -108,7 +127,7 @@ final class LagFill {
         double[] shares = Arrays.stream(sizes)
                 .map(size -> Math.sqrt(2 * usual / (usual + size)))
                 .toArray();
-        if (Boolean.getBoolean("nocalm")) return;
+
         Stream.of(now, past).flatMap(Arrays::stream).forEach(row -> Arrays.setAll(row, t -> row[t] * shares[t]));
     }
 
@@ -118,24 +137,21 @@ final class LagFill {
         double[][] gram = Matrices.covariance(past, 1);
         double[][] moments = Matrices.product(now, Matrices.transpose(past));
         double[][] steps = Matrices.plus(now, -1, past);
-        double penalty = 1e-150
-                + Math.max(RIDGE, n * Double.parseDouble(System.getProperty("ln", "2")))
-                        * Matrices.dot(steps, steps)
-                        / n
-                        / now[0].length;
+        double penalty =
+                1e-150 + Math.max(RIDGE, RIDGE_PER_VERTEX * n) * Matrices.dot(steps, steps) / n / now[0].length;
         double own = IntStream.range(0, n).mapToDouble(v -> moments[v][v]).sum()
                 / (1e-150 + IntStream.range(0, n).mapToDouble(v -> gram[v][v]).sum());
         for (int k = 0; k < gram.length; k++) {
             gram[k][k] += penalty + 1e-9 * gram[k][k];
         }
         for (int v = 0; v < n; v++) {
-            moments[v][v] += penalty * own * Double.parseDouble(System.getProperty("lo", "0.7"));
+            moments[v][v] += penalty * own * OWN_SHARE;
         }
         return Matrices.product(moments, Matrices.inverse(gram));
     }
 
     /** The columns are worked on as rows, since the precision is needed in the gaps alone. */
-    private double[][] solve(double[][] rows, double[] diagonal) {
+    private double[][] solve(double[][] rows) {
         boolean[][] gaps = new boolean[missingByTime.length][rows.length];
         IntStream.range(0, gaps.length)
                 .forEach(t -> Arrays.stream(missingByTime[t]).forEach(v -> gaps[t][v] = true));
@@ -144,7 +160,7 @@ final class LagFill {
                 Matrices.transpose(rows),
                 gaps,
                 columns -> precisionTimes(columns, product),
-                (t, v) -> diagonal[v],
+                (t, v) -> blocks[LAGS][v][v],
                 STEPS));
     }
 

@@ -40,12 +40,9 @@ public final class LagFiller extends TileFiller {
         OptionalInt period = Cycles.periodOf(problem.readings());
         return (start, gaps, nearness) -> {
             double[][] usual = period.isPresent()
-                    ? Cycles.profile(start, gaps, period.getAsInt())
+                    ? Cycles.profile(start, new boolean[start.length][start[0].length], period.getAsInt())
                     : new double[start.length][start[0].length];
-            double[][] fill = Matrices.plus(start, -1, usual);
-            for (int round = 0; round < Integer.getInteger("lrounds", 1); round++) {
-                fill = LagFill.refill(fill, gaps, nearness);
-            }
+            double[][] fill = LagFill.refill(Matrices.plus(start, -1, usual), gaps, nearness);
             return List.<double[][]>of(Matrices.plus(fill, 1, usual));
         };
     }

@@ -7,8 +7,6 @@ import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.GapFiller;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.plan.Readings;
-import io.graphsure.core.spectral.FourierBasis;
-import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.estimators.Counts;
 import io.graphsure.tables.internal.dense.Matrices;
 import io.graphsure.tables.internal.tile.Tile;
@@ -23,21 +21,26 @@ abstract class TileFiller implements GapFiller {
     /** From this ratio of the mean to the median on, values are filled on the scale of their roots. */
     private static final double SKEW = 1.2;
 
+    private static final int MOST_SAMPLED = 500;
+
     /** Smaller counts are mostly chance, and their own family predicts them better. */
     private static final double LARGE_COUNTS = 10;
-
-    /** How far correlations reach, in units of a typical step on the graph. */
-    private static final double HEAT = 6;
 
     @Override
     public boolean suits(Problem problem) {
         return problem.isTable()
+                && (problem.showsFills() || servesAsStandIn())
                 && (problem.isOf(Family.GAUSSIAN)
                         || (problem.isOf(Counts.FAMILY)
                                 && Rows.total(problem.cells().columns())
                                         > LARGE_COUNTS
                                                 * problem.cells().times()
                                                 * problem.cells().vertexCount()));
+    }
+
+    /** Returns whether it runs even if its fills only stand in for bad readings, and are never shown. */
+    boolean servesAsStandIn() {
+        return false;
     }
 
     /** Returns how a problem's tiles are filled. */
@@ -66,8 +69,7 @@ abstract class TileFiller implements GapFiller {
             boolean[][] gaps = tile.gaps(cells);
             Tile.CellTest isGap = (t, v) -> !cells.isObserved(t, v);
             double[] own = tile.pick(tile.cut(places), isGap).toArray();
-            List<double[][]> filled =
-                    method.fill(start, gaps, nearness(tile.patch().engine()));
+            List<double[][]> filled = method.fill(start, gaps, tile.patch().nearness());
             synchronized (fills) {
                 for (int k = 0; k < filled.size(); k++) {
                     if (k == fills.size()) {
@@ -86,12 +88,15 @@ abstract class TileFiller implements GapFiller {
 
     /** High readings of a positive, skewed quantity vary more, and would decide all that is learned. */
     private static boolean isSkewed(Readings readings) {
+        int stride = 1 + readings.size() / MOST_SAMPLED;
         double[] values = IntStream.range(0, readings.size())
+                .filter(t -> t % stride == 0)
                 .mapToObj(readings::column)
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .toArray();
-        return Arrays.stream(values).allMatch(value -> value >= 0)
+        return IntStream.range(0, readings.size())
+                        .allMatch(t -> Arrays.stream(readings.column(t)).noneMatch(value -> value < 0))
                 && Arrays.stream(values).average().orElse(0) > SKEW * Scatter.median(values);
     }
 
@@ -100,23 +105,6 @@ abstract class TileFiller implements GapFiller {
                 method.fill(Matrices.map(start, count -> Math.sqrt(Math.max(0, count))), gaps, nearness).stream()
                         .map(fill -> Matrices.map(fill, root -> root * Math.max(0, root)))
                         .toList();
-    }
-
-    /** Returns the heat kernel with a unit diagonal. Damping a covariance by it keeps that positive definite. */
-    private static double[][] nearness(SpectralEngine engine) {
-        double time = HEAT / engine.spectrum().quantile(0.5);
-        FourierBasis basis = engine.fourier();
-        double[] eigenvalues = basis.eigenvalues();
-        double[][] modes = new double[eigenvalues.length][];
-        for (int l = 0; l < modes.length; l++) {
-            modes[l] = basis.eigenvector(l);
-            Rows.scale(modes[l], StrictMath.exp(-Math.min(30, time * eigenvalues[l] / 2)));
-        }
-        double[][] atoms = Matrices.transpose(modes);
-        for (double[] atom : atoms) {
-            Rows.scale(atom, 1 / Math.sqrt(Rows.dot(atom, atom)));
-        }
-        return Matrices.covariance(atoms, 1);
     }
 
     /** Only the graph can tell about a vertex that was never observed. */

@@ -1,7 +1,9 @@
 package io.graphsure.tables.internal.gap;
 
+import io.graphsure.core.numeric.Rows;
 import io.graphsure.tables.internal.dense.Matrices;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Interpolates a series of mean 0 as a first-order autoregression in white noise, both fitted to its own lags. */
@@ -25,6 +27,9 @@ final class TimeKriging {
         double decay =
                 Math.min(MOST_CORRELATION, Math.max(first, (lags[2] + lags[3]) / Math.max(lags[1], lags[1] + lags[2])));
         double signalShare = Math.min(0.9999, first / decay);
+        double[] correlations = DoubleStream.iterate(signalShare, each -> each < 1e-100 ? 0 : each * decay)
+                .limit(series.length)
+                .toArray();
         for (int after = 0; after <= observed.length; after++) {
             int from = after == 0 ? 0 : observed[after - 1] + 1;
             int to = after == observed.length ? series.length : observed[after];
@@ -33,10 +38,10 @@ final class TimeKriging {
                         observed,
                         Math.max(0, after - NEAREST_ON_EACH_SIDE),
                         Math.min(observed.length, after + NEAREST_ON_EACH_SIDE));
-                double[] factors = factors(series, near, decay, signalShare);
+                double[] factors = factors(series, near, correlations);
                 for (int t = from; t < to; t++) {
                     for (int i = 0; i < near.length; i++) {
-                        predicted[t] += signalShare * StrictMath.pow(decay, Math.abs(t - near[i])) * factors[i];
+                        predicted[t] += correlations[Math.abs(t - near[i])] * factors[i];
                     }
                 }
             }
@@ -45,16 +50,20 @@ final class TimeKriging {
     }
 
     /** Solves for the observed values under their own correlation matrix. */
-    private static double[] factors(double[] series, int[] near, double decay, double signalShare) {
+    private static double[] factors(double[] series, int[] near, double[] byLag) {
         double[][] correlations = new double[near.length][near.length];
         for (int i = 0; i < near.length; i++) {
             for (int j = 0; j <= i; j++) {
-                correlations[i][j] = i == j ? 1 : signalShare * StrictMath.pow(decay, near[i] - near[j]);
+                correlations[i][j] = i == j ? 1 : byLag[near[i] - near[j]];
                 correlations[j][i] = correlations[i][j];
             }
         }
-        double[] values = Arrays.stream(near).mapToDouble(t -> series[t]).toArray();
-        return Matrices.product(new double[][] {values}, Matrices.inverse(correlations))[0];
+        double[][] inverse = Matrices.inverse(correlations);
+        double[] factors = new double[near.length];
+        for (int i = 0; i < near.length; i++) {
+            Rows.add(series[near[i]], inverse[i], factors);
+        }
+        return factors;
     }
 
     /** Without a pair at this lag, as when every other time is missing, the next lag stands in. */

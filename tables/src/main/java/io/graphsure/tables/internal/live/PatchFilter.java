@@ -40,7 +40,9 @@ final class PatchFilter {
     private static final int PATIENCE = 2;
 
     private static final int SETTLED = 30;
-    private static final double LEAST_ERROR = 0.02;
+
+    /** Every vertex has at least this part in the error, in units of the noise. */
+    private static final double EVEN_ERROR = 0.1;
 
     final int[] vertices;
     final int owned;
@@ -128,12 +130,12 @@ final class PatchFilter {
         }
         double[] estimates = Rows.mix(new double[] {1, 1, -1}, List.of(expected, error, filter.noiseIn(error)));
         double[] values = Rows.mix(new double[] {1, 1}, List.of(expected, error));
-        double left = Math.max(LEAST_ERROR, 1 - filter.removedShare());
+        double left = filter.squaredError();
         double typical = IntStream.range(0, n)
-                .mapToDouble(v -> 1 + LEAST_ERROR - precision[v][v])
+                .mapToDouble(v -> 1 + EVEN_ERROR - precision[v][v])
                 .average()
                 .orElseThrow();
-        Arrays.setAll(variances, v -> Math.max(variances[v] - 1, left * (1 + LEAST_ERROR - precision[v][v]) / typical));
+        Arrays.setAll(variances, v -> Math.max(variances[v] - 1, left * (1 + EVEN_ERROR - precision[v][v]) / typical));
         double filledShare = Arrays.stream(read).filter(Double::isNaN).count() / (double) n;
         double[] pulls = Matrices.times(precision, error);
         Step step = new Step(

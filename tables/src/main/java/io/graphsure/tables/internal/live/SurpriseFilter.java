@@ -21,6 +21,9 @@ final class SurpriseFilter {
     private static final double LEAST_RATE = 1.0 / 300;
     private static final double MEMORY = 0.995;
 
+    /** Sigma is known no better than this, so no smaller error is claimed. */
+    private static final double LEAST_ERROR = 0.15;
+
     /** The candidates are enlarged by this much, so that their weights can add up to a little more than 1. */
     private static final double REACH = 1.4;
 
@@ -35,11 +38,12 @@ final class SurpriseFilter {
     private final double[][] gram;
     private final double[] divergences;
     private final int count;
+    private final double[] cells;
 
     private final List<double[]> removals = new ArrayList<>();
     private final List<double[]> squares = new ArrayList<>();
     private final double[] traces;
-    private double removedShare;
+    private double squaredError;
 
     SurpriseFilter(ModelState state, String name, double[][] walk, List<double[][]> bases) {
         this.walk = walk;
@@ -51,6 +55,7 @@ final class SurpriseFilter {
         gram = state.matrix(name + "gram", count, count);
         divergences = state.row(name + "divergences", count);
         traces = new double[count];
+        cells = state.row(name + "cells", 1);
     }
 
     /** Returns the variance along each of one set of axes, which is at least the noise's. */
@@ -93,7 +98,10 @@ final class SurpriseFilter {
         Arrays.stream(OWN_SHARES).forEach(share -> removals.add(removal(error, around, share)));
         double[] weights = Mixer.weigh(
                 Objective.of(gram, Arrays.stream(divergences).map(each -> -each).toArray()));
-        removedShare = Rows.dot(weights, traces) / error.length;
+        double sure = 1
+                + (Rows.dot(weights, Matrices.times(gram, weights)) - 2 * Rows.dot(weights, divergences))
+                        / Math.max(1, cells[0]);
+        squaredError = Math.max(LEAST_ERROR, Math.max(sure, 1 - Rows.dot(weights, traces) / error.length));
         return Rows.mix(weights, removals);
     }
 
@@ -111,9 +119,9 @@ final class SurpriseFilter {
         return removed;
     }
 
-    /** Returns the share of the noise that the last call removed, by its divergence. */
-    double removedShare() {
-        return removedShare;
+    /** Returns the mean squared error after the last removal: by SURE, but no less than a Bayes estimator's with that divergence. */
+    double squaredError() {
+        return squaredError;
     }
 
     /** Learns from the last error. A filled value has no noise, so it counts as if it had. */
@@ -127,6 +135,7 @@ final class SurpriseFilter {
         }
         Rows.blend(RECENT_RATE, squares.get(bases.size()), atVertices);
         double memory = Math.min(MEMORY, steps / (steps + 3));
+        cells[0] = memory * cells[0] + (1 - filledShare) * walk.length;
         for (int k = 0; k < count; k++) {
             divergences[k] = memory * divergences[k] + (1 - filledShare) * traces[k];
             for (int l = 0; l < count; l++) {

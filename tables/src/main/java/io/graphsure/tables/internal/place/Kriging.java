@@ -21,7 +21,7 @@ public final class Kriging {
     private static final int MOST_SCORED_COLUMNS = 20;
 
     /** A charge on the squared weights, in readings. Krigings differ little, so their mean is better than a lucky one. */
-    private static final double CAUTION = Double.parseDouble(System.getProperty("kc", "4"));
+    private static final double CAUTION = 4;
 
     private static final double LEAST_WEIGHT = 0.03;
 

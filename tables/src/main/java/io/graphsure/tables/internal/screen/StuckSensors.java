@@ -56,8 +56,16 @@ public final class StuckSensors implements Screen {
         if (runs.isEmpty()) {
             return problem;
         }
+        // Resting at the least value, as a rain gauge does, says nothing of how often other values repeat.
+        double least = Arrays.stream(cells.columns())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .min()
+                .orElseThrow();
         double[] ownRates = IntStream.range(0, cells.vertexCount())
-                .mapToDouble(v -> repeatRate(cells, v, 1, cells.times()))
+                .mapToDouble(v -> repeatRate(
+                        cells, v, IntStream.range(1, cells.times()).filter(t -> cells.columns()[t - 1][v] != least)))
+                .map(rate -> Double.isNaN(rate) ? 0 : rate)
                 .toArray();
         double usual = Math.max(1.0 / cells.times(), Scatter.median(ownRates));
         Map<Double, Tally> byValue = tallies(cells, runs);
@@ -66,7 +74,12 @@ public final class StuckSensors implements Screen {
             int repeats = run.end - run.start - 1;
             Tally same = Objects.requireNonNull(byValue.get(run.value));
             double ofValue = (same.repeats - repeats + PRIOR_STEPS * usual) / (same.steps - repeats + PRIOR_STEPS);
-            double ofSensor = ownRates[run.vertex] - (double) repeats / cells.times();
+            long steps = IntStream.range(1, cells.times())
+                    .filter(t -> cells.isObserved(t, run.vertex)
+                            && cells.isObserved(t - 1, run.vertex)
+                            && cells.columns()[t - 1][run.vertex] != least)
+                    .count();
+            double ofSensor = (ownRates[run.vertex] * steps - repeats) / Math.max(PRIOR_STEPS, steps - repeats);
             double chance = Math.pow(Math.max(usual, Math.max(ofValue, ofSensor)), repeats / 2.0);
             if (chance * cells.times() * cells.vertexCount() < FALSE_ALARMS
                     && neighborsChange(cells, problem.engine().graph(), run)) {
@@ -105,9 +118,8 @@ public final class StuckSensors implements Screen {
         return tallies;
     }
 
-    private static double repeatRate(Cells cells, int vertex, int from, int to) {
-        return IntStream.range(from, to)
-                .filter(t -> cells.isObserved(t, vertex) && cells.isObserved(t - 1, vertex))
+    private static double repeatRate(Cells cells, int vertex, IntStream times) {
+        return times.filter(t -> cells.isObserved(t, vertex) && cells.isObserved(t - 1, vertex))
                 .map(t -> cells.columns()[t][vertex] == cells.columns()[t - 1][vertex] ? 1 : 0)
                 .average()
                 .orElse(Double.NaN);
@@ -115,7 +127,7 @@ public final class StuckSensors implements Screen {
 
     private static boolean neighborsChange(Cells cells, Graph graph, Repeat run) {
         return Scatter.median(Arrays.stream(StrongestNeighbors.of(graph, run.vertex))
-                        .mapToDouble(u -> repeatRate(cells, u, run.start + 1, run.end))
+                        .mapToDouble(u -> repeatRate(cells, u, IntStream.range(run.start + 1, run.end)))
                         .toArray())
                 < 0.5;
     }

@@ -14,6 +14,7 @@ public final class RankedTableCandidates implements AutomaticMethod {
             "band-wiener:basis=vertex",
             "spectral-lines",
             "band-rank",
+            "cycle-wiener",
             "local-rank:vertices=16,lags=1",
             "band-wiener:basis=fourier",
             "local-rank:vertices=24,lags=2",
@@ -24,7 +25,7 @@ public final class RankedTableCandidates implements AutomaticMethod {
     public List<String> tableCandidates(Effort effort) {
         return switch (effort) {
             case LOW -> RANKED.subList(0, 5);
-            case NORMAL -> RANKED.subList(0, 8);
+            case NORMAL -> RANKED.subList(0, 9);
             case HIGH -> RANKED;
         };
     }

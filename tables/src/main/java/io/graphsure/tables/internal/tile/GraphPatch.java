@@ -1,15 +1,27 @@
 package io.graphsure.tables.internal.tile;
 
+import io.graphsure.core.execution.Lazy;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
+import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.spectral.EngineKind;
+import io.graphsure.core.spectral.FourierBasis;
 import io.graphsure.core.spectral.SpectralEngine;
+import io.graphsure.tables.internal.dense.Matrices;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Some neighbouring vertices as a small graph of their own: first those that it owns, then a halo of others'. */
 public final class GraphPatch {
+    /** The patches of a graph up to this size keep their engines. Those of a larger one would be large together. */
+    static final int KEPT_UP_TO = 2000;
+
+    /** How far correlations reach, in units of a typical step on the graph. */
+    private static final double HEAT = 6;
+
+    private final Lazy<SpectralEngine> engine = new Lazy<>(this::newEngine);
+    private final Lazy<double[][]> nearness = new Lazy<>(this::heatKernel);
     private final int[] vertices;
     private final int owned;
     private final SpectralEngine whole;
@@ -33,8 +45,34 @@ public final class GraphPatch {
         return vertices[row];
     }
 
-    /** Returns a new exact engine. It is not kept, since all the patches' eigenvectors together are large. */
+    /** Returns an exact engine. */
     public SpectralEngine engine() {
+        return whole.graph().vertexCount() <= KEPT_UP_TO ? engine.get() : newEngine();
+    }
+
+    /** Returns the heat kernel with a unit diagonal, which must not be changed. Damping a covariance by it keeps that positive definite. */
+    public double[][] nearness() {
+        return whole.graph().vertexCount() <= KEPT_UP_TO ? nearness.get() : heatKernel();
+    }
+
+    private double[][] heatKernel() {
+        SpectralEngine own = engine();
+        double time = HEAT / own.spectrum().quantile(0.5);
+        FourierBasis basis = own.fourier();
+        double[] eigenvalues = basis.eigenvalues();
+        double[][] modes = new double[eigenvalues.length][];
+        for (int l = 0; l < modes.length; l++) {
+            modes[l] = basis.eigenvector(l);
+            Rows.scale(modes[l], StrictMath.exp(-Math.min(30, time * eigenvalues[l] / 2)));
+        }
+        double[][] atoms = Matrices.transpose(modes);
+        for (double[] atom : atoms) {
+            Rows.scale(atom, 1 / Math.sqrt(Rows.dot(atom, atom)));
+        }
+        return Matrices.covariance(atoms, 1);
+    }
+
+    private SpectralEngine newEngine() {
         Graph graph = whole.graph();
         Map<Integer, Integer> rows = new HashMap<>();
         IntStream.range(0, size()).forEach(row -> rows.put(vertices[row], row));

@@ -1,5 +1,6 @@
 package io.graphsure.tables.internal.tile;
 
+import io.graphsure.core.execution.RecentValues;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +22,14 @@ import java.util.stream.Stream;
 public record Tiling(List<Tile> sample, List<Tile> rest) {
     private static final int MOST_TIMES = 800;
     private static final int MARGIN = 32;
-    private static final double SAMPLE_CELLS = 400_000;
+    private static final double SAMPLE_CELLS = 100_000;
+
+    /** The steps of a run cut one graph many times. A small graph's patches are kept for them, with their eigenvectors. */
+    private static final RecentValues<SpectralEngine, List<GraphPatch>> RECENT = new RecentValues<>(1, PatchCutter::of);
+
+    private static List<GraphPatch> patchesOf(SpectralEngine engine) {
+        return engine.graph().vertexCount() <= GraphPatch.KEPT_UP_TO ? RECENT.get(engine) : PatchCutter.of(engine);
+    }
 
     /** Cuts a table of so many times on an engine's graph. */
     public static Tiling of(SpectralEngine engine, int times) {
@@ -33,7 +41,7 @@ public record Tiling(List<Tile> sample, List<Tile> rest) {
         int blocks = times <= mostTimes ? 1 : (int) Math.ceil(times / (mostTimes - 2.0 * MARGIN));
         int length = Math.min(times, (times + blocks - 1) / blocks + 2 * MARGIN);
         List<Tile> tiles = new ArrayList<>();
-        for (GraphPatch patch : PatchCutter.of(engine)) {
+        for (GraphPatch patch : patchesOf(engine)) {
             for (long block = 0; block < blocks; block++) {
                 int ownedFrom = (int) (block * times / blocks);
                 int from = Math.max(0, Math.min(times - length, ownedFrom - MARGIN));

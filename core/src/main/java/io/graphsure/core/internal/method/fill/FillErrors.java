@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class FillErrors {
     private static final int REACH = 6;
-    private static final double OWN_SHARE = 0.8;
+    private static final double OWN_SHARE = 0.95;
 
     private FillErrors() {}
 

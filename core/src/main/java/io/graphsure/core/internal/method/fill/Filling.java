@@ -23,8 +23,13 @@ import java.util.stream.IntStream;
 
 /** The step that fills gaps: with the mixture of the {@link GapFiller}s that best predicts cells hidden from them, for each kind of gap. */
 public record Filling(List<Named<GapFiller>> fillers) {
-    /** The hidden cells of the other kinds of gap together count for as many as this, when the weights of one kind are chosen. */
+    /** The hidden cells of the other kinds of gap count for this many, or for this share of themselves, when the weights of one kind are chosen. */
     private static final double BORROWED_CELLS = 300;
+
+    private static final double LEAST_BORROWED = 0.5;
+
+    /** A charge on the squared weights, in cells. The errors in one outage go together, so the best fill is often only lucky. */
+    private static final double CAUTION = 30;
 
     /** The share of the readings' range by which a fill may leave it. */
     private static final double OVERSHOOT = 0.1;
@@ -59,11 +64,10 @@ public record Filling(List<Named<GapFiller>> fillers) {
                     .toList();
             for (Named<GapFiller> filler : due) {
                 // A filler may have one large task, so two threads are best used on the two attempts.
-                long t0 = System.nanoTime();
+
                 List<Integer> counts = (workers.threads() == 2 ? workers : Workers.of(1))
                         .map(2, i -> (i == 0 ? trial : real).add(filler));
-                if (System.getenv("DBG") != null)
-                    System.err.println("DBG time " + filler.name() + " " + (System.nanoTime() - t0) / 1000000);
+
                 if (!counts.get(0).equals(counts.get(1))) {
                     throw filler.broke("returned another number of fills for further gaps");
                 }
@@ -73,23 +77,7 @@ public record Filling(List<Named<GapFiller>> fillers) {
             real.mix(weights);
         }
         String used = real.namesOf(weights);
-        if (System.getenv("DBG") != null) {
-            for (int k = 0; k < trial.fills.size(); k++) {
-                int j = k;
-                System.err.printf(
-                        "DBG fill %s %.4f %s%n",
-                        trial.names.get(k),
-                        Math.sqrt(IntStream.range(0, truth.length)
-                                .filter(g -> !Double.isNaN(truth[g]))
-                                .mapToDouble(
-                                        g -> Math.pow(truth[g] - trial.fills.get(j)[g], 2))
-                                .average()
-                                .orElse(0)),
-                        Arrays.stream(weights)
-                                .map(w -> String.format("%.2f", w[j]))
-                                .toList());
-            }
-        }
+
         return rough.filled(real.problem.cells(), trial.problem.cells())
                 .then((t, estimate) -> estimate.recording("fill", used));
     }
@@ -120,7 +108,9 @@ public record Filling(List<Named<GapFiller>> fillers) {
         Objective all =
                 byKind.stream().reduce((first, second) -> first.plus(1, second)).orElseThrow();
         return byKind.stream()
-                .map(own -> Mixer.weigh(own.plus(Math.max(0.1, BORROWED_CELLS / Math.max(1, scored.length)), all)))
+                .map(own ->
+                        Mixer.weigh(own.plus(Math.max(LEAST_BORROWED, BORROWED_CELLS / Math.max(1, scored.length)), all)
+                                .withCaution(CAUTION)))
                 .toArray(double[][]::new);
     }
 
