@@ -47,6 +47,11 @@ def test_every_form_of_one_graph_gives_one_result(grid, noisy):
     pd.testing.assert_frame_equal(by_column, table.assign(**{"y, raw": expected[::-1]}), atol=1e-9)
 
 
+def test_a_first_row_of_gaps_is_filled(grid, noisy):
+    frame = pd.DataFrame({"y": [None, *noisy[1:]]}, pd.MultiIndex.from_tuples(list(grid)), dtype="Float64")
+    assert graphsure.denoise(frame, grid, **QUICK).values["y"].iloc[0] == pytest.approx(0, abs=0.5)
+
+
 def test_coordinates_and_new_places(grid, noisy):
     values = graphsure.denoise(noisy, np.array(grid) + 0.5, at=[[1.0, 3.0], [7.0, 3.0]], **QUICK).values
     np.testing.assert_allclose(values, [0, 2], atol=0.5)

@@ -51,8 +51,9 @@ def key_column(frame: Any, known: Collection[str]) -> int | None:
 
 
 def cells_of(column: Any) -> list[Any]:
-    """Returns a column of pandas as Python's values, with None for a missing one."""
-    return [None if missing else cell for cell, missing in zip(column.tolist(), column.isna(), strict=True)]
+    """Returns a column of pandas as Python's values, with NaN for a missing number and None for missing text."""
+    gap = float("nan") if column.dtype.kind in "iuf" else None
+    return [gap if missing else cell for cell, missing in zip(column.tolist(), column.isna(), strict=True)]
 
 
 def write_csv(path: Path, header: Sequence[str], rows: Iterable[Iterable[object]]) -> Path:
