@@ -5,8 +5,9 @@ module io.graphsure.tables {
     requires hipparchus.core;
 
     exports io.graphsure.tables;
+    exports io.graphsure.tables.spi;
 
-    uses io.graphsure.tables.Forecaster;
+    uses io.graphsure.tables.spi.Forecaster;
 
     provides io.graphsure.core.pipeline.Advisor with
             io.graphsure.tables.internal.joint.JointAdvisor;

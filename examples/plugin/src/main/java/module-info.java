@@ -9,5 +9,5 @@ module io.graphsure.examples.plugin {
     provides io.graphsure.core.pipeline.Family with
             io.graphsure.examples.plugin.RootFamily;
     provides io.graphsure.core.pipeline.GapFiller with
-            io.graphsure.examples.plugin.CarryForward;
+            io.graphsure.examples.plugin.LastWeek;
 }

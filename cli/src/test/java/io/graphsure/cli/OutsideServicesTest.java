@@ -25,15 +25,15 @@ class OutsideServicesTest extends CommandTest {
     @Test
     void aFamilyAndAGapFillerTakePart() throws Exception {
         buildJar(Files.createDirectory(folder.resolve("jars")).resolve("outside.jar"));
-        // Each vertex reports a new value at even times and repeats it, so only the last reading predicts a gap.
+        // Each vertex repeats its own week, so the week before predicts a gap.
         SplittableRandom random = new SplittableRandom(1);
-        double[][] levels = Cells.columns(TIMES / 2, SIDE * SIDE, (t, v) -> random.nextDouble(100, 400));
+        double[][] levels = Cells.columns(7, SIDE * SIDE, (t, v) -> random.nextDouble(100, 400));
         StringBuilder table = new StringBuilder("id");
         IntStream.range(0, TIMES).forEach(t -> table.append(",t").append(t));
         for (int v = 0; v < SIDE * SIDE; v++) {
             table.append('\n').append("v" + v);
             for (int t = 0; t < TIMES; t++) {
-                table.append(',').append(t % 2 == 1 && random.nextInt(10) == 0 ? "" : levels[t / 2][v]);
+                table.append(',').append(random.nextInt(20) == 0 ? "" : levels[t % 7][v]);
             }
         }
         write("steps.csv", table + "\n");
@@ -43,7 +43,7 @@ class OutsideServicesTest extends CommandTest {
 
         Map<String, String> summary = json("s.json");
         assertThat(summary).containsEntry("/provenance/family", "x-roots");
-        assertThat(summary.get("/provenance/fill")).contains("x-carry-forward");
+        assertThat(summary.get("/provenance/fill")).contains("x-last-week");
         // The values' deviation is 87, and that of their roots 2.8.
         assertThat(Double.parseDouble(summary.get("/signals/0/sigma"))).isLessThan(10);
     }

@@ -110,7 +110,7 @@ class RemediesTest extends CommandTest {
 
     @Test
     void warningsNameFlagsWhereverTheyAppear() throws IOException {
-        writeTable("noisy.csv", "y,note", v -> v * 37 % 11 + ",fine");
+        writeTable("noisy.csv", "y,note", v -> v * 37 % 11 + ".5,fine");
 
         String told = succeed(DENOISE + " --summary ~summary.json --report ~report.html")
                 .err();

@@ -8,7 +8,7 @@ import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.estimators.Counts;
 import io.graphsure.tables.internal.check.Rehearsal;
-import io.graphsure.tables.internal.check.Tally;
+import io.graphsure.tables.internal.check.Misses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,11 +43,11 @@ public final class Check {
             "raw",
             "the raw counts");
 
-    private final Tally tally;
+    private final Misses tally;
     private final boolean ofEvents;
     private final double level;
 
-    private Check(Tally tally, boolean ofEvents, double level) {
+    private Check(Misses tally, boolean ofEvents, double level) {
         this.tally = tally;
         this.ofEvents = ofEvents;
         this.level = level;
@@ -95,7 +95,7 @@ public final class Check {
                         CELLS_IN_ALL
                                 / columns.length
                                 / denoiser.engine().graph().vertexCount()));
-        Tally tally = new Tally();
+        Misses tally = new Misses();
         for (int round = 0; round < rounds && tally.count() < WANTED && columns.length > 0; round++) {
             Rehearsal rehearsal = new Rehearsal(
                     denoiser,

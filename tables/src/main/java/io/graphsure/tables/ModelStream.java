@@ -1,5 +1,6 @@
 package io.graphsure.tables;
 
+import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Workers;

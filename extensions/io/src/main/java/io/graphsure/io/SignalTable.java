@@ -1,4 +1,5 @@
 package io.graphsure.io;
+import io.graphsure.io.internal.format.AttributeCategories;
 
 import static io.graphsure.io.internal.text.Messages.remedy;
 
@@ -208,11 +209,11 @@ public final class SignalTable implements AutoCloseable {
             return table.categories(own).map(texts -> pick(texts, entries));
         }
         Origin origin = graph.origin();
-        return (source instanceof MatrixSignals ? Categories.ofAttribute(file, column) : Optional.<List<String>>empty())
+        return (source instanceof MatrixSignals ? AttributeCategories.of(file, column) : Optional.<List<String>>empty())
                 .map(texts -> pick(texts, entries))
                 .or(() -> origin == null
                         ? Optional.empty()
-                        : Categories.ofAttribute(origin.file(), column).map(texts -> pick(texts, origin.rows())));
+                        : AttributeCategories.of(origin.file(), column).map(texts -> pick(texts, origin.rows())));
     }
 
     private static List<String> pick(List<String> texts, int[] places) {

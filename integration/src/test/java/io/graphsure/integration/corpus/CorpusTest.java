@@ -35,7 +35,8 @@ class CorpusTest {
     @Test
     void everyStoredFileIsRead() throws IOException {
         List<Path> read = cases().stream().flatMap(each -> each.call().files()).toList();
-        assertThat(files()).filteredOn(file -> !file.endsWith(CASES)).isSubsetOf(read);
+        // The command line's tests apply the saved models.
+assertThat(files()).filteredOn(file -> !file.endsWith(CASES)).filteredOn(file -> !file.getParent().endsWith("model")).isSubsetOf(read);
     }
 
     /** Gives an outcome to each call that has none. A stored one is never replaced. */

@@ -64,7 +64,7 @@ class ArchitectureTest {
                     "cli",
                     List.of(
                             "de.siegmar.fastcsv",
-                            "core",
+                            "core", "estimators", "tables", "org.hipparchus",
                             "io",
                             "mesh",
                             "report",

@@ -18,7 +18,7 @@ import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.fixtures.TestGraphs;
 import io.graphsure.fixtures.Vectors;
 import io.graphsure.integration.count.Maps;
-import io.graphsure.tables.Forecaster;
+import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.tables.Model;
 import io.graphsure.tables.ModelStream;
 import java.io.ByteArrayInputStream;

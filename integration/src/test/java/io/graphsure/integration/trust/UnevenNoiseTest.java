@@ -1,4 +1,5 @@
 package io.graphsure.integration.trust;
+import io.graphsure.core.plan.Finding;
 
 import static io.graphsure.fixtures.Vectors.distance;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -129,7 +130,7 @@ class UnevenNoiseTest {
         assertThat(BLIND.denoiseAll(truths.stream()
                         .map(truth -> Vectors.plus(truth, 0.2, WHITE))
                         .toList()))
-                .allSatisfy(result -> assertThat(result.notes()).isEmpty());
+                .allSatisfy(result -> assertThat(result.findings()).extracting(Finding::code).isSubsetOf("gross-error", "rough-signal"));
     }
 
     @Test

@@ -69,7 +69,7 @@ final class ValueSample {
     }
 
     boolean isWhole() {
-        return sorted.length > 0 && Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
+        return sorted.length > 0 && Arrays.stream(sorted).allMatch(value -> value == (long) value);
     }
 
     /** Returns a figure for each pair. */

@@ -34,7 +34,7 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
     private static final double KEPT_EVENTS = 0.8;
 
     /** Hides readings in the shape of the real gaps or, if there are none, at random. */
-    public void hideReadings(long seed, Tally tally) {
+    public void hideReadings(long seed, Misses tally) {
         Cells all = cells();
         Cells fewer = all.gapCount() > 0 ? HiddenCells.from(all, seed) : atRandom(all, new SplittableRandom(seed));
         Cells seen = Cells.of(
@@ -69,7 +69,7 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
     }
 
     /** Hides a share of the events of counts, or of the trials of proportions. */
-    public void hideEvents(long seed, Tally tally) {
+    public void hideEvents(long seed, Misses tally) {
         Cells all = cells();
         double[][] events = all.filledWith(new double[all.gapCount()]).columns();
         double[][] sizes = all.map((t, v) -> all.isObserved(t, v)
@@ -117,7 +117,7 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
             IntToDoubleFunction noise,
             Map<String, Cells.CellValue> rivals,
             double turn,
-            Tally tally) {
+            Misses tally) {
         double[] values = result.values();
         Optional<double[]> lower = result.lower();
         Optional<double[]> upper = result.upper();

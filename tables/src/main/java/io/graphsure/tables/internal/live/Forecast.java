@@ -2,7 +2,7 @@ package io.graphsure.tables.internal.live;
 
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.plugin.Named;
-import io.graphsure.tables.Forecaster;
+import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.tables.internal.dense.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -13,7 +13,7 @@ import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.estimators.Markers;
-import io.graphsure.tables.Forecaster;
+import io.graphsure.tables.spi.Forecaster;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -6,7 +6,7 @@ import io.graphsure.core.numeric.Scatter;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.SpectralEngine;
-import io.graphsure.tables.Forecaster;
+import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.tables.internal.dense.Matrices;
 import io.graphsure.tables.internal.dense.PrincipalAxes;
 import io.graphsure.tables.internal.dense.Windows;

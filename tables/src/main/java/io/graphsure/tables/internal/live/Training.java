@@ -11,7 +11,7 @@ import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
-import io.graphsure.tables.Forecaster;
+import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.tables.internal.cycle.Cycles;
 import io.graphsure.tables.internal.dense.Matrices;
 import io.graphsure.tables.internal.tile.Tile;

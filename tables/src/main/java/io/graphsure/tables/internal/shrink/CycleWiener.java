@@ -1,4 +1,5 @@
 package io.graphsure.tables.internal.shrink;
+import io.graphsure.core.pipeline.Cells;
 
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TableEstimator;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Wiener's gains on the {@link FoldedAxes} of a tile that has a cycle, such as a day or a year. Any other tile stays as it is. */
+/** Wiener's gains on the {@link FoldedAxes} of a tile that has a cycle, such as a day or a year. Any other tile is only smoothed a little. */
 record CycleWiener() implements TableEstimator, TableEstimator.Prepared {
     @Override
     public Prepared prepare(SpectralEngine engine) {
@@ -39,7 +40,7 @@ record CycleWiener() implements TableEstimator, TableEstimator.Prepared {
     private static double[][] shrink(double[][] noisy, double[][] guide, Gain gain) {
         OptionalInt found = Cycles.periodOf(guide);
         if (found.isEmpty()) {
-            return Matrices.copy(guide);
+            return Cells.columns(guide.length, guide[0].length, (v, t) -> (guide[v][Math.max(0, t - 1)] + 2 * guide[v][t] + guide[v][Math.min(guide[v].length - 1, t + 1)]) / 4);
         }
         int period = found.getAsInt();
         double[][] whole = Cycles.madeWhole(guide, period);

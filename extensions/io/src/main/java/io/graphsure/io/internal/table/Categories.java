@@ -1,6 +1,5 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.MissingMarkers;
 import io.graphsure.io.internal.text.NumberParser;
@@ -17,29 +16,11 @@ public final class Categories {
     private Categories() {}
 
     /** Among words, "none" is more often a category than a marker. */
-    static List<String> of(List<@Nullable Object> cells, MissingMarkers markers) {
+    public static List<String> of(List<@Nullable Object> cells, MissingMarkers markers) {
         return cells.stream()
                 .map(cell -> TextOutput.spell(cell).strip())
                 .map(text -> markers.matches(text) && !text.equalsIgnoreCase("none") ? "" : text)
                 .toList();
     }
 
-    /** Returns the category in each row of a file's attributes, if one of this name mostly holds text. */
-    public static Optional<List<String>> ofAttribute(FormatFile file, String name) {
-        Table table = file.read(Dataset::table).orElse(visitor -> {});
-        int column = ColumnNames.indexOf(table.header(), name);
-        if (column < 0) {
-            return Optional.empty();
-        }
-        List<@Nullable Object> cells = new ArrayList<>();
-        file.read(dataset -> {
-            table.forEach(row -> cells.add(column < row.size() ? row.get(column) : null));
-            return cells;
-        });
-        List<String> texts = of(cells, MissingMarkers.DEFAULT);
-        long numbers = texts.stream().filter(NumberParser::isNumber).count();
-        return 2 * numbers < texts.stream().filter(text -> !text.isEmpty()).count()
-                ? Optional.of(texts)
-                : Optional.empty();
-    }
 }

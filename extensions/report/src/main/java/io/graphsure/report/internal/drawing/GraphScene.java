@@ -26,7 +26,7 @@ public final class GraphScene {
     private static PageScene flat(Graph graph, Drawing drawing, IntStream wanted) {
         Placement placement = drawing.placement();
         List<double[]> axes = List.of(placement.x(), placement.y(), new double[graph.vertexCount()]);
-        Thinning thinning = Thinning.of(axes, wanted);
+        VertexSample thinning = VertexSample.of(axes, wanted);
         int[] vertices = thinning.kept();
         double[] shape = PageScene.interleaved(axes, vertices);
         double[] sizes = new double[vertices.length];
@@ -64,7 +64,7 @@ public final class GraphScene {
 
     private static PageScene solid(Solid solid, @Nullable Network network, IntStream wanted) {
         List<List<double[]>> shapes = inPixels(solid.shapes());
-        Thinning thinning = Thinning.of(shapes.get(0), wanted);
+        VertexSample thinning = VertexSample.of(shapes.get(0), wanted);
         int[] vertices = thinning.kept();
         double[] sizes = new double[vertices.length];
         int[] links = faces(solid.triangles(), thinning);
@@ -128,7 +128,7 @@ public final class GraphScene {
     }
 
     /** Leaves out the faces that have shrunk to a line or a point. */
-    private static int[] faces(int[] triangles, Thinning thinning) {
+    private static int[] faces(int[] triangles, VertexSample thinning) {
         IntStream.Builder faces = IntStream.builder();
         for (int t = 0; t < triangles.length; t += 3) {
             int a = thinning.markOf(triangles[t]);

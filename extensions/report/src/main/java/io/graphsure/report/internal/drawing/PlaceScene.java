@@ -33,7 +33,7 @@ public final class PlaceScene {
         Placement placement = MapLayout.whole(new Geometry(geometry.kind(), all));
         List<double[]> axes =
                 List.of(Arrays.copyOf(placement.x(), count), Arrays.copyOf(placement.y(), count), new double[count]);
-        Thinning thinning = Thinning.of(axes, IntStream.empty());
+        VertexSample thinning = VertexSample.of(axes, IntStream.empty());
         boolean fills = count > MOST_DOTS || isGrid(places);
         double[] sizes = new double[thinning.kept().length];
         Arrays.fill(

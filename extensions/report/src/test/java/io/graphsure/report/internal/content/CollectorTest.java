@@ -136,7 +136,7 @@ class CollectorTest {
         collector.add(ShownSignal.of("wind", new double[] {358, 10, 90, 90}, result), NO_TIME);
 
         assertThat(content().changes()).extracting(Change::removed).containsExactly(20.0, -4.0);
-        assertThat(content().verdict().changed()).contains("The intervals have a mean width of 10.");
+        assertThat(content().verdict().changed()).contains("The 90% intervals have a mean width of 10.");
     }
 
     @ParameterizedTest

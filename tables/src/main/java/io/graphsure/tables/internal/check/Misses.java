@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The squared errors of the method and of its rivals on hidden readings, and how many of those the intervals held. Not thread-safe. */
-public final class Tally {
+public final class Misses {
     private final DoubleSummaryStatistics own = new DoubleSummaryStatistics();
     private final Map<String, DoubleSummaryStatistics> rivals = new LinkedHashMap<>();
     private final DoubleSummaryStatistics held = new DoubleSummaryStatistics();

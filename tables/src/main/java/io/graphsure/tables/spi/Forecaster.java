@@ -1,10 +1,10 @@
-package io.graphsure.tables;
+package io.graphsure.tables.spi;
 
 import io.graphsure.core.pipeline.Service;
 import java.util.List;
 
 /**
- * A way to predict each vertex's next value from the latest ones. A {@link Model} gives it weight as far as it helps,
+ * A way to predict each vertex's next value from the latest ones. A model gives it weight as far as it helps,
  * and needs it again when it is loaded. It is found through {@link java.util.ServiceLoader}.
  */
 public interface Forecaster extends Service {

@@ -3,9 +3,9 @@ package io.graphsure.examples.plugin;
 import io.graphsure.core.pipeline.GapFiller;
 import io.graphsure.testkit.GapFillerContract;
 
-class CarryForwardTest extends GapFillerContract {
+class LastWeekTest extends GapFillerContract {
     @Override
     protected GapFiller filler() {
-        return new CarryForward();
+        return new LastWeek();
     }
 }

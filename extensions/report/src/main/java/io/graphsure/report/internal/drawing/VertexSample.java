@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param cell the side of a cell in pixels, or 0 if all points remain
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Thinning(int[] kept, int[] standIns, double cell) {
+record VertexSample(int[] kept, int[] standIns, double cell) {
     private static final int MOST_WANTED = 10_000;
     private static final double FINEST_CELL = 2;
     private static final double GROWTH = 1.2;
@@ -26,7 +26,7 @@ record Thinning(int[] kept, int[] standIns, double cell) {
     private static final long ROW = 4096;
 
     /** Takes points in pixels, and those that are to remain in any case, the most important first. */
-    static Thinning of(List<double[]> axes, IntStream wanted) {
+    static VertexSample of(List<double[]> axes, IntStream wanted) {
         int[] standIns = IntStream.range(0, axes.get(0).length).toArray();
         double cell = 0;
         if (standIns.length > Drawing.MOST_MARKS) {
@@ -36,7 +36,7 @@ record Thinning(int[] kept, int[] standIns, double cell) {
             }
             wanted.distinct().limit(MOST_WANTED).forEach(point -> standIns[point] = point);
         }
-        return new Thinning(
+        return new VertexSample(
                 IntStream.range(0, standIns.length)
                         .filter(point -> standIns[point] == point)
                         .toArray(),
