@@ -17,13 +17,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The steps that fit the estimators and weigh them. It holds the services to their contracts. */
-record Fitting(Bench bench, ProgressListener progress) {
+record Fitting(Bench bench, boolean hasty, ProgressListener progress) {
     /** Returns the solution of each problem. */
     List<Solution> solve(List<Problem> problems) {
         List<List<Fit>> fits = Stream.<List<Fit>>generate(ArrayList::new)
                 .limit(problems.size())
                 .toList();
-        Estimator signals = new SignalEstimator(bench.mixture(), bench.method(), progress);
+        Estimator signals = new SignalEstimator(hasty ? bench.mixture().hasty() : bench.mixture(), bench.method(), progress);
         fit(Named.of("Estimator", signals.name(), signals), problems, fits);
         bench.services().estimators().forEach(estimator -> fit(estimator, problems, fits));
         return IntStream.range(0, problems.size())

@@ -37,6 +37,9 @@ import java.util.stream.IntStream;
  * only in the services that take part. Thread-safe.
  */
 public record Pipeline(Bench bench) {
+/** A batch with more values gets few probes. More would steady each result against the seed, but not improve it. */
+private static final long MOST_STEADIED_VALUES = 200_000;
+
     /** Refuses a plan that cannot run on readings like these, of which there need be no column. */
     public void check(Readings data) {
         Plan plan = Planning.settled(data, bench.method().plan());
@@ -110,8 +113,7 @@ public record Pipeline(Bench bench) {
             return Map.of();
         }
         List<Estimate> estimates = solve(
-                        List.of(new Job(columns[0], table, Double.NaN)),
-                        bench.engine().progress())
+                        List.of(new Job(columns[0], table, Double.NaN)), new Fitting(bench, false, bench.engine().progress()))
                 .get(0);
         BitSet unfillable = reporting.unfillable(table.cells());
         return IntStream.range(0, columns.length).boxed().collect(Collectors.toMap(i -> columns[i], i -> {
@@ -131,14 +133,15 @@ public record Pipeline(Bench bench) {
                 ? pooledSigmas(problem, i -> !planning.of(columns[i]).is(Settings.UNCHANGED), columns.length)
                 : null;
         ProgressListener progress = bench.engine().progress();
-        new Batches(bench.engine(), progress)
+        Fitting fitting = new Fitting(bench, (long) columns.length * bench.engine().graph().vertexCount() > MOST_STEADIED_VALUES, columns.length == 1 ? progress : ProgressListener.NONE);
+new Batches(bench.engine(), progress)
                 .<Job, Outcome>run(
                         new ComputedList<>(
                                 columns.length,
                                 i -> new Job(columns[i], problem.apply(i), pooled == null ? Double.NaN : pooled[i])),
                         jobs -> {
                             Iterator<List<Estimate>> solved = solve(
-                                            jobs, columns.length == 1 ? progress : ProgressListener.NONE)
+                                            jobs, fitting)
                                     .iterator();
                             return jobs.stream()
                                     .map(job -> reporting.outcome(
@@ -202,7 +205,7 @@ public record Pipeline(Bench bench) {
     }
 
     /** Takes problems through the steps together, and returns the estimates of each one's columns. */
-    private List<List<Estimate>> solve(List<Job> jobs, ProgressListener progress) {
+    private List<List<Estimate>> solve(List<Job> jobs, Fitting fitting) {
         List<Reduction> reductions = jobs.stream()
                 .map(job -> job.isEmpty() ? nothing(job) : reduce(job.problem))
                 .toList();
@@ -213,7 +216,7 @@ public record Pipeline(Bench bench) {
                 .map(new Filling(bench.services().fillers())::fill)
                 .map(part -> screen(part, Screen::review))
                 .toList();
-        List<Solution> solutions = new Fitting(bench, progress).solve(ready);
+        List<Solution> solutions = fitting.solve(ready);
         Iterator<List<Estimate>> parts = IntStream.range(0, ready.size())
                 .mapToObj(i -> estimates(ready.get(i), solutions.get(i)))
                 .iterator();

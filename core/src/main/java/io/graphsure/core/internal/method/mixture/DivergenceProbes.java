@@ -28,7 +28,7 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
 
     private static final int PROBED_VALUES = 10_000;
     private static final int MOST = 24;
-    private static final int MOST_IN_HASTE = 4;
+    
 
     static DivergenceProbes draw(SpectralEngine engine, Noise noise, MixturePolicy policy) {
         int n = engine.graph().vertexCount();
@@ -70,7 +70,7 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
         if (n > 50_000) {
             return 1;
         }
-        long normal = Math.max(FEWEST, Math.min(policy.steadiesWeights() ? MOST : MOST_IN_HASTE, PROBED_VALUES / n));
+        long normal = Math.max(FEWEST, Math.min(policy.steadiesWeights() ? MOST : FEWEST, PROBED_VALUES / n));
         long count = switch (engine.effort()) {
             case LOW -> normal / 2;
             case NORMAL -> normal;

@@ -139,7 +139,7 @@ public final class SignalMixture {
         return IntStream.range(first, first + frames.get(frame).rules().size()).toArray();
     }
 
-    /** Returns this mixture with few probes, for estimates that are mixed again, so that steady weights gain nothing. */
+    /** Returns this mixture with few probes, for large batches and for estimates that are mixed again. */
     public SignalMixture hasty() {
         boolean saves = policy.probesDivergences()
                 && DivergenceProbes.count(engine, policy.hasty()) < DivergenceProbes.count(engine, policy);
