@@ -63,11 +63,13 @@ record_classes() {
   awk -v edges="$work/edges.csv" -v values="$work/values.csv" 'BEGIN {
     side = 16
     print "source,target,weight" >edges
-    print "vertex,y" >values
+    printf "vertex" >values
+    for (t = 0; t < 40; t++) printf ",t%d", t >values
     for (v = 0; v < side * side; v++) {
       if (v % side > 0) print v - 1 "," v ",0.5" >edges
       if (v >= side) print v - side "," v ",1" >edges
-      printf "%d,%d.%03d\n", v, v / side / 4, 1000 * rand() >values
+      printf "\n%d", v >values
+      for (t = 0; t < 40; t++) printf (rand() < 0.03 ? "," : ",%d.%03d"), v / side / 4, 1000 * rand() >values
     }
   }'
   "$java" $flags -XX:DumpLoadedClassList="$work/classes" -jar "$program/graphsure.jar" denoise \

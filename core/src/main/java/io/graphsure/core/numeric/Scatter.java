@@ -17,16 +17,21 @@ public final class Scatter {
 
     /** Returns the value that a fraction of the sample lies below. */
     public static double quantile(double[] values, double fraction) {
-        double[] known =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
-        if (known.length == 0) {
-            return Double.NaN;
-        }
-        double rank = fraction * (known.length - 1);
-        KthSelector selector = new KthSelector();
-        double below = selector.select(known, null, (int) rank);
-        return below + (rank - (int) rank) * (selector.select(known, null, (int) Math.ceil(rank)) - below);
-    }
+        double[] known = new double[values.length];
+int count = 0;
+for (double value : values) {
+known[count] = value;
+count += Double.isNaN(value) ? 0 : 1;
+}
+if (count == 0) { return Double.NaN; }
+known = count < known.length ? Arrays.copyOf(known, count) : known;
+double rank = fraction * (count - 1);
+double below = new KthSelector().select(known, null, (int) rank);
+// The selection leaves the larger values behind the one that it found.
+double above = known[count - 1];
+for (int i = (int) rank + 1; i < count; i++) { above = known[i] < above ? known[i] : above; }
+return rank == (int) rank ? below : below + (rank - (int) rank) * (above - below);
+}
 
     /**
      * Returns the number of deviations beyond which a value among so many is a gross error. Gaussian noise goes that far in
@@ -53,13 +58,13 @@ public final class Scatter {
 
     /** Returns the standard deviation of values around 0, from those that lie within three times the median's estimate. */
     public static double deviation(double[] values) {
-        double limit = CLIP * median(Arrays.stream(values).map(Math::abs).toArray()) / MEDIAN_SIZE;
-        return Math.sqrt(Arrays.stream(values)
-                        .filter(value -> Math.abs(value) <= limit)
-                        .map(value -> value * value)
-                        .average()
-                        .orElse(Double.NaN)
-                / VARIANCE_WITHIN_CLIP);
+        double[] sizes = new double[values.length];
+for (int i = 0; i < sizes.length; i++) { sizes[i] = Math.abs(values[i]); }
+double limit = CLIP * median(sizes) / MEDIAN_SIZE;
+double squares = 0;
+int count = 0;
+for (double size : sizes) { if (size <= limit) { squares += size * size; count++; } }
+return Math.sqrt(squares / count / VARIANCE_WITHIN_CLIP);
     }
 
     /** Returns the same around the values' median. */

@@ -1,4 +1,6 @@
 package io.graphsure.estimators.internal.screen;
+import java.util.Optional;
+import io.graphsure.core.numeric.Patches;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.numeric.Rows;
@@ -65,9 +67,11 @@ public final class NoiseFloor implements Screen {
             return filled;
         }
         List<double[]> signals = signalsOf(filled.cells());
+Optional<Patches> patches = Patches.of(filled.engine().graph(), filled.engine().seed());
+Graph graph = patches.map(Patches::graph).orElseGet(filled.engine()::graph);
         if (2
                         * signals.stream()
-                                .filter(signal -> lacksFloor(signal, filled.engine()))
+                                .map(signal -> patches.map(some -> some.pick(signal)).orElse(signal)).filter(signal -> lacksFloor(signal, graph, filled.engine()))
                                 .count()
                 <= signals.size()) {
             return filled;
@@ -100,8 +104,7 @@ public final class NoiseFloor implements Screen {
         return Rows.mix(new double[] {1, -1}, List.of(left, right));
     }
 
-    private static boolean lacksFloor(double[] signal, SpectralEngine engine) {
-        Graph graph = engine.graph();
+    private static boolean lacksFloor(double[] signal, Graph graph, SpectralEngine engine) {
         double[] departures = Departures.of(graph, signal);
         double rough = Scatter.deviation(sample(departures));
         if (!(rough > 0 && rough * rough < PLAIN_SHARE * Math.pow(Scatter.spread(sample(signal)), 2))) {

@@ -68,15 +68,14 @@ abstract class TileFiller implements GapFiller {
             double[][] start = tile.cut(cells.columns());
             boolean[][] gaps = tile.gaps(cells);
             Tile.CellTest isGap = (t, v) -> !cells.isObserved(t, v);
-            double[] own = tile.pick(tile.cut(places), isGap).toArray();
+            double[] own = tile.pick(tile.cut(places), isGap);
             List<double[][]> filled = method.fill(start, gaps, tile.patch().nearness());
             synchronized (fills) {
                 for (int k = 0; k < filled.size(); k++) {
                     if (k == fills.size()) {
                         fills.add(new double[counter[0]]);
                     }
-                    double[] values = tile.pick(keepingEmptyRows(filled.get(k), start, gaps), isGap)
-                            .toArray();
+                    double[] values = tile.pick(keepingEmptyRows(filled.get(k), start, gaps), isGap);
                     for (int gap = 0; gap < own.length; gap++) {
                         fills.get(k)[(int) own[gap]] = values[gap];
                     }

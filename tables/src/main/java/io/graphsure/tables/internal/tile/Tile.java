@@ -1,4 +1,5 @@
 package io.graphsure.tables.internal.tile;
+import java.util.Arrays;
 
 import io.graphsure.core.pipeline.Cells;
 import java.util.stream.DoubleStream;
@@ -49,16 +50,15 @@ public record Tile(GraphPatch patch, int from, int to, int ownedFrom, int ownedT
     }
 
     /** Returns the values of those owned cells that pass a test, in an order that depends on the test alone. */
-    public DoubleStream pick(double[][] rows, CellTest test) {
-        DoubleStream.Builder picked = DoubleStream.builder();
-        for (int row = 0; row < patch.owned(); row++) {
-            for (int t = ownedFrom; t < ownedTo; t++) {
-                if (test.passes(t, patch.vertex(row))) {
-                    picked.add(rows[row][t - from]);
-                }
-            }
-        }
-        return picked.build();
+    public double[] pick(double[][] rows, CellTest test) {
+double[] picked = new double[patch.owned() * (ownedTo - ownedFrom)];
+int count = 0;
+for (int row = 0; row < patch.owned(); row++) {
+for (int t = ownedFrom; t < ownedTo; t++) {
+if (test.passes(t, patch.vertex(row))) { picked[count++] = rows[row][t - from]; }
+}
+}
+return Arrays.copyOf(picked, count);
     }
 
     /** Says yes or no to a cell of the whole table. */

@@ -2,6 +2,7 @@ package io.graphsure.tables.internal.tile;
 
 import io.graphsure.core.execution.RecentValues;
 import io.graphsure.core.spectral.SpectralEngine;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 public record Tiling(List<Tile> sample, List<Tile> rest) {
     private static final int MOST_TIMES = 800;
     private static final int MARGIN = 32;
-    private static final double SAMPLE_CELLS = 100_000;
+    private static final double SAMPLE_CELLS = 50_000;
 
     /** The steps of a run cut one graph many times. A small graph's patches are kept for them, with their eigenvectors. */
     private static final RecentValues<SpectralEngine, List<GraphPatch>> RECENT = new RecentValues<>(1, PatchCutter::of);
@@ -56,10 +57,10 @@ public record Tiling(List<Tile> sample, List<Tile> rest) {
 
     /** Returns the values of the sample's cells that pass a test, given the rows of each sampled tile by its index. */
     public double[] pick(IntFunction<double[][]> rows, Tile.CellTest test) {
-        return IntStream.range(0, sample.size())
-                .boxed()
-                .flatMapToDouble(i -> sample.get(i).pick(rows.apply(i), test))
-                .toArray();
+        List<double[]> picked = IntStream.range(0, sample.size()).mapToObj(i -> sample.get(i).pick(rows.apply(i), test)).toList();
+DoubleBuffer all = DoubleBuffer.allocate(picked.stream().mapToInt(values -> values.length).sum());
+picked.forEach(all::put);
+return all.array();
     }
 
     /** The same from a whole table, whose columns are asked for once each, and only if they are needed. */

@@ -1,4 +1,5 @@
 package io.graphsure.core.internal.method.mixture;
+import io.graphsure.core.numeric.Patches;
 
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Workers;
@@ -26,44 +27,27 @@ import java.util.stream.IntStream;
  * that is merely no better stays, since the patches may have missed what it is good at.
  */
 final class Audition {
-    private static final int PATCHES = 16;
-    private static final int PATCH_VERTICES = 3000;
-    private static final int LARGE_GRAPH = 6 * PATCHES * PATCH_VERTICES;
-
-    /** PatchCutter that keep less of their edges' weight are not like the graph, as in a social network. */
-    private static final double LEAST_KEPT = 0.85;
+    
 
     /** A frame is left out if it gets at most this weight, and its own error is this many times the mixture's. */
     private static final double MOST_WEIGHT = 0.15;
 
     private static final double CLEARLY_WORSE = 1.5;
 
-    private final int[] vertices;
+    private final Patches patches;
     private final Noise noise;
     private final SignalMixture mixture;
 
-    private Audition(int[] vertices, Noise noise, SignalMixture mixture) {
-        this.vertices = vertices;
+    private Audition(Patches patches, Noise noise, SignalMixture mixture) { this.patches = patches;
         this.noise = noise;
         this.mixture = mixture;
     }
 
     /** Returns an audition under white noise, unless the graph is too small for one or has no patches. */
     static Optional<Audition> on(SpectralEngine engine, BiFunction<SpectralEngine, Noise, SignalMixture> mixtureOn) {
-        Graph graph = engine.graph();
-        if (graph.vertexCount() < LARGE_GRAPH || !engine.extent().isWhole() || engine.effort() == Effort.HIGH) {
-            return Optional.empty();
-        }
-        int[] vertices = patches(graph, new SplittableRandom(engine.seed()));
-        Graph sample = among(vertices, graph);
-        double kept =
-                IntStream.range(0, vertices.length).mapToDouble(sample::degree).sum();
-        if (!(kept
-                > LEAST_KEPT
-                        * Arrays.stream(vertices).mapToDouble(graph::degree).sum())) {
-            return Optional.empty();
-        }
-        SpectralEngine small = SpectralEngine.builder(sample)
+        if (!engine.extent().isWhole() || engine.effort() == Effort.HIGH) { return Optional.empty(); }
+return Patches.of(engine.graph(), engine.seed()).map(patches -> {
+SpectralEngine small = SpectralEngine.builder(patches.graph())
                 .engineKind(EngineKind.CHEBYSHEV)
                 .laplacian(engine.laplacian())
                 .effort(Effort.LOW)
@@ -71,37 +55,12 @@ final class Audition {
                 .threads(engine.workers().threads())
                 .build();
         Noise noise = Noise.of(small, NoiseMap.WHITE);
-        return Optional.of(new Audition(vertices, noise, mixtureOn.apply(small, noise)));
-    }
-
-    /** Returns the vertices, ascending, of patches that start from evenly spread numbers. */
-    private static int[] patches(Graph graph, RandomGenerator random) {
-        BitSet taken = new BitSet();
-        int[] queue = new int[PATCH_VERTICES];
-        int stride = graph.vertexCount() / PATCHES;
-        for (int patch = 0; patch < PATCHES; patch++) {
-            Floods.flip(graph, patch * stride + random.nextInt(stride), PATCH_VERTICES, taken, false, queue);
-        }
-        return taken.stream().toArray();
-    }
-
-    private static Graph among(int[] vertices, Graph graph) {
-        GraphBuilder builder = Graph.builder(vertices.length);
-        for (int i = 0; i < vertices.length; i++) {
-            for (int arc = graph.firstArc(vertices[i]); arc < graph.firstArc(vertices[i] + 1); arc++) {
-                int other = Arrays.binarySearch(vertices, 0, i, graph.target(arc));
-                if (other >= 0) {
-                    builder.addEdge(other, i, graph.weight(arc));
-                }
-            }
-        }
-        return builder.build();
-    }
+        return new Audition(patches, noise, mixtureOn.apply(small, noise)); }); }
 
     /** Returns the frames to leave out for a filled signal. One with a single band costs too little for that. */
     BitSet uselessFrames(NoisySignal filled, Workers workers) {
         NoisySignal sampled = new NoisySignal(
-                Arrays.stream(vertices).mapToDouble(v -> filled.values()[v]).toArray(), filled.sigma(), null);
+                patches.pick(filled.values()), filled.sigma(), null);
         SteinRisk risk = Trial.risk(mixture.trials(sampled, noise), filled.sigma(), noise, workers);
         Blend best = Blend.minimizing(risk, 1, true);
         double variance = best.sigma() * best.sigma();
@@ -119,7 +78,7 @@ final class Audition {
                                             .mapToDouble(k -> best.weights()[k])
                                             .sum()
                                     <= MOST_WEIGHT
-                            && excess > (CLEARLY_WORSE - 1) * best.meanSquaredError() * vertices.length);
+                            && excess > (CLEARLY_WORSE - 1) * best.meanSquaredError() * patches.graph().vertexCount());
         }
         return useless;
     }
