@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record EngineChoice(@Nullable EigenSolver solver, List<String> warnings) {
     /** Up to here the built-in solver is done before a native library has loaded. */
-    private static final int TOO_SMALL_TO_LOAD = 200;
+    private static final int TOO_SMALL_TO_LOAD = 250;
 
     private static final int BUILT_IN_LIMIT = 500;
     private static final int INSTALLED_LIMIT = 3000;

@@ -1,4 +1,5 @@
 package io.graphsure.tables.internal.joint;
+import io.graphsure.core.pipeline.SteinRisk;
 
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.pipeline.Cells;
@@ -37,10 +38,10 @@ final class JointMixture {
 
     private static final int FEWEST_TRIAL_COLUMNS = 24;
 
-    /** With a smaller weight they would add under a hundredth of a decibel. */
-    private static final double LEAST_ALONE = 0.05;
+    /** They must lower the error by this share, a fiftieth of a decibel, to be worth their cost. */
+private static final double LEAST_GAIN = 0.005;
 
-    /** With a larger one the columns share too little to tell noise from detail, and the others' weight is suspect. */
+    /** With a larger weight the columns share too little to tell noise from detail, and the others' weight is suspect. */
     private static final double MOST_ALONE = 2.0 / 3;
 
     /** A column's error counts as at least this many values' noise, below which its estimate is mostly luck. */
@@ -164,19 +165,18 @@ final class JointMixture {
     }
 
     private double[] weigh(double[][] inputs, List<double[][]> outputs, double[] importance) {
-        double[] weights = bestWeights(inputs, outputs, importance);
-        if (weights[ALONE] < LEAST_ALONE) {
-            weights = Arrays.copyOf(bestWeights(inputs, outputs.subList(0, ALONE), importance), outputs.size());
-        } else if (weights[ALONE] > MOST_ALONE) {
+        SteinRisk risk = Nudges.risk(inputs, outputs, cell -> importance[cell], engine.workers());
+double[] weights = Mixer.weigh(risk.objective(1));
+double[] without = Arrays.copyOf(Mixer.weigh(risk.among(TILES, SHRUNK, DENOISED).objective(1)), outputs.size());
+if (risk.sure(without, 1) - risk.sure(weights, 1) < LEAST_GAIN * Math.abs(risk.sure(weights, 1))) {
+return without;
+} else if (weights[ALONE] > MOST_ALONE) {
             Arrays.setAll(weights, k -> k == ALONE ? 1 : 0);
         }
         return weights;
     }
 
-    private double[] bestWeights(double[][] inputs, List<double[][]> outputs, double[] importance) {
-        return Mixer.weigh(Nudges.risk(inputs, outputs, cell -> importance[cell], engine.workers())
-                .objective(1));
-    }
+    
 
     /** A filled cell is already an estimate from the whole table, and only the graph's method adds to it. */
     private double[] mix(

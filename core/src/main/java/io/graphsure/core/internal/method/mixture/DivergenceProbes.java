@@ -28,6 +28,7 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
 
     private static final int PROBED_VALUES = 10_000;
     private static final int MOST = 24;
+private static final int IN_HASTE = 2;
     
 
     static DivergenceProbes draw(SpectralEngine engine, Noise noise, MixturePolicy policy) {
@@ -70,7 +71,7 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
         if (n > 50_000) {
             return 1;
         }
-        long normal = Math.max(FEWEST, Math.min(policy.steadiesWeights() ? MOST : FEWEST, PROBED_VALUES / n));
+        long normal = policy.steadiesWeights() ? Math.max(FEWEST, Math.min(MOST, PROBED_VALUES / n)) : IN_HASTE;
         long count = switch (engine.effort()) {
             case LOW -> normal / 2;
             case NORMAL -> normal;
