@@ -5,7 +5,7 @@
 
   <groupId>io.graphsure</groupId>
   <artifactId>graphsure-parent</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
 
   <name>GraphSURE</name>
@@ -46,7 +46,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.22.4</jackson.version>
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-30T00:00:00Z</project.build.outputTimestamp>
     <!-- The folder whose data/ holds the paper's cases. Tests that need it are skipped where it is absent. -->
     <graphsure.shared>${maven.multiModuleProjectDirectory}/../shared</graphsure.shared>
     <!-- Failsafe would otherwise run under -DskipTests. -->
@@ -58,7 +58,7 @@
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.arguments>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <!-- What the command line's manifest grants: the vector module with no warning, and native code. -->
-    <test.jvm.flags>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm.flags>
+    <test.jvm.flags>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60</test.jvm.flags>
 
     <!-- A module that is not in the BOM sets this, and so leaves every step of publishing. -->
     <unpublished>false</unpublished>

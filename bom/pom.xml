@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not bring in the versions of our own dependencies. -->
   <groupId>io.graphsure</groupId>
   <artifactId>graphsure-bom</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
 
   <name>GraphSURE BOM</name>

@@ -19,7 +19,7 @@
       <dependency>
         <groupId>io.graphsure</groupId>
         <artifactId>graphsure-bom</artifactId>
-        <version>1.1.0</version>
+        <version>2.0.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

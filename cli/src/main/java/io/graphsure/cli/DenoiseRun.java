@@ -10,6 +10,7 @@ import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Plugins;
+import io.graphsure.core.spectral.EngineSettings;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalTable;
 import io.graphsure.io.TableWriter;
@@ -23,6 +24,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,7 +70,7 @@ final class DenoiseRun {
     }
 
     void run() throws IOException {
-        try (SignalTable table = input.readToDenoise(terminal, flags.areas.columns());
+        try (SignalTable table = input.readToDenoise(terminal, flags.areas.columns(), this::renumberMeanwhile);
                 SignalTable truths = flags.truth == null ? null : input.readTruth(flags.truth, table, terminal)) {
             LabeledGraph placed =
                     input.placed(table.labeledGraph(), flags.report.coordinates, terminal, terminal::warn);
@@ -272,5 +275,12 @@ final class DenoiseRun {
         return check.findings().stream()
                 .map(finding -> finding.in(terminal.wording()) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** The graph keeps its renumbering, which a second core can find while the first reads the signals. */
+    private void renumberMeanwhile(Graph graph) {
+        if (plan.find(EngineSettings.THREADS).orElse(Runtime.getRuntime().availableProcessors()) > 1) {
+            ForkJoinPool.commonPool().execute(ForkJoinTask.adapt(graph::renumbering));
+        }
     }
 }

@@ -1,6 +1,7 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.graph.Graph;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
@@ -64,8 +65,8 @@ final class InputFlags {
         return read(terminal, this::signalsOn);
     }
 
-    /** Reads them likewise, but without some columns that are no signals, and so that a mesh's vertices at one place move together. */
-    SignalTable readToDenoise(Terminal terminal, List<String> others) {
+    /** Reads them likewise, but without some columns that are no signals, and so that a mesh's vertices at one place move together. The graph is shown as soon as it is read. */
+    SignalTable readToDenoise(Terminal terminal, List<String> others, Consumer<Graph> early) {
         if (!others.isEmpty() && !Files.isRegularFile(signalSource()) && !Files.isDirectory(signalSource())) {
             throw new InvalidInputException("The column \"" + others.get(0) + "\" is read apart from the signals, so "
                     + signalSource() + " must be a file and not a pipe.");
@@ -73,11 +74,13 @@ final class InputFlags {
         if (!hasGraph()) {
             return told(terminal, signalsWithout(others, this::readAlone));
         }
-        return read(
-                terminal,
-                loaded -> hasTable(loaded) || !others.isEmpty()
-                        ? signalsWithout(others, reader -> reader.join(signalSource(), loaded))
-                        : SignalTable.ofWeldedMesh(loaded));
+        return read(terminal, loaded -> {
+            if (!hasTable(loaded) && others.isEmpty()) {
+                return SignalTable.ofWeldedMesh(loaded);
+            }
+            early.accept(loaded.graph());
+            return signalsWithout(others, reader -> reader.join(signalSource(), loaded));
+        });
     }
 
     /** With no graph to match the ids to, rows that are labelled by dates are the times. */

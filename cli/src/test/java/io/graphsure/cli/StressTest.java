@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Takes away the program's disk, heap or life. Whatever happens, the file of an earlier run must survive. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class StressTest extends CommandTest {
     private static final String QUICK = DENOISE + " --quiet --rule soft --sigma 0.2";
 

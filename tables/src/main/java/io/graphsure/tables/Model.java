@@ -1,6 +1,5 @@
 package io.graphsure.tables;
 
-import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
@@ -14,6 +13,7 @@ import io.graphsure.tables.internal.live.LiveRun;
 import io.graphsure.tables.internal.live.ModelFile;
 import io.graphsure.tables.internal.live.ModelState;
 import io.graphsure.tables.internal.live.Training;
+import io.graphsure.tables.spi.Forecaster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,5 @@
 package io.graphsure.tables;
 
-import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Workers;
@@ -8,6 +7,7 @@ import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.tables.internal.live.LiveRun;
 import io.graphsure.tables.internal.live.ModelState;
+import io.graphsure.tables.spi.Forecaster;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -18,9 +18,10 @@ record TotalVariationRule(double strength) implements ThresholdRule {
     private static final int STEPS = 30;
     private static final double GUIDE_WIDTH = 3;
 
-/** Within a block, edges this far apart follow each other. Neighbouring ones would wait for their common vertex. */
-private static final int STRIDE = 32;
-private static final int BLOCK = STRIDE * STRIDE;
+    /** Within a block, edges this far apart follow each other. Neighbouring ones would wait for their common vertex. */
+    private static final int STRIDE = 32;
+
+    private static final int BLOCK = STRIDE * STRIDE;
 
     @Override
     public Prepared prepare(RuleContext context) {
@@ -48,34 +49,35 @@ private static final int BLOCK = STRIDE * STRIDE;
         private final double[] rates;
 
         /** Each edge's weight, over the smaller degree of its ends. */
-private final double[] shares;
+        private final double[] shares;
 
-Solver(NoisyEdges edges) {
-this.edges = edges;
-Graph graph = edges.graph();
-sources = new int[graph.edgeCount()];
-targets = new int[sources.length];
-rates = new double[sources.length];
-shares = new double[sources.length];
-int count = 0;
-for (int v = 0; v < graph.vertexCount(); v++) {
-for (int arc = edges.firstEdgeArc(v); arc < graph.firstArc(v + 1); arc++) {
-int u = graph.target(arc);
-int edge = slotOf(count++);
-sources[edge] = v;
-targets[edge] = u;
-rates[edge] = 1 / (edges.variance(v) * graph.neighborCount(v) + edges.variance(u) * graph.neighborCount(u));
-shares[edge] = graph.weight(arc) / Math.min(graph.degree(v), graph.degree(u));
-}
-}
-}
+        Solver(NoisyEdges edges) {
+            this.edges = edges;
+            Graph graph = edges.graph();
+            sources = new int[graph.edgeCount()];
+            targets = new int[sources.length];
+            rates = new double[sources.length];
+            shares = new double[sources.length];
+            int count = 0;
+            for (int v = 0; v < graph.vertexCount(); v++) {
+                for (int arc = edges.firstEdgeArc(v); arc < graph.firstArc(v + 1); arc++) {
+                    int u = graph.target(arc);
+                    int edge = slotOf(count++);
+                    sources[edge] = v;
+                    targets[edge] = u;
+                    rates[edge] = 1
+                            / (edges.variance(v) * graph.neighborCount(v) + edges.variance(u) * graph.neighborCount(u));
+                    shares[edge] = graph.weight(arc) / Math.min(graph.degree(v), graph.degree(u));
+                }
+            }
+        }
 
-/** Writes each block into rows of {@link #STRIDE} and reads it by columns. A last, short row stays as it is. */
-private int slotOf(int edge) {
-int within = edge % BLOCK;
-int rows = Math.min(BLOCK, sources.length - (edge - within)) / STRIDE;
-return within < rows * STRIDE ? edge - within + within % STRIDE * rows + within / STRIDE : edge;
-}
+        /** Writes each block into rows of {@link #STRIDE} and reads it by columns. A last, short row stays as it is. */
+        private int slotOf(int edge) {
+            int within = edge % BLOCK;
+            int rows = Math.min(BLOCK, sources.length - (edge - within)) / STRIDE;
+            return within < rows * STRIDE ? edge - within + within % STRIDE * rows + within / STRIDE : edge;
+        }
 
         double[] solve(double[] y, double sigma, double strength) {
             double[] limits = limits(edges.diffuse(y, sigma, GUIDE_WIDTH, GUIDE_WIDTH), sigma, strength);
@@ -113,12 +115,12 @@ return within < rows * STRIDE ? edge - within + within % STRIDE * rows + within 
          */
         private double[] limits(double[] guide, double sigma, double strength) {
             double[] limits = new double[sources.length];
-for (int edge = 0; edge < limits.length; edge++) {
-double variance = (edges.variance(sources[edge]) + edges.variance(targets[edge])) / 2;
-double jump = (guide[targets[edge]] - guide[sources[edge]]) / sigma;
-limits[edge] = strength * shares[edge] * sigma * Math.sqrt(variance) / (variance + jump * jump);
-}
-return limits;
+            for (int edge = 0; edge < limits.length; edge++) {
+                double variance = (edges.variance(sources[edge]) + edges.variance(targets[edge])) / 2;
+                double jump = (guide[targets[edge]] - guide[sources[edge]]) / sigma;
+                limits[edge] = strength * shares[edge] * sigma * Math.sqrt(variance) / (variance + jump * jump);
+            }
+            return limits;
         }
     }
 }

@@ -18,20 +18,24 @@ public final class Scatter {
     /** Returns the value that a fraction of the sample lies below. */
     public static double quantile(double[] values, double fraction) {
         double[] known = new double[values.length];
-int count = 0;
-for (double value : values) {
-known[count] = value;
-count += Double.isNaN(value) ? 0 : 1;
-}
-if (count == 0) { return Double.NaN; }
-known = count < known.length ? Arrays.copyOf(known, count) : known;
-double rank = fraction * (count - 1);
-double below = new KthSelector().select(known, null, (int) rank);
-// The selection leaves the larger values behind the one that it found.
-double above = known[count - 1];
-for (int i = (int) rank + 1; i < count; i++) { above = known[i] < above ? known[i] : above; }
-return rank == (int) rank ? below : below + (rank - (int) rank) * (above - below);
-}
+        int count = 0;
+        for (double value : values) {
+            known[count] = value;
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        if (count == 0) {
+            return Double.NaN;
+        }
+        known = count < known.length ? Arrays.copyOf(known, count) : known;
+        double rank = fraction * (count - 1);
+        double below = new KthSelector().select(known, null, (int) rank);
+        // The selection leaves the larger values behind the one that it found.
+        double above = known[count - 1];
+        for (int i = (int) rank + 1; i < count; i++) {
+            above = known[i] < above ? known[i] : above;
+        }
+        return rank == (int) rank ? below : below + (rank - (int) rank) * (above - below);
+    }
 
     /**
      * Returns the number of deviations beyond which a value among so many is a gross error. Gaussian noise goes that far in
@@ -59,12 +63,19 @@ return rank == (int) rank ? below : below + (rank - (int) rank) * (above - below
     /** Returns the standard deviation of values around 0, from those that lie within three times the median's estimate. */
     public static double deviation(double[] values) {
         double[] sizes = new double[values.length];
-for (int i = 0; i < sizes.length; i++) { sizes[i] = Math.abs(values[i]); }
-double limit = CLIP * median(sizes) / MEDIAN_SIZE;
-double squares = 0;
-int count = 0;
-for (double size : sizes) { if (size <= limit) { squares += size * size; count++; } }
-return Math.sqrt(squares / count / VARIANCE_WITHIN_CLIP);
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(values[i]);
+        }
+        double limit = CLIP * median(sizes) / MEDIAN_SIZE;
+        double squares = 0;
+        int count = 0;
+        for (double size : sizes) {
+            if (size <= limit) {
+                squares += size * size;
+                count++;
+            }
+        }
+        return Math.sqrt(squares / count / VARIANCE_WITHIN_CLIP);
     }
 
     /** Returns the same around the values' median. */

@@ -1,11 +1,11 @@
 package io.graphsure.io;
-import io.graphsure.io.internal.format.AttributeCategories;
 
 import static io.graphsure.io.internal.text.Messages.remedy;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.io.internal.convert.Subject;
+import io.graphsure.io.internal.format.AttributeCategories;
 import io.graphsure.io.internal.format.FormatFile;
 import io.graphsure.io.internal.format.MatrixSignals;
 import io.graphsure.io.internal.format.Origin;
@@ -16,7 +16,6 @@ import io.graphsure.io.internal.mesh.Welding;
 import io.graphsure.io.internal.storage.IoFailures;
 import io.graphsure.io.internal.storage.LazyList;
 import io.graphsure.io.internal.storage.Scratch;
-import io.graphsure.io.internal.table.Categories;
 import io.graphsure.io.internal.table.LongSignals;
 import io.graphsure.io.internal.table.SignalSource;
 import io.graphsure.io.internal.table.Suffixes;

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A damaged file gives a result or a message that names it, and never another failure. */
 @Timeout(60)
+@Tag("slow")
 class MutationTest extends FileTest {
     private static final int TRIES = 200;
     private static final String[] PIECES =

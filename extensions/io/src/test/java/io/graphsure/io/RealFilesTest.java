@@ -9,9 +9,11 @@ import io.graphsure.io.repair.Repair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The expected counts are those that the data's README gives. */
+@Tag("slow")
 class RealFilesTest extends FileTest {
     private static Path real(String name) {
         return SharedData.path("real/" + name);

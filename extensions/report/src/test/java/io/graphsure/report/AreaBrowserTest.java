@@ -16,10 +16,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a reader does on a map of rates. */
+@Tag("slow")
 class AreaBrowserTest extends BrowserCase {
     @TempDir
     static Path folder;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Four sensors over 250 hours, whose true value is 10. The first has gaps, the second is stuck for 220 hours, the third has
  * a gross error, and the last has three times the others' noise. A grid of 5 by 5 places lies among them.
  */
+@Tag("slow")
 class SensorBrowserTest extends BrowserCase {
     private static final int HOURS = 250;
 

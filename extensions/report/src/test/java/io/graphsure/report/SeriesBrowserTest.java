@@ -18,10 +18,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A grid of sensors that rise by 1 an hour. Sensor 14 has a gap and a gross error, and the last time comes late. */
+@Tag("slow")
 class SeriesBrowserTest extends BrowserCase {
     private static final int SIDE = 6;
     private static final int TIMES = 60;

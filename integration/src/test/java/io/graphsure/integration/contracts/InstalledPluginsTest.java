@@ -31,9 +31,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Holds every plug-in on the class path to its contract, with its defaults and with each option that adds code. */
+@Tag("slow")
 class InstalledPluginsTest {
     private static final Plugins PLUGINS = Plugins.discover();
 

@@ -36,7 +36,10 @@ class CorpusTest {
     void everyStoredFileIsRead() throws IOException {
         List<Path> read = cases().stream().flatMap(each -> each.call().files()).toList();
         // The command line's tests apply the saved models.
-assertThat(files()).filteredOn(file -> !file.endsWith(CASES)).filteredOn(file -> !file.getParent().endsWith("model")).isSubsetOf(read);
+        assertThat(files())
+                .filteredOn(file -> !file.endsWith(CASES))
+                .filteredOn(file -> !file.getParent().endsWith("model"))
+                .isSubsetOf(read);
     }
 
     /** Gives an outcome to each call that has none. A stored one is never replaced. */

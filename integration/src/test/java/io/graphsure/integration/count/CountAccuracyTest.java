@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class CountAccuracyTest {
     private static final Maps.Points POINTS = Maps.Points.random(2000, 1);
     private static final SpectralEngine ENGINE = SpectralEngine.builder(POINTS.graph())

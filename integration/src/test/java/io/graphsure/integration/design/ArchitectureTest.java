@@ -64,7 +64,10 @@ class ArchitectureTest {
                     "cli",
                     List.of(
                             "de.siegmar.fastcsv",
-                            "core", "estimators", "tables", "org.hipparchus",
+                            "core",
+                            "estimators",
+                            "tables",
+                            "org.hipparchus",
                             "io",
                             "mesh",
                             "report",

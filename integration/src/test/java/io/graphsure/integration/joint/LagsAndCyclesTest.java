@@ -25,8 +25,10 @@ import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class LagsAndCyclesTest {
     private static final int SIDE = 4;
     private static final int N = SIDE * SIDE;

@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A project that depends on just the artifacts that it needed under 1.0.0 still runs. Never add one to a row. */
+@Tag("slow")
 class SmallProjectsIT {
     private static final String SOURCE = "src/test/java-project/";
 

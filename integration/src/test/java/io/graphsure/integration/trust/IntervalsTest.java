@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Intervals hold about the share of simulated truths that they promise. */
+@Tag("slow")
 class IntervalsTest {
     private static final int N = 600;
     private static final int DRAWS = 6;

@@ -1,5 +1,4 @@
 package io.graphsure.integration.trust;
-import io.graphsure.core.plan.Finding;
 
 import static io.graphsure.fixtures.Vectors.distance;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.graph.GraphBuilder;
+import io.graphsure.core.plan.Finding;
 import io.graphsure.core.spectral.EngineKind;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.estimators.NoiseModels;
@@ -18,11 +18,13 @@ import io.graphsure.integration.count.Maps;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Signals on which one sigma misleads, against the same method told the noise. */
+@Tag("slow")
 class UnevenNoiseTest {
     private static final int N = 2500;
     private static final Maps.Points MAP = Maps.Points.random(N, 3);
@@ -130,7 +132,9 @@ class UnevenNoiseTest {
         assertThat(BLIND.denoiseAll(truths.stream()
                         .map(truth -> Vectors.plus(truth, 0.2, WHITE))
                         .toList()))
-                .allSatisfy(result -> assertThat(result.findings()).extracting(Finding::code).isSubsetOf("gross-error", "rough-signal"));
+                .allSatisfy(result -> assertThat(result.findings())
+                        .extracting(Finding::code)
+                        .isSubsetOf("gross-error", "rough-signal"));
     }
 
     @Test

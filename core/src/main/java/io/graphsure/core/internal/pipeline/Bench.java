@@ -177,6 +177,8 @@ public final class Bench implements Workbench {
 
     @Override
     public Solution solve(Problem problem) {
-        return new Fitting(this, false, ProgressListener.NONE).solve(List.of(problem)).get(0);
+        return new Fitting(this, false, ProgressListener.NONE)
+                .solve(List.of(problem))
+                .get(0);
     }
 }

@@ -23,7 +23,8 @@ record Fitting(Bench bench, boolean hasty, ProgressListener progress) {
         List<List<Fit>> fits = Stream.<List<Fit>>generate(ArrayList::new)
                 .limit(problems.size())
                 .toList();
-        Estimator signals = new SignalEstimator(hasty ? bench.mixture().hasty() : bench.mixture(), bench.method(), progress);
+        Estimator signals =
+                new SignalEstimator(hasty ? bench.mixture().hasty() : bench.mixture(), bench.method(), progress);
         fit(Named.of("Estimator", signals.name(), signals), problems, fits);
         bench.services().estimators().forEach(estimator -> fit(estimator, problems, fits));
         return IntStream.range(0, problems.size())

@@ -37,8 +37,8 @@ import java.util.stream.IntStream;
  * only in the services that take part. Thread-safe.
  */
 public record Pipeline(Bench bench) {
-/** A batch with more values gets few probes. More would steady each result against the seed, but not improve it. */
-private static final long MOST_STEADIED_VALUES = 200_000;
+    /** A batch with more values gets few probes. More would steady each result against the seed, but not improve it. */
+    private static final long MOST_STEADIED_VALUES = 200_000;
 
     /** Refuses a plan that cannot run on readings like these, of which there need be no column. */
     public void check(Readings data) {
@@ -113,7 +113,8 @@ private static final long MOST_STEADIED_VALUES = 200_000;
             return Map.of();
         }
         List<Estimate> estimates = solve(
-                        List.of(new Job(columns[0], table, Double.NaN)), new Fitting(bench, false, bench.engine().progress()))
+                        List.of(new Job(columns[0], table, Double.NaN)),
+                        new Fitting(bench, false, bench.engine().progress()))
                 .get(0);
         BitSet unfillable = reporting.unfillable(table.cells());
         return IntStream.range(0, columns.length).boxed().collect(Collectors.toMap(i -> columns[i], i -> {
@@ -133,16 +134,18 @@ private static final long MOST_STEADIED_VALUES = 200_000;
                 ? pooledSigmas(problem, i -> !planning.of(columns[i]).is(Settings.UNCHANGED), columns.length)
                 : null;
         ProgressListener progress = bench.engine().progress();
-        Fitting fitting = new Fitting(bench, (long) columns.length * bench.engine().graph().vertexCount() > MOST_STEADIED_VALUES, columns.length == 1 ? progress : ProgressListener.NONE);
-new Batches(bench.engine(), progress)
+        Fitting fitting = new Fitting(
+                bench,
+                (long) columns.length * bench.engine().graph().vertexCount() > MOST_STEADIED_VALUES,
+                columns.length == 1 ? progress : ProgressListener.NONE);
+        new Batches(bench.engine(), progress)
                 .<Job, Outcome>run(
                         new ComputedList<>(
                                 columns.length,
                                 i -> new Job(columns[i], problem.apply(i), pooled == null ? Double.NaN : pooled[i])),
                         jobs -> {
-                            Iterator<List<Estimate>> solved = solve(
-                                            jobs, fitting)
-                                    .iterator();
+                            Iterator<List<Estimate>> solved =
+                                    solve(jobs, fitting).iterator();
                             return jobs.stream()
                                     .map(job -> reporting.outcome(
                                             job.column,

@@ -93,9 +93,16 @@ final class CountMixture implements Solution {
         HeldOutRisk.Assessment assessment = risk.assess(weights, counts.expected(posterior.rates), posterior.ownShares);
         // Real differences may hide in so small a share of the chance variance, since that is known no better.
         double detectable = Math.sqrt(8.0 / counts.times() / counts.vertexCount());
-        double[][] borrowed = counts.cells((t, v) -> Math.pow((1 - posterior.ownShares[t][v]) * posterior.rates[t][v], 2));
-double[][] variances = counts.cells((t, v) -> posterior.scatters[t][v] * (counts.hasTrials() ? Math.max(0.05, 1 - posterior.rates[t][v]) : 1) + borrowed[t][v] * assessment.guessVariance());
-double[][] widened = counts.cells((t, v) -> variances[t][v] + borrowed[t][v] * Math.min(MOST_UNSEEN, detectable / (posterior.rates[t][v] * counts.exposure()[t][v] + Double.MIN_NORMAL)));
+        double[][] borrowed =
+                counts.cells((t, v) -> Math.pow((1 - posterior.ownShares[t][v]) * posterior.rates[t][v], 2));
+        double[][] variances = counts.cells((t, v) ->
+                posterior.scatters[t][v] * (counts.hasTrials() ? Math.max(0.05, 1 - posterior.rates[t][v]) : 1)
+                        + borrowed[t][v] * assessment.guessVariance());
+        double[][] widened = counts.cells((t, v) -> variances[t][v]
+                + borrowed[t][v]
+                        * Math.min(
+                                MOST_UNSEEN,
+                                detectable / (posterior.rates[t][v] * counts.exposure()[t][v] + Double.MIN_NORMAL)));
         double[][] rates = posterior.keepingTotal();
         // The figure is rounded, since it is no surer.
         double percent = Math.min(95, 5 * Math.rint(20 * assessment.gain()));

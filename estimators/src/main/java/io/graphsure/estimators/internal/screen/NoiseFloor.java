@@ -1,8 +1,7 @@
 package io.graphsure.estimators.internal.screen;
-import java.util.Optional;
-import io.graphsure.core.numeric.Patches;
 
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.numeric.Patches;
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.numeric.Scatter;
 import io.graphsure.core.numeric.Walks;
@@ -14,6 +13,7 @@ import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
@@ -67,11 +67,14 @@ public final class NoiseFloor implements Screen {
             return filled;
         }
         List<double[]> signals = signalsOf(filled.cells());
-Optional<Patches> patches = Patches.of(filled.engine().graph(), filled.engine().seed());
-Graph graph = patches.map(Patches::graph).orElseGet(filled.engine()::graph);
+        Optional<Patches> patches =
+                Patches.of(filled.engine().graph(), filled.engine().seed());
+        Graph graph = patches.map(Patches::graph).orElseGet(filled.engine()::graph);
         if (2
                         * signals.stream()
-                                .map(signal -> patches.map(some -> some.pick(signal)).orElse(signal)).filter(signal -> lacksFloor(signal, graph, filled.engine()))
+                                .map(signal ->
+                                        patches.map(some -> some.pick(signal)).orElse(signal))
+                                .filter(signal -> lacksFloor(signal, graph, filled.engine()))
                                 .count()
                 <= signals.size()) {
             return filled;

@@ -1,15 +1,13 @@
 package io.graphsure.estimators.internal.screen;
-import java.util.BitSet;
 
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.numeric.Scatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -53,17 +51,21 @@ final class RegionLevels {
         size = Math.min(LARGEST, known.length / OVERLAP);
         int count = size < SMALLEST ? 0 : Math.min(MOST_REGIONS, OVERLAP * known.length / size);
         // Regions overlap, so each vertex is measured once.
-double[] departures = new double[signal.length];
-double[] jumps = new double[signal.length];
-BitSet measured = new BitSet();
-// The golden ratio spreads the centres evenly, and follows no grid.
+        double[] departures = new double[signal.length];
+        double[] jumps = new double[signal.length];
+        BitSet measured = new BitSet();
+        // The golden ratio spreads the centres evenly, and follows no grid.
         for (int i = 0; i < count; i++) {
             int[] members = around(known[(int) (i * 0.6180339887 % 1 * known.length)], graph, signal);
             if (members.length == size) {
                 for (int v : members) {
-if (!measured.get(v)) { measured.set(v); departures[v] = Departures.at(graph, signal, v); jumps[v] = squaredJump(graph, signal, v); }
-}
-regions.add(measure(members, departures, jumps));
+                    if (!measured.get(v)) {
+                        measured.set(v);
+                        departures[v] = Departures.at(graph, signal, v);
+                        jumps[v] = squaredJump(graph, signal, v);
+                    }
+                }
+                regions.add(measure(members, departures, jumps));
             }
         }
         regions.sort(Comparator.comparingDouble(Region::level));
@@ -71,31 +73,39 @@ regions.add(measure(members, departures, jumps));
 
     private int[] around(int center, Graph graph, double[] signal) {
         int[] members = new int[size];
-members[0] = center;
-int count = 1;
-BitSet met = new BitSet(signal.length);
-met.set(center);
-for (int head = 0; head < count && count < size; head++) {
-for (int arc = graph.firstArc(members[head]); arc < graph.firstArc(members[head] + 1) && count < size; arc++) {
-int u = graph.target(arc);
-if (!met.get(u) && !Double.isNaN(signal[u])) { met.set(u); members[count++] = u; }
-}
-}
-return Arrays.copyOf(members, count);
-}
+        members[0] = center;
+        int count = 1;
+        BitSet met = new BitSet(signal.length);
+        met.set(center);
+        for (int head = 0; head < count && count < size; head++) {
+            for (int arc = graph.firstArc(members[head]);
+                    arc < graph.firstArc(members[head] + 1) && count < size;
+                    arc++) {
+                int u = graph.target(arc);
+                if (!met.get(u) && !Double.isNaN(signal[u])) {
+                    met.set(u);
+                    members[count++] = u;
+                }
+            }
+        }
+        return Arrays.copyOf(members, count);
+    }
 
-private static Region measure(int[] members, double[] allDepartures, double[] allJumps) {
-double[] departures = new double[members.length];
-double sizes = 0;
-double jumps = 0;
-for (int i = 0; i < members.length; i++) {
-departures[i] = allDepartures[members[i]];
-sizes += Math.abs(departures[i]);
-jumps += allJumps[members[i]];
-}
-double squares = Rows.dot(departures, departures);
-return new Region(Scatter.deviation(departures), Math.sqrt(squares * members.length * 2 / Math.PI) / sizes, jumps / 2 / squares);
-}
+    private static Region measure(int[] members, double[] allDepartures, double[] allJumps) {
+        double[] departures = new double[members.length];
+        double sizes = 0;
+        double jumps = 0;
+        for (int i = 0; i < members.length; i++) {
+            departures[i] = allDepartures[members[i]];
+            sizes += Math.abs(departures[i]);
+            jumps += allJumps[members[i]];
+        }
+        double squares = Rows.dot(departures, departures);
+        return new Region(
+                Scatter.deviation(departures),
+                Math.sqrt(squares * members.length * 2 / Math.PI) / sizes,
+                jumps / 2 / squares);
+    }
 
     private static double squaredJump(Graph graph, double[] signal, int vertex) {
         double sum = 0;

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Fills a gap in daily data with the reading of a week before, or in the first week with that of a week after. */
 public final class LastWeek implements GapFiller {
-private static final int WEEK = 7;
+    private static final int WEEK = 7;
 
     @Override
     public String name() {

@@ -1,11 +1,11 @@
 package io.graphsure.tables.internal.joint;
-import io.graphsure.core.pipeline.SteinRisk;
 
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Mixer;
 import io.graphsure.core.pipeline.Share;
+import io.graphsure.core.pipeline.SteinRisk;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TableEstimator;
@@ -39,7 +39,7 @@ final class JointMixture {
     private static final int FEWEST_TRIAL_COLUMNS = 24;
 
     /** They must lower the error by this share, a fiftieth of a decibel, to be worth their cost. */
-private static final double LEAST_GAIN = 0.005;
+    private static final double LEAST_GAIN = 0.005;
 
     /** With a larger weight the columns share too little to tell noise from detail, and the others' weight is suspect. */
     private static final double MOST_ALONE = 2.0 / 3;
@@ -166,17 +166,16 @@ private static final double LEAST_GAIN = 0.005;
 
     private double[] weigh(double[][] inputs, List<double[][]> outputs, double[] importance) {
         SteinRisk risk = Nudges.risk(inputs, outputs, cell -> importance[cell], engine.workers());
-double[] weights = Mixer.weigh(risk.objective(1));
-double[] without = Arrays.copyOf(Mixer.weigh(risk.among(TILES, SHRUNK, DENOISED).objective(1)), outputs.size());
-if (risk.sure(without, 1) - risk.sure(weights, 1) < LEAST_GAIN * Math.abs(risk.sure(weights, 1))) {
-return without;
-} else if (weights[ALONE] > MOST_ALONE) {
+        double[] weights = Mixer.weigh(risk.objective(1));
+        double[] without =
+                Arrays.copyOf(Mixer.weigh(risk.among(TILES, SHRUNK, DENOISED).objective(1)), outputs.size());
+        if (risk.sure(without, 1) - risk.sure(weights, 1) < LEAST_GAIN * Math.abs(risk.sure(weights, 1))) {
+            return without;
+        } else if (weights[ALONE] > MOST_ALONE) {
             Arrays.setAll(weights, k -> k == ALONE ? 1 : 0);
         }
         return weights;
     }
-
-    
 
     /** A filled cell is already an estimate from the whole table, and only the graph's method adds to it. */
     private double[] mix(

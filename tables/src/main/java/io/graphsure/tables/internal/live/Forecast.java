@@ -2,8 +2,8 @@ package io.graphsure.tables.internal.live;
 
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.plugin.Named;
-import io.graphsure.tables.spi.Forecaster;
 import io.graphsure.tables.internal.dense.Matrices;
+import io.graphsure.tables.spi.Forecaster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

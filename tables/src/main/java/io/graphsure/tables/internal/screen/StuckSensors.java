@@ -79,7 +79,8 @@ public final class StuckSensors implements Screen {
                             && cells.isObserved(t - 1, run.vertex)
                             && cells.columns()[t - 1][run.vertex] != least)
                     .count();
-            double ofSensor = (ownRates[run.vertex] * steps - repeats) / Math.max(PRIOR_STEPS, (double) steps - repeats);
+            double ofSensor =
+                    (ownRates[run.vertex] * steps - repeats) / Math.max(PRIOR_STEPS, (double) steps - repeats);
             double chance = Math.pow(Math.max(usual, Math.max(ofValue, ofSensor)), repeats / 2.0);
             if (chance * cells.times() * cells.vertexCount() < FALSE_ALARMS
                     && neighborsChange(cells, problem.engine().graph(), run)) {

@@ -25,7 +25,7 @@ final class TableOutliers {
     private static final double UPPER_DECILE = 1.645;
 
     /** With fewer values, a vertex's usual departure may be that of an error, so the whole table's counts too. */
-private static final double FEW_VALUES = 40;
+    private static final double FEW_VALUES = 40;
 
     private final Cells table;
     private final Graph graph;
@@ -58,9 +58,11 @@ private static final double FEW_VALUES = 40;
         double[] own = departures.stream().mapToDouble(TableOutliers::usualSize).toArray();
         double typical = Scatter.median(own);
         double trust = Math.min(1, table.times() / FEW_VALUES);
-// A size that came out too small by chance would make errors of a noisy sensor's ordinary readings.
-double allowance = 1 + 1 / Math.sqrt(table.times());
-scales = Arrays.stream(own).map(size -> Math.max(size * allowance, typical) * trust + typical * (1 - trust)).toArray();
+        // A size that came out too small by chance would make errors of a noisy sensor's ordinary readings.
+        double allowance = 1 + 1 / Math.sqrt(table.times());
+        scales = Arrays.stream(own)
+                .map(size -> Math.max(size * allowance, typical) * trust + typical * (1 - trust))
+                .toArray();
     }
 
     private static double[] lessMedian(double[] row) {

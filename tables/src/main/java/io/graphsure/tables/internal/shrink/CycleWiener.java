@@ -1,6 +1,6 @@
 package io.graphsure.tables.internal.shrink;
-import io.graphsure.core.pipeline.Cells;
 
+import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TableEstimator;
 import io.graphsure.tables.internal.cycle.Cycles;
@@ -40,7 +40,13 @@ record CycleWiener() implements TableEstimator, TableEstimator.Prepared {
     private static double[][] shrink(double[][] noisy, double[][] guide, Gain gain) {
         OptionalInt found = Cycles.periodOf(guide);
         if (found.isEmpty()) {
-            return Cells.columns(guide.length, guide[0].length, (v, t) -> (guide[v][Math.max(0, t - 1)] + 2 * guide[v][t] + guide[v][Math.min(guide[v].length - 1, t + 1)]) / 4);
+            return Cells.columns(
+                    guide.length,
+                    guide[0].length,
+                    (v, t) -> (guide[v][Math.max(0, t - 1)]
+                                    + 2 * guide[v][t]
+                                    + guide[v][Math.min(guide[v].length - 1, t + 1)])
+                            / 4);
         }
         int period = found.getAsInt();
         double[][] whole = Cycles.madeWhole(guide, period);

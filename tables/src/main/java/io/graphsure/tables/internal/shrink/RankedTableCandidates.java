@@ -15,8 +15,8 @@ public final class RankedTableCandidates implements AutomaticMethod {
             "spectral-lines",
             "band-rank",
             "cycle-wiener",
-            "local-rank:vertices=16,lags=1",
             "band-wiener:basis=fourier",
+            "local-rank:vertices=16,lags=1",
             "local-rank:vertices=24,lags=2",
             "cosine-wiener:basis=fourier",
             "local-rank:vertices=5,lags=8");
@@ -25,7 +25,7 @@ public final class RankedTableCandidates implements AutomaticMethod {
     public List<String> tableCandidates(Effort effort) {
         return switch (effort) {
             case LOW -> RANKED.subList(0, 5);
-            case NORMAL -> RANKED.subList(0, 9);
+            case NORMAL -> RANKED.subList(0, 8);
             case HIGH -> RANKED;
         };
     }

@@ -1,8 +1,7 @@
 package io.graphsure.tables.internal.tile;
-import java.util.Arrays;
 
 import io.graphsure.core.pipeline.Cells;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -51,14 +50,16 @@ public record Tile(GraphPatch patch, int from, int to, int ownedFrom, int ownedT
 
     /** Returns the values of those owned cells that pass a test, in an order that depends on the test alone. */
     public double[] pick(double[][] rows, CellTest test) {
-double[] picked = new double[patch.owned() * (ownedTo - ownedFrom)];
-int count = 0;
-for (int row = 0; row < patch.owned(); row++) {
-for (int t = ownedFrom; t < ownedTo; t++) {
-if (test.passes(t, patch.vertex(row))) { picked[count++] = rows[row][t - from]; }
-}
-}
-return Arrays.copyOf(picked, count);
+        double[] picked = new double[patch.owned() * (ownedTo - ownedFrom)];
+        int count = 0;
+        for (int row = 0; row < patch.owned(); row++) {
+            for (int t = ownedFrom; t < ownedTo; t++) {
+                if (test.passes(t, patch.vertex(row))) {
+                    picked[count++] = rows[row][t - from];
+                }
+            }
+        }
+        return Arrays.copyOf(picked, count);
     }
 
     /** Says yes or no to a cell of the whole table. */

@@ -57,10 +57,13 @@ public record Tiling(List<Tile> sample, List<Tile> rest) {
 
     /** Returns the values of the sample's cells that pass a test, given the rows of each sampled tile by its index. */
     public double[] pick(IntFunction<double[][]> rows, Tile.CellTest test) {
-        List<double[]> picked = IntStream.range(0, sample.size()).mapToObj(i -> sample.get(i).pick(rows.apply(i), test)).toList();
-DoubleBuffer all = DoubleBuffer.allocate(picked.stream().mapToInt(values -> values.length).sum());
-picked.forEach(all::put);
-return all.array();
+        List<double[]> picked = IntStream.range(0, sample.size())
+                .mapToObj(i -> sample.get(i).pick(rows.apply(i), test))
+                .toList();
+        DoubleBuffer all = DoubleBuffer.allocate(
+                picked.stream().mapToInt(values -> values.length).sum());
+        picked.forEach(all::put);
+        return all.array();
     }
 
     /** The same from a whole table, whose columns are asked for once each, and only if they are needed. */

@@ -31,20 +31,24 @@ final class Centering {
     static void subtractMeans(double[] signal, Components components, Noise noise) {
         int[] counts = observedCounts(signal.length, components, noise);
         double[] means = new double[counts.length];
-// A run of one component is summed apart, since adding to an array waits for the addition before.
-for (int v = 0; v < signal.length; ) {
-int component = components.of(v);
-double sum = means[component];
-for (; v < signal.length && components.of(v) == component; v++) { sum += noise.isObserved(v) ? signal[v] : 0; }
-means[component] = sum;
-}
+        // A run of one component is summed apart, since adding to an array waits for the addition before.
+        for (int v = 0; v < signal.length; ) {
+            int component = components.of(v);
+            double sum = means[component];
+            for (; v < signal.length && components.of(v) == component; v++) {
+                sum += noise.isObserved(v) ? signal[v] : 0;
+            }
+            means[component] = sum;
+        }
         Arrays.setAll(means, component -> means[component] / Math.max(1, counts[component]));
         subtract(means, components, signal);
     }
 
     private static int[] observedCounts(int vertexCount, Components components, Noise noise) {
-        if (components.count() == 1) { return new int[] {vertexCount - noise.missingCount()}; }
-int[] counts = new int[components.count()];
+        if (components.count() == 1) {
+            return new int[] {vertexCount - noise.missingCount()};
+        }
+        int[] counts = new int[components.count()];
         for (int v = 0; v < vertexCount; v++) {
             counts[components.of(v)] += noise.isObserved(v) ? 1 : 0;
         }

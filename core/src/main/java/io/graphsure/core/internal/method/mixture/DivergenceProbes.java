@@ -28,8 +28,7 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
 
     private static final int PROBED_VALUES = 10_000;
     private static final int MOST = 24;
-private static final int IN_HASTE = 2;
-    
+    private static final int IN_HASTE = 2;
 
     static DivergenceProbes draw(SpectralEngine engine, Noise noise, MixturePolicy policy) {
         int n = engine.graph().vertexCount();

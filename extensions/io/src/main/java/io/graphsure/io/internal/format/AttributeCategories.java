@@ -1,15 +1,16 @@
 package io.graphsure.io.internal.format;
-import java.util.ArrayList;
+
 import io.graphsure.io.internal.table.Categories;
 import io.graphsure.io.internal.text.ColumnNames;
-import io.graphsure.io.spi.Dataset;
-import java.util.List;
 import io.graphsure.io.internal.text.MissingMarkers;
-import org.jspecify.annotations.Nullable;
 import io.graphsure.io.internal.text.NumberParser;
-import java.util.Optional;
-
+import io.graphsure.io.spi.Dataset;
 import io.graphsure.io.spi.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Reads categories from the attributes of a map or another file that is no plain table. */
 public final class AttributeCategories {
     private AttributeCategories() {}

@@ -1,14 +1,8 @@
 package io.graphsure.io.internal.table;
 
-import io.graphsure.io.internal.text.ColumnNames;
 import io.graphsure.io.internal.text.MissingMarkers;
-import io.graphsure.io.internal.text.NumberParser;
 import io.graphsure.io.internal.text.TextOutput;
-import io.graphsure.io.spi.Dataset;
-import io.graphsure.io.spi.Table;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a column of text as a category for each vertex, with an empty text where it is not known. */
@@ -22,5 +16,4 @@ public final class Categories {
                 .map(text -> markers.matches(text) && !text.equalsIgnoreCase("none") ? "" : text)
                 .toList();
     }
-
 }
