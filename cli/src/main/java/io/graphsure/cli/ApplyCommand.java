@@ -60,13 +60,6 @@ final class ApplyCommand extends Subcommand {
     @Nullable
     Path saved;
 
-    @Option(
-            names = "--outliers-out",
-            paramLabel = "FILE",
-            description = "The bad readings, each with its reason, as CSV.")
-    @Nullable
-    Path outliersOut;
-
     @Mixin
     OutputFlags output = new OutputFlags();
 
@@ -90,7 +83,7 @@ final class ApplyCommand extends Subcommand {
         Plan plan = tables.addTo(plan(), live);
         table.check();
         if (live
-                && Stream.of(tables.lower, tables.upper, tables.exceedance, tables.filled, outliersOut)
+                && Stream.of(tables.lower, tables.upper, tables.exceedance, tables.filled, tables.outliers)
                         .anyMatch(Objects::nonNull)) {
             throw new InvalidInputException(
                     "A stream has one output. For intervals in it give --level 0.9, and for exceedance --above X; its bad readings are among the messages.");
@@ -111,7 +104,8 @@ final class ApplyCommand extends Subcommand {
             };
             if (live) {
                 try (OutputStream out = session.liveOutput(output.path)) {
-                    new LiveFeed(stream, loaded.ids(), plan, table, session.terminal(), out).read(System.in);
+                    new LiveFeed(stream, loaded.ids(), plan, table, session.terminal(), out, !output.unguarded)
+                            .read(System.in);
                 }
                 saver.save();
                 session.commit();
@@ -137,7 +131,7 @@ final class ApplyCommand extends Subcommand {
         Terminal terminal = session.terminal();
         Destination destination = output.open(session);
         List<TableOutputs.Output> files = tables.open(session);
-        OutputStream outlierFile = session.optionalOutput("--outliers-out", outliersOut);
+        OutputStream outlierFile = session.optionalOutput("--outliers-out", tables.outliers);
         LabeledGraph sensors = LabeledGraph.of(Graph.builder(ids.size()).build(), ids);
         try (SignalTable later = table.reader(DecimalMark.AUTO).align(signal, sensors)) {
             terminal.tell(signal + ": " + later.description());
@@ -146,13 +140,14 @@ final class ApplyCommand extends Subcommand {
             boolean lacksSome =
                     later.repairs().stream().anyMatch(repair -> repair.kind() == Repair.Kind.IDS_ONLY_IN_GRAPH);
             Supplier<TableWriter> writers =
-                    () -> session.closing(lacksSome ? TableWriter.create("id", ids, later.names()) : later.writer());
+                    () -> session.closing(lacksSome ? TableWriter.create("id", ids, later.names()) : later.writer())
+                            .guardFormulas(!output.unguarded);
             TableWriter writer = output.named(writers.get());
             List<ResultSink> sinks = new ArrayList<>();
             sinks.add((time, result) -> writer.put(time, result.values()));
             files.forEach(file -> sinks.add(file.sink(writers.get())));
             if (outlierFile != null) {
-                sinks.add(new OutlierTable(outlierFile, later, Exposures.NONE));
+                sinks.add(new OutlierTable(outlierFile, !output.unguarded, later, Exposures.NONE));
             }
             sinks.add(new RunDigest(terminal, later.names()));
             Consumer<DenoiseResult> toAll = ResultSink.inTurn(sinks, 0);

@@ -1,13 +1,12 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.pipeline.Quantiles;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
-import io.graphsure.estimators.Counts;
 import io.graphsure.estimators.Markers;
 import io.graphsure.io.SignalTable;
-import io.graphsure.tables.Strata;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,11 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -176,65 +173,9 @@ final class AreaFlags {
         }
     }
 
-    /** Returns a table's signals, with the ranges of any suppressed counts. */
-    Readings withRanges(SignalTable table, Plan plan, Path file) {
-        Readings readings = Readings.of(table.signals()).named(table.names());
-        List<double[]> most = table.most().orElse(null);
-        if (most == null) {
-            return readings;
-        }
-        String found = file + " has suppressed counts, such as <5 or 1-4, but ";
-        String denial = plan.has(Settings.COUNTS) && !plan.is(Settings.COUNTS)
-                ? "--no-counts"
-                : errorsFile != null
-                        ? "--errors"
-                        : errorsColumn != null
-                                ? "--errors-column"
-                                : plan.find(Settings.FAMILY)
-                                        .filter(family ->
-                                                !family.equals(Counts.FAMILY) && !family.equals(Counts.PROPORTIONS))
-                                        .map(family -> "--family " + family)
-                                        .orElse("");
-        if (!denial.isEmpty()) {
-            throw new InvalidInputException(found + denial
-                    + " says that the values are no counts. Leave it out, or put numbers in those cells.");
-        }
-        for (int signal = 0; signal < table.signalCount(); signal++) {
-            OptionalDouble fraction = Arrays.stream(table.signal(signal))
-                    .filter(value -> value % 1 > 0)
-                    .findFirst();
-            if (fraction.isPresent()) {
-                throw new InvalidInputException(
-                        found + "\"" + table.names().get(signal) + "\" has " + fraction.getAsDouble()
-                                + ", which is no count. Choose the counts with --columns. If the cells are limits of detection, put numbers in them.");
-            }
-        }
-        return readings.with(Readings.Layer.MOST, most);
-    }
-
-    /** Returns each area's observed events, with the expected ones as their exposure. */
-    Readings standardize(InputFlags input, SignalTable groups, Plan plan, Terminal terminal) {
-        Readings counts = withRanges(groups, plan, input.signalSource())
-                .withColumns(CheckedSignals.toDenoise(groups, input.signalSource(), false).stream()
-                        .map(group -> Settings.withoutMarkers(plan, group))
-                        .toList())
-                .with(
-                        Readings.Layer.EXPOSURE,
-                        exposures(input, groups, plan, terminal).columns());
-        for (int group = 0; group < counts.size(); group++) {
-            double[] values = counts.column(group);
-            for (int v = 0; v < values.length; v++) {
-                if (values[v] < 0) {
-                    throw new InvalidInputException(input.signalSource() + ", id \""
-                            + groups.labeledGraph().labels().get(v) + "\", group \"" + counts.name(group)
-                            + "\": a count cannot be negative. If it marks a missing value, pass it to --missing.");
-                }
-            }
-        }
-        terminal.tell("Standardised over " + Words.count(groups.signalCount(), "group")
-                + ": each result is a ratio of observed to expected events, and all areas together have the ratio 1"
-                + (groups.most().isPresent() ? ". Suppressed counts were used as the ranges that they are" : ""));
-        return Strata.standardize(counts);
+    /** Returns the flag that gives standard errors, if one does. */
+    Optional<String> errorsFlag() {
+        return Optional.ofNullable(errorsFile != null ? "--errors" : errorsColumn != null ? "--errors-column" : null);
     }
 
     /** Returns some readings with all that these flags add to them. */
@@ -274,7 +215,7 @@ final class AreaFlags {
 
     /** Agencies mark an error that they cannot state with a large negative number. */
     private double[] standardErrors(double[] given) {
-        double deviations = margins == null ? 1 : Math.sqrt(2) * Erf.erfInv(margins);
+        double deviations = margins == null ? 1 : Quantiles.z(margins);
         return Arrays.stream(given)
                 .map(error -> error < 0 && Markers.isMarker(error, true, 0, 0) ? Double.NaN : error / deviations)
                 .toArray();

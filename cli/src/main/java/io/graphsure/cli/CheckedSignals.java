@@ -38,12 +38,12 @@ final class CheckedSignals extends AbstractList<double[]> implements RandomAcces
         this.mayBeEmpty = mayBeEmpty;
     }
 
-    static CheckedSignals toDenoise(SignalTable table, Object file, boolean counts) {
-        return new CheckedSignals(table, file, rulesToDenoise(counts), true);
+    static CheckedSignals toDenoise(SignalTable table, Object file) {
+        return new CheckedSignals(table, file, List.of(IN_RANGE), true);
     }
 
     static CheckedSignals ofTruth(SignalTable table, Object file, boolean counts) {
-        return new CheckedSignals(table, file, rulesToDenoise(counts), false);
+        return new CheckedSignals(table, file, counts ? List.of(COUNT, IN_RANGE) : List.of(IN_RANGE), false);
     }
 
     static CheckedSignals ofExposure(SignalTable table, Object file) {
@@ -52,10 +52,6 @@ final class CheckedSignals extends AbstractList<double[]> implements RandomAcces
 
     static CheckedSignals complete(SignalTable table, Object file) {
         return new CheckedSignals(table, file, List.of(PRESENT), true);
-    }
-
-    private static List<Rule> rulesToDenoise(boolean counts) {
-        return counts ? List.of(COUNT, IN_RANGE) : List.of(IN_RANGE);
     }
 
     @Override
@@ -95,7 +91,7 @@ final class CheckedSignals extends AbstractList<double[]> implements RandomAcces
     }
 
     /** A marker must be quoted to its last digit, since the user is to pass it on. */
-    private static String exactly(double value) {
+    static String exactly(double value) {
         return Math.abs(value) < 1e15
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);

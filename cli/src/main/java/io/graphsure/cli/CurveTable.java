@@ -20,12 +20,13 @@ final class CurveTable implements ResultSink {
     private final SignalTable table;
     private boolean empty = true;
 
-    CurveTable(OutputStream out, Terminal terminal, Denoiser denoiser, SignalTable table) throws IOException {
+    CurveTable(OutputStream out, boolean guarded, Terminal terminal, Denoiser denoiser, SignalTable table)
+            throws IOException {
         this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         this.terminal = terminal;
         this.denoiser = denoiser;
         this.table = table;
-        csv = new Csv(this.out, "signal", "band", "threshold", "sure", "chosen");
+        csv = new Csv(this.out, guarded, "signal", "band", "threshold", "sure", "chosen");
     }
 
     @Override

@@ -33,13 +33,6 @@ class DenoiseCommand extends Subcommand {
     @Nullable
     Path curves;
 
-    @Option(
-            names = "--outliers-out",
-            paramLabel = "FILE",
-            description = "The bad readings, each with its reason, as CSV.")
-    @Nullable
-    Path outliersOut;
-
     @Option(names = "--graph-out", paramLabel = "FILE", description = "The graph that was used, as an edge list.")
     @Nullable
     Path graphOut;
@@ -114,7 +107,7 @@ class DenoiseCommand extends Subcommand {
         if (places.areGiven() && tables.filled != null) {
             throw new InvalidInputException("At new places every value is filled. Leave out --filled.");
         }
-        if (outliersOut != null && !plan.is(Settings.OUTLIERS) && !Settings.isAutomatic(plan)) {
+        if (tables.outliers != null && !plan.is(Settings.OUTLIERS) && !Settings.isAutomatic(plan)) {
             throw new InvalidInputException(
                     "With --frame or --rule, --outliers-out has nothing to list. Add --outliers.");
         }

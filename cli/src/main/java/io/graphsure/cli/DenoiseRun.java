@@ -62,7 +62,7 @@ final class DenoiseRun {
         destination = flags.checks() && flags.output.path == null ? null : flags.output.open(session);
         summaryFile = session.optionalOutput("--summary", flags.summary);
         curveFile = session.optionalOutput("--curves", flags.curves);
-        outlierFile = session.optionalOutput("--outliers-out", flags.outliersOut);
+        outlierFile = session.optionalOutput("--outliers-out", flags.tables.outliers);
         graphFile = session.optionalOutput("--graph-out", flags.graphOut);
         modelFile = session.optionalOutput("--save-model", flags.model);
         tableFiles = flags.tables.open(session);
@@ -78,7 +78,7 @@ final class DenoiseRun {
             if (destination != null && !flags.checks() && !flags.beside && mesh.takes(input, table)) {
                 TableWriter writer = flags.output.named(writer(table, placed, null, List.of("")));
                 mesh.run(
-                        CheckedSignals.toDenoise(table, input.signalSource(), false),
+                        CheckedSignals.toDenoise(table, input.signalSource()),
                         table,
                         placed,
                         writer,
@@ -88,7 +88,17 @@ final class DenoiseRun {
             } else if (flags.areas.strata.isEmpty()) {
                 denoise(table, truths, placed, flags.areas.exposures(input, table, plan, terminal));
             } else {
-                Readings sums = flags.areas.standardize(input, table, plan, terminal);
+                Readings sums = CountTables.standardize(
+                        table,
+                        flags.areas.exposures(input, table, plan, terminal),
+                        plan,
+                        input.signalSource(),
+                        input.optionData(session, table.labeledGraph()));
+                terminal.tell("Standardised over " + Words.count(table.signalCount(), "group")
+                        + ": each result is a ratio of observed to expected events, and all areas together have the ratio 1"
+                        + (table.most().isPresent()
+                                ? ". Suppressed counts were used as the ranges that they are"
+                                : ""));
                 double[] expected = sums.layer(Readings.Layer.EXPOSURE, 0).orElseThrow();
                 denoise(
                         table.summed(sums.column(0)),
@@ -154,7 +164,10 @@ final class DenoiseRun {
         Stream.ofNullable(summary).forEach(sinks::add);
 
         terminal.begin("Denoising");
-        data.serve(input.signalSource(), () -> denoiser.denoiseTable(readings, ResultSink.inTurn(sinks, 0)));
+        data.serve(input.signalSource(), () -> {
+            denoiser.denoiseTable(readings, ResultSink.inTurn(sinks, 0));
+            return sinks;
+        });
         if (newPlaces != null) {
             predict(denoiser, readings, kept, placed, newPlaces, tables);
             sinks.addAll(0, tables);
@@ -165,7 +178,8 @@ final class DenoiseRun {
                     .save(modelFile);
         }
         if (graphFile != null) {
-            UsedGraph.write(denoiser.engine().graph(), table.labeledGraph().labels(), graphFile);
+            UsedGraph.write(
+                    denoiser.engine().graph(), table.labeledGraph().labels(), graphFile, !flags.output.unguarded);
         }
         String verdict = flags.checks() ? check(denoiser, readings, summary) : "";
         for (ResultSink sink : sinks) {
@@ -192,7 +206,7 @@ final class DenoiseRun {
     }
 
     private Readings readings(SignalTable table, @Nullable SignalTable truths, Exposures exposures) {
-        Readings readings = flags.areas.withRanges(table, plan, input.signalSource());
+        Readings readings = CountTables.withRanges(table, plan, input.signalSource(), flags.areas.errorsFlag());
         readings = table.times().map(readings::at).orElse(readings);
         if (truths != null && flags.truth != null) {
             IntFunction<double[]> paired = Partners.of(
@@ -218,6 +232,10 @@ final class DenoiseRun {
                     .with(Settings.ANGLES, List.of())
                     .with(chosen);
         }
+        if (!flags.areas.strata.isEmpty()) {
+            // A sum of groups may equal a marker by chance.
+            chosen = chosen.with(Settings.MARKERS, List.of());
+        }
         Graph graph = UsedGraph.choose(input, table, readings, plan, flags.givenGraph, terminal);
         DenoiserBuilder builder = Denoiser.builder(Engines.build(graph, plan, terminal))
                 .plugins(installed.withData(data))
@@ -232,10 +250,10 @@ final class DenoiseRun {
             throws IOException {
         List<ResultSink> sinks = new ArrayList<>(List.of(new RunDigest(terminal, table.names())));
         if (outlierFile != null) {
-            sinks.add(new OutlierTable(outlierFile, table, exposures));
+            sinks.add(new OutlierTable(outlierFile, !flags.output.unguarded, table, exposures));
         }
         if (curveFile != null) {
-            sinks.add(new CurveTable(curveFile, terminal, denoiser, table));
+            sinks.add(new CurveTable(curveFile, !flags.output.unguarded, terminal, denoiser, table));
         }
         if (reportFiles != null) {
             flags.areas.exposureName().ifPresent(reportFiles::exposureNamed);

@@ -4,12 +4,12 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.graphsure.core.plan.Setting;
+import io.graphsure.io.SignalReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
@@ -18,13 +18,11 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a stream of CSV. Each is parsed alone, so that a bad one cannot swallow those after it. */
 final class FeedLines {
     private static final int LONGEST = 1 << 22;
-    private static final Set<String> USUAL_MARKERS = Set.of("", "na", "nan", "null");
 
     private static final DateTimeFormatter DATES = new DateTimeFormatterBuilder()
             .appendPattern("uuuu-MM[-dd]['T'HH[:mm[:ss]]]")
@@ -38,14 +36,14 @@ final class FeedLines {
             .toFormatter(Locale.ROOT);
 
     private final Reader in;
-    private final List<String> markers;
+    private final SignalReader markers;
     private final Terminal terminal;
     private char delimiter;
     private long number;
 
     FeedLines(InputStream stream, List<String> markers, Terminal terminal) {
         in = new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8));
-        this.markers = markers;
+        this.markers = new SignalReader().missing(markers);
         this.terminal = terminal;
     }
 
@@ -98,7 +96,7 @@ final class FeedLines {
 
     /** Returns a cell's number, or NaN if it is missing or, with a message, cannot be read. */
     double value(String cell) {
-        if (markers.contains(cell) || USUAL_MARKERS.contains(cell.toLowerCase(Locale.ROOT))) {
+        if (markers.isMissing(cell)) {
             return Double.NaN;
         }
         double value = numberIn(delimiter == ',' ? cell : cell.replace(',', '.'));
@@ -120,12 +118,8 @@ final class FeedLines {
         }
     }
 
-    /** Returns a cell to pass on. A negative number must not be taken for a formula. */
-    static Object asItCame(String cell) {
-        return Double.isNaN(numberIn(cell)) || !cell.startsWith("-") ? cell : new BigDecimal(cell);
-    }
-
-    private static double numberIn(String cell) {
+    /** Returns the number that a cell spells, or NaN. */
+    static double numberIn(String cell) {
         try {
             return Setting.number(cell);
         } catch (IllegalArgumentException noNumber) {

@@ -42,12 +42,9 @@ final class FileData implements OptionData {
     }
 
     /** Runs work on the values of a file, whose refusal of one is worded likewise. */
-    void serve(Path file, Runnable work) {
+    <T> T serve(Path file, Supplier<T> work) {
         lastServed = file + ": ";
-        serve(() -> {
-            work.run();
-            return file;
-        });
+        return serve(work);
     }
 
     @Override

@@ -62,7 +62,7 @@ final class InputFlags {
 
     /** Reads both, and tells the user what was found and repaired. */
     SignalTable read(Terminal terminal) {
-        return read(terminal, this::signalsOn);
+        return read(terminal, loaded -> signalsOn(loaded, reader()));
     }
 
     /** Reads them likewise, but without some columns that are no signals, and so that a mesh's vertices at one place move together. The graph is shown as soon as it is read. */
@@ -183,8 +183,8 @@ final class InputFlags {
         return signals;
     }
 
-    SignalTable signalsOn(LabeledGraph loaded) {
-        return hasTable(loaded) ? reader().join(signalSource(), loaded) : SignalTable.ofMesh(loaded);
+    SignalTable signalsOn(LabeledGraph loaded, SignalReader reader) {
+        return hasTable(loaded) ? reader.join(signalSource(), loaded) : SignalTable.ofMesh(loaded);
     }
 
     /** Without {@code --signal}, the table is a map's attributes, or the columns that are named beside the points. */

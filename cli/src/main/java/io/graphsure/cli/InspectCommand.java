@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class InspectCommand extends Subcommand {
             finish(session, loaded, List.of(), lines);
             return;
         }
-        try (SignalTable table = input.signalsOn(loaded)) {
+        try (SignalTable table = input.signalsOn(loaded, input.reader().countRanges(true))) {
             // A slide's graph is built anew on the spots that have counts.
             describe(table.graph().vertexCount() < loaded.graph().vertexCount() ? table.labeledGraph() : loaded, lines);
             lines.add(line("Signals", input.signalSource() + ": " + table.description()));
@@ -73,9 +74,10 @@ final class InspectCommand extends Subcommand {
         if (table.graph().edgeCount() == 0 || table.isMesh()) {
             return List.of();
         }
-        Readings named = Readings.of(table.signals()).named(table.names());
+
         Findings findings = new Findings();
         try {
+            Readings named = CountTables.withRanges(table, plan(), input.signalSource(), Optional.empty());
             List<List<Finding>> decisions = Denoiser.builder(SpectralEngine.builder(table.graph())
                             .engineKind(EngineKind.CHEBYSHEV)
                             .build())

@@ -40,9 +40,18 @@ final class LiveFeed {
     private final TableFlags flags;
     private final Terminal terminal;
     private final Writer out;
+    private final boolean guarded;
     private final Map<String, Function<DenoiseResult, double[]>> parts = new LinkedHashMap<>();
 
-    LiveFeed(ModelStream stream, List<String> ids, Plan plan, TableFlags flags, Terminal terminal, OutputStream out) {
+    LiveFeed(
+            ModelStream stream,
+            List<String> ids,
+            Plan plan,
+            TableFlags flags,
+            Terminal terminal,
+            OutputStream out,
+            boolean guarded) {
+        this.guarded = guarded;
         this.stream = stream;
         this.ids = ids;
         this.plan = plan;
@@ -106,6 +115,7 @@ final class LiveFeed {
                 Stream.concat(header.stream(), ids.stream()).distinct().toList();
         Csv csv = new Csv(
                 out,
+                guarded,
                 Stream.concat(
                                 columns.stream(),
                                 parts.keySet().stream()
@@ -125,7 +135,7 @@ final class LiveFeed {
             List<Object> row = new ArrayList<>();
             for (int cell = 0; cell < columns.size(); cell++) {
                 Integer vertex = vertexOf.get(columns.get(cell));
-                row.add(vertex == null ? FeedLines.asItCame(cells.get(cell)) : shown(results.get(0)[vertex]));
+                row.add(vertex == null ? cells.get(cell) : shown(results.get(0)[vertex]));
             }
             results.stream().skip(1).flatMapToDouble(Arrays::stream).forEach(value -> row.add(shown(value)));
             csv.row(row.toArray());
@@ -139,6 +149,7 @@ final class LiveFeed {
         int[] at = longColumns(header, cells);
         Csv csv = new Csv(
                 out,
+                guarded,
                 Stream.concat(
                                 Stream.of(header.get(at[0]), header.get(at[1])),
                                 parts.keySet().stream().map(suffix -> header.get(at[2]) + suffix))
@@ -160,7 +171,7 @@ final class LiveFeed {
                                 : late ? "its time is past" : "the sensor has reported at this time already",
                         "It is passed on as it is.");
                 csv.row(Stream.concat(
-                                Stream.of(cells.get(at[0]), own, FeedLines.asItCame(cells.get(at[2]))),
+                                Stream.of(cells.get(at[0]), own, cells.get(at[2])),
                                 Collections.nCopies(parts.size() - 1, "").stream())
                         .toArray());
             } else {

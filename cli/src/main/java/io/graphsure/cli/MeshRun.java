@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs {@code denoise} on a mesh's own coordinates as one surface. */
 record MeshRun(Session session, List<String> flagsGiven, Plan plan) {
@@ -22,22 +25,26 @@ record MeshRun(Session session, List<String> flagsGiven, Plan plan) {
     private static final Set<String> METHODS = Set.of("--frame", "--rule", "--candidate");
 
     /** The flags that only have a meaning for coordinates as three signals. */
-    private static final Set<String> FOR_SIGNALS = Set.of(
-            "--noise",
-            "--counts",
-            "--family",
-            "--exposure",
-            "--joint",
-            "--outliers",
-            "--lower",
-            "--upper",
-            "--level",
-            "--above",
-            "--filled",
-            "--save-model",
-            "--graph-out",
-            "--outliers-out",
-            "--errors");
+    private static final Set<String> FOR_SIGNALS = Stream.concat(
+                    CommandSpec.forAnnotatedObject(new AreaFlags()).optionsMap().keySet().stream(),
+                    Stream.of(
+                            "--noise",
+                            "--counts",
+                            "--family",
+                            "--angles",
+                            "--markers",
+                            "--joint",
+                            "--joint-candidate",
+                            "--outliers",
+                            "--lower",
+                            "--upper",
+                            "--level",
+                            "--above",
+                            "--filled",
+                            "--save-model",
+                            "--graph-out",
+                            "--outliers-out"))
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Set<String> UNUSED =
             Set.of("--engine", "--order", "--laplacian", "--effort", "--thresholds", "--scaling");

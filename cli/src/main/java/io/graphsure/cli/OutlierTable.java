@@ -16,11 +16,11 @@ final class OutlierTable implements ResultSink {
     private final SignalTable table;
     private final Exposures exposures;
 
-    OutlierTable(OutputStream out, SignalTable table, Exposures exposures) throws IOException {
+    OutlierTable(OutputStream out, boolean guarded, SignalTable table, Exposures exposures) throws IOException {
         this.out = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         this.table = table;
         this.exposures = exposures;
-        csv = new Csv(this.out, "vertex", "signal", "value", "estimate", "reason");
+        csv = new Csv(this.out, guarded, "vertex", "signal", "value", "estimate", "reason");
     }
 
     @Override

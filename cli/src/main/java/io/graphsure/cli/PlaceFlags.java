@@ -1,6 +1,7 @@
 package io.graphsure.cli;
 
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.pipeline.Cells;
 import io.graphsure.io.LabeledGraph;
 import io.graphsure.io.Neighborhood;
 import io.graphsure.io.TableWriter;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that ask for results at places without readings. */
 final class PlaceFlags {
-    private static final double EARTH_RADIUS = 6371.0088;
+
     private static final int MOST_GRID_POINTS = 10_000_000;
 
     @Option(
@@ -83,7 +84,7 @@ final class PlaceFlags {
                 Arrays.stream(known.axis(0)).filter(Double::isFinite).summaryStatistics();
         DoubleSummaryStatistics y =
                 Arrays.stream(known.axis(1)).filter(Double::isFinite).summaryStatistics();
-        double north = known.isGeographic() ? Math.toDegrees(step / EARTH_RADIUS) : step;
+        double north = known.isGeographic() ? Math.toDegrees(step / Coordinates.EARTH_RADIUS) : step;
         double east = known.isGeographic() ? north / Math.cos(Math.toRadians((y.getMin() + y.getMax()) / 2)) : step;
         double across = Math.max(2, Math.ceil((x.getMax() - x.getMin()) / east) + 1);
         double count = across * (Math.ceil((y.getMax() - y.getMin()) / north) + 1);
@@ -126,23 +127,8 @@ final class PlaceFlags {
         return grid == null ? 0 : 2;
     }
 
-    /** Returns each place as Cartesian coordinates. On the Earth those are in space, so that no meridian is special. */
+    /** Returns each place as Cartesian coordinates. */
     static double[][] inSpace(Coordinates places) {
-        return IntStream.range(0, places.size())
-                .mapToObj(point -> {
-                    if (!places.isGeographic()) {
-                        return IntStream.range(0, places.dimension())
-                                .mapToDouble(axis -> places.get(point, axis))
-                                .toArray();
-                    }
-                    double east = Math.toRadians(places.get(point, 0));
-                    double north = Math.toRadians(places.get(point, 1));
-                    return new double[] {
-                        StrictMath.cos(north) * StrictMath.cos(east),
-                        StrictMath.cos(north) * StrictMath.sin(east),
-                        StrictMath.sin(north)
-                    };
-                })
-                .toArray(double[][]::new);
+        return Cells.columns(places.size(), places.isGeographic() ? 3 : places.dimension(), places::inSpace);
     }
 }

@@ -55,7 +55,7 @@ final class ScoreCommand extends Subcommand {
             IntFunction<double[]> truthOf = Partners.of("A truth", truths, truths.signals(), estimates, truthFile);
             List<Score> scores = new ArrayList<>();
             StringWriter rows = new StringWriter();
-            Csv csv = new Csv(rows, "signal", "snr", "psnr", "rmse", "values");
+            Csv csv = new Csv(rows, true, "signal", "snr", "psnr", "rmse", "values");
             for (int i = 0; i < estimates.signalCount(); i++) {
                 Score score = Score.of(truthOf.apply(i), estimates.signal(i));
                 csv.row(estimates.names().get(i), score.snr(), score.psnr(), score.rmse(), score.count());

@@ -2,9 +2,9 @@ package io.graphsure.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.graphsure.core.CandidateResult;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.io.SignalTable;
@@ -61,7 +61,7 @@ final class Summary implements ResultSink {
         json.writeNumberField("missing", result.missingCount());
         json.writeNumberField("outliers", result.outliers().length);
         json.writeArrayFieldStart("candidates");
-        for (CandidateResult candidate : result.candidates()) {
+        for (Share candidate : result.candidates()) {
             write(candidate);
         }
         json.writeEndArray();
@@ -144,7 +144,7 @@ final class Summary implements ResultSink {
         json.writeEndObject();
     }
 
-    private void write(CandidateResult candidate) throws IOException {
+    private void write(Share candidate) throws IOException {
         json.writeStartObject();
         json.writeStringField("frame", candidate.frame());
         json.writeStringField("rule", candidate.rule());

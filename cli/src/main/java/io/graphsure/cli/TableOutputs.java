@@ -15,7 +15,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that ask for further tables in the shape of the result. */
+/** The flags that ask for further tables about each cell of the result. */
 final class TableOutputs {
     private static final double USUAL_LEVEL = 0.9;
 
@@ -43,6 +43,13 @@ final class TableOutputs {
             description = "1 for each cell that was filled or replaced, and 0 for the others.")
     @Nullable
     Path filled;
+
+    @Option(
+            names = "--outliers-out",
+            paramLabel = "FILE",
+            description = "The bad readings, each with its reason, as CSV.")
+    @Nullable
+    Path outliers;
 
     /** Returns a plan with the level that the files imply. Where intervals are shown elsewhere, the level alone may ask for them. */
     Plan addTo(Plan plan, boolean shownElsewhere) {

@@ -46,9 +46,9 @@ final class UsedGraph {
     }
 
     /** Writes an edge list. */
-    static void write(Graph graph, List<String> ids, OutputStream stream) throws IOException {
+    static void write(Graph graph, List<String> ids, OutputStream stream, boolean guarded) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-        Csv csv = new Csv(out, "source", "target", "weight");
+        Csv csv = new Csv(out, guarded, "source", "target", "weight");
         for (int v = 0; v < graph.vertexCount(); v++) {
             for (int arc = graph.firstArc(v); arc < graph.firstArc(v + 1); arc++) {
                 if (v < graph.target(arc)) {

@@ -137,4 +137,19 @@ class ApplyTest extends CommandTest {
                         .column(3))
                 .containsExactly(column(Files.readString(Path.of(corpus + "cleaned.csv")), 3), within(0.05));
     }
+
+    @Test
+    void aStreamKnowsTheMarkersThatAFileDoes() {
+        String start = table(0, 0) + time(PAST) + ",20,21,22,23,24,";
+        Run marked = feed(start + "-1.0,n/a,None,..\n", "--missing=-1");
+        assertThat(marked.out()).isEqualTo(feed(start + ",,,\n", "").out());
+        assertThat(marked.err()).doesNotContain("not a number");
+    }
+
+    @Test
+    void onlyFormulasAreGuardedAndOnlyIfWanted() {
+        String rows = "sensor,time,pm\n-12," + time(PAST) + ",1\n=a," + time(PAST) + ",2\n";
+        assertThat(feed(rows, "").out()).contains("\n-12,", "\n'=a,");
+        assertThat(feed(rows, "--no-formula-guard").out()).contains("\n-12,", "\n=a,");
+    }
 }

@@ -115,4 +115,28 @@ class AreaFilesTest extends CommandTest {
                 .containsKey("/features/0/properties/deaths_rate")
                 .containsValue("1-4");
     }
+
+    @Test
+    void aMarkerInAGroupIsNotSummedAsEvents() throws IOException {
+        StringBuilder rows = new StringBuilder("area,age,deaths,people\n");
+        for (int v = 0; v < SIZE; v++) {
+            rows.append("v" + v + ",young," + (3 + v % 5) + ",1000\n");
+            rows.append("v" + v + ",old," + (v == 7 ? 9999 : 20 + v % 7) + ",1200\n");
+        }
+        write("t.csv", rows.toString());
+        String strata = RATES + " --strata age --effort low";
+        assertThat(fail(2, strata)).contains("\"old\"", "id \"v7\"", "--missing=9999", "--markers none");
+        assertThat(succeed(strata + " --missing=9999").column(1)[7]).isBetween(0.5, 1.5);
+        assertThat(succeed(strata + " --markers none").column(1)[7]).isGreaterThan(5);
+        write("t.csv", rows.toString().replace("9999", "-2"));
+        assertThat(fail(2, strata)).contains("id \"v7\"", "cannot be negative");
+    }
+
+    @Test
+    void inspectReadsSuppressedCounts() throws IOException {
+        writeTable("t.csv", "deaths", v -> v % 4 == 0 ? "<5" : 5 + v % 3);
+        String command = "inspect --graph ~edges.csv --signal ~t.csv";
+        assertThat(succeed(command).out()).contains("deaths").doesNotContain("Unsettled");
+        assertThat(succeed(command + " --no-counts").out()).contains("Unsettled", "suppressed counts");
+    }
 }

@@ -76,10 +76,10 @@ class CountsCommandTest extends CommandTest {
     }
 
     @Test
-    void aBadExposureIsNamedByFileAndId() throws IOException {
+    void aBadExposureIsNamedById() throws IOException {
         writeTable("births.csv", "births", v -> v == 9 ? 0 : 100);
         assertThat(fail(2, DEATHS + "~deaths.csv --exposure ~births.csv"))
-                .contains("births.csv, id \"v9\": the exposure is 0", "\"1974\"");
+                .contains("id \"v9\"", "the exposure is 0", "\"1974\"");
         writeTable("births.csv", "births", v -> v == 3 ? -5 : 100);
         assertThat(fail(2, DEATHS + "~deaths.csv --exposure ~births.csv"))
                 .contains("id \"v3\"", "No exposure may be negative");

@@ -103,4 +103,10 @@ class MeshesTest extends CommandTest {
         assertThat(succeed("denoise --graph ~roof.obj --sigma 0 --engine exact").err())
                 .contains("--engine has no effect");
     }
+
+    @Test
+    void aFlagForSignalsIsNotIgnored() {
+        assertThat(run("denoise --graph ~roof.obj --effort low --covariates x").err())
+                .contains("With --covariates");
+    }
 }

@@ -4,6 +4,7 @@ import io.graphsure.core.exception.Wording;
 import io.graphsure.core.internal.pipeline.Outcome;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Settings;
+import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.spi.TableEstimator;
@@ -36,10 +37,12 @@ public final class DenoiseResult {
         return new DenoiseResult(
                 Outcome.of(
                         estimate,
+                        List.of(),
                         plan,
                         plan.describe(List.of(Settings.CLIP, Settings.LEVEL, Settings.ABOVE, Settings.PER)),
                         missing,
-                        new BitSet()),
+                        new BitSet(),
+                        v -> v),
                 wording);
     }
 
@@ -118,8 +121,8 @@ public final class DenoiseResult {
      * Returns every candidate with its weight, or none if sigma was 0 and the input came back. A joint run gives the
      * same list for every signal, in which a {@link TableEstimator} is a rule on the frame {@code table}.
      */
-    public List<CandidateResult> candidates() {
-        return outcome.shares().stream().map(CandidateResult::new).toList();
+    public List<Share> candidates() {
+        return outcome.shares();
     }
 
     /** Returns all that was decided and found on the way, as values. */

@@ -145,9 +145,15 @@ public final class Denoiser {
         return pipeline.plans(withExposure(table));
     }
 
-    /** Returns some readings with the exposure that the builder was given, if it was given one. */
+    /** Returns some readings with the exposure that the builder was given, unless they have their own. */
     public Readings withExposure(Readings data) {
-        return exposure.isEmpty() ? data : data.with(Readings.Layer.EXPOSURE, exposure);
+        return withExposure(data, exposure);
+    }
+
+    static Readings withExposure(Readings data, List<double[]> exposure) {
+        return exposure.isEmpty() || data.has(Readings.Layer.EXPOSURE)
+                ? data
+                : data.with(Readings.Layer.EXPOSURE, exposure);
     }
 
     private void run(Readings data, Plan further, boolean advised, Consumer<DenoiseResult> results) {

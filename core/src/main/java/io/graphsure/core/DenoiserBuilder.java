@@ -253,8 +253,7 @@ public final class DenoiserBuilder {
      * @throws InvalidInputException as that and {@link #build} do
      */
     public List<List<Finding>> recognize(Readings table) {
-        return new Pipeline(bench())
-                .recognize(exposure.isEmpty() ? table : table.with(Readings.Layer.EXPOSURE, exposure));
+        return new Pipeline(bench()).recognize(Denoiser.withExposure(table, exposure));
     }
 
     private Bench bench() {

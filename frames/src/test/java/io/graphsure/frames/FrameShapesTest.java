@@ -65,7 +65,11 @@ class FrameShapesTest {
                 .build()
                 .spectrum();
         for (Kernel kernel : Frames.spectrumAdapted(6).kernels(skewed).subList(1, 5)) {
-            assertThat(skewed.trace(x -> kernel.at(x) * kernel.at(x))).isCloseTo(200 / 5.0, within(5.0));
+            int count = skewed.positiveCount();
+            assertThat(IntStream.range(0, count)
+                            .mapToDouble(i -> Math.pow(kernel.at(skewed.quantile((i + 0.5) / count)), 2))
+                            .sum())
+                    .isCloseTo(200 / 5.0, within(5.0));
         }
     }
 

@@ -154,8 +154,10 @@ class ChebyshevEngineTest {
     void estimatesTheSpectrum() {
         assertThat(POLYNOMIAL.spectrum().largest()).isCloseTo(EXACT.spectrum().largest(), withinPercentage(0.5));
         for (double rank : new double[] {0.05, 0.3, 0.5, 0.9}) {
-            assertThat(EXACT.spectrum().rank(POLYNOMIAL.spectrum().quantile(rank)))
-                    .isCloseTo(rank, within(0.03));
+            assertThat(POLYNOMIAL.spectrum().quantile(rank))
+                    .isBetween(
+                            EXACT.spectrum().quantile(rank - 0.03),
+                            EXACT.spectrum().quantile(rank + 0.03));
         }
     }
 

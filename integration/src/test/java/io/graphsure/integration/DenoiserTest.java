@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.graphsure.core.CandidateResult;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.RuleContext;
 import io.graphsure.core.spi.SpectralFrame;
@@ -41,9 +41,7 @@ class DenoiserTest {
     void aResultGivesAnAccountOfItself() {
         DenoiseResult result = Denoiser.builder(GRID).build().denoise(NOISY);
         assertThat(result.sigmaSource()).startsWith("robust");
-        assertThat(result.candidates().stream()
-                        .mapToDouble(CandidateResult::weight)
-                        .sum())
+        assertThat(result.candidates().stream().mapToDouble(Share::weight).sum())
                 .isCloseTo(1, within(1e-9));
         assertThat(result.estimatedRmse().orElseThrow())
                 .isCloseTo(Vectors.distance(result.values(), TRUTH) / 14, withinPercentage(30));
@@ -79,9 +77,8 @@ class DenoiserTest {
                 .sigma(0.3)
                 .build();
 
-        List<CandidateResult> helped =
-                denoiser.denoise(TestGraphs.noisy(pattern, 0.3, 6)).candidates();
-        List<CandidateResult> useless = denoiser.denoise(NOISY).candidates();
+        List<Share> helped = denoiser.denoise(TestGraphs.noisy(pattern, 0.3, 6)).candidates();
+        List<Share> useless = denoiser.denoise(NOISY).candidates();
 
         assertThat(helped.get(helped.size() - 1).weight()).isGreaterThan(0.8);
         assertThat(useless.get(useless.size() - 1).weight()).isLessThan(0.05);

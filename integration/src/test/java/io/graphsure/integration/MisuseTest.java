@@ -37,7 +37,7 @@ class MisuseTest {
     @Test
     void aDenoiserRefusesAPart() {
         SpectralEngine part = SpectralEngine.builder(GRID.graph())
-                .partOf(Extent.part(10, 1000, 1000))
+                .partOf(new Part(10, 1000, 1000))
                 .build();
         assertThatThrownBy(() -> Denoiser.builder(part)).hasMessageContaining("whole graph");
     }
@@ -125,4 +125,6 @@ class MisuseTest {
         assertThat(shared.unweighted(true).connect(line).graph().isWeighted()).isFalse();
         assertThat(shared.connect(line).graph().isWeighted()).isTrue();
     }
+
+    private record Part(int owned, int vertexCount, long edgeCount) implements Extent {}
 }

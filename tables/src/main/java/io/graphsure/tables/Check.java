@@ -69,8 +69,7 @@ public final class Check {
                 .mapToObj(i -> Settings.withoutMarkers(plans.get(i), chosen.column(i)))
                 .toList());
         boolean counted = plans.stream()
-                .allMatch(plan -> Set.of(Counts.FAMILY, Counts.PROPORTIONS)
-                        .contains(plan.find(Settings.FAMILY).orElse("")));
+                .allMatch(plan -> Set.of(Counts.FAMILY, Counts.PROPORTIONS).contains(Settings.family(plan)));
         boolean hasGaps = IntStream.range(0, columns.length)
                 .anyMatch(i -> Arrays.stream(measured.column(i)).anyMatch(Double::isNaN));
         boolean ofEvents =

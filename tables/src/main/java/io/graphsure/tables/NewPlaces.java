@@ -5,7 +5,6 @@ import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.numeric.Walks;
 import io.graphsure.core.pipeline.Estimate;
-import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
@@ -13,6 +12,7 @@ import io.graphsure.estimators.Circle;
 import io.graphsure.estimators.Counts;
 import io.graphsure.tables.internal.dense.Matrices;
 import io.graphsure.tables.internal.place.Kriging;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -67,6 +67,7 @@ public final class NewPlaces {
         List<Plan> plans = denoiser.plans(table);
         Readings data = denoiser.withExposure(table);
         boolean series = table.times().isPresent() || table.size() >= FEWEST_IN_SERIES;
+        List<DenoiseResult> filled = series ? withFills(table, plans, results) : results;
         Estimate[] estimates = new Estimate[table.size()];
         double[] empty =
                 DoubleStream.generate(() -> Double.NaN).limit(wanted.length).toArray();
@@ -74,14 +75,17 @@ public final class NewPlaces {
         IntStream.range(0, table.size())
                 .filter(column -> !results.get(column).isUnchanged())
                 .boxed()
-                .collect(Collectors.groupingBy(column -> series ? family(plans.get(column)) : column.toString()))
+                .collect(Collectors.groupingBy(
+                        column -> series ? Settings.family(plans.get(column)) : column.toString()))
                 .values()
                 .forEach(group -> {
                     double[][] columns = group.stream()
-                            .map(column -> usable(data, column, results.get(column), series))
+                            .map(column -> usable(data, column, filled.get(column), series))
                             .toArray(double[][]::new);
                     List<Estimate> predicted =
-                            family(plans.get(group.get(0))).equals(Circle.FAMILY) ? angles(columns) : krige(columns);
+                            Settings.family(plans.get(group.get(0))).equals(Circle.FAMILY)
+                                    ? angles(columns)
+                                    : krige(columns);
                     IntStream.range(0, group.size()).forEach(i -> estimates[group.get(i)] = predicted.get(i));
                 });
         return IntStream.range(0, table.size())
@@ -92,16 +96,24 @@ public final class NewPlaces {
                 .toList();
     }
 
-    private static String family(Plan plan) {
-        return plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN);
+    /** A series is kriged from the places that have a value at every time, so it needs the fills that a plan may have withheld. */
+    private List<DenoiseResult> withFills(Readings table, List<Plan> plans, List<DenoiseResult> results) {
+        if (IntStream.range(0, table.size())
+                .noneMatch(t ->
+                        plans.get(t).is(Settings.KEEP_MISSING) && results.get(t).missingCount() > 0)) {
+            return results;
+        }
+        List<DenoiseResult> filled = new ArrayList<>();
+        denoiser.denoiseTable(table, Plan.EMPTY.with(Settings.KEEP_MISSING, false), filled::add);
+        return filled;
     }
 
     private static Plan bounded(Plan plan) {
-        double top = family(plan).equals(Counts.PROPORTIONS)
+        double top = Settings.family(plan).equals(Counts.PROPORTIONS)
                 ? plan.find(Settings.PER).orElse(1.0)
                 : Double.POSITIVE_INFINITY;
         return !plan.has(Settings.CLIP)
-                        && Set.of(Counts.FAMILY, Counts.PROPORTIONS).contains(family(plan))
+                        && Set.of(Counts.FAMILY, Counts.PROPORTIONS).contains(Settings.family(plan))
                 ? plan.with(Settings.CLIP, List.of(0.0, top))
                 : plan;
     }

@@ -1,7 +1,5 @@
 package io.graphsure.core.graph;
 
-import io.graphsure.core.exception.InvalidInputException;
-
 /**
  * How a graph stands to the whole. Usually it is the whole. When that is too large for one heap, a graph is one part:
  * first the vertices that the part owns, then a halo of others' vertices around them. Sums over the whole are then
@@ -11,20 +9,6 @@ public interface Extent {
     /** Returns the extent of a graph that is the whole. */
     static Extent whole(Graph graph) {
         return new CountedExtent(graph.vertexCount(), graph.vertexCount(), graph.edgeCount());
-    }
-
-    /**
-     * Returns the extent of a part that owns so many vertices, of a whole with so many vertices and edges.
-     *
-     * @throws InvalidInputException unless the part owns from one to all of the vertices, or if the edge count is
-     *     negative
-     */
-    static Extent part(int owned, int vertexCount, long edgeCount) {
-        if (owned < 1 || owned > vertexCount || edgeCount < 0) {
-            throw new InvalidInputException(
-                    "A part cannot own " + owned + " of " + vertexCount + " vertices with " + edgeCount + " edges.");
-        }
-        return new CountedExtent(owned, vertexCount, edgeCount);
     }
 
     /** Returns the number of owned vertices, which are numbered from 0. */

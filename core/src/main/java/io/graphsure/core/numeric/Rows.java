@@ -122,13 +122,6 @@ public final class Rows {
         }
     }
 
-    /** Moves a running mean by a share of the way towards a row, in place. */
-    public static void blend(double share, double[] row, double[] mean) {
-        for (int i = 0; i < mean.length; i++) {
-            mean[i] += share * (row[i] - mean[i]);
-        }
-    }
-
     /** Adds {@code factor * row} to {@code sum}. */
     public static void add(double factor, double[] row, double[] sum) {
         addOne(factor, row, sum, 0, sum.length);

@@ -50,16 +50,6 @@ public final class Scatter {
         return quantile(values, 0.5);
     }
 
-    /** Returns the median of a handful of values, which it sorts in place. */
-    public static double medianOfFew(double[] values) {
-        Arrays.sort(values);
-        int count = values.length;
-        while (count > 0 && Double.isNaN(values[count - 1])) {
-            count--;
-        }
-        return count == 0 ? Double.NaN : (values[(count - 1) / 2] + values[count / 2]) / 2;
-    }
-
     /** Returns the standard deviation of values around 0, from those that lie within three times the median's estimate. */
     public static double deviation(double[] values) {
         double[] sizes = new double[values.length];

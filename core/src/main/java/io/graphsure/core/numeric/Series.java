@@ -1,7 +1,5 @@
 package io.graphsure.core.numeric;
 
-import java.util.Arrays;
-
 /** Operations on one vertex's values in time. Each returns a new array. */
 public final class Series {
     private Series() {}
@@ -21,12 +19,5 @@ public final class Series {
             }
         }
         return bridged;
-    }
-
-    /** Returns the value so many steps after each time. Past an end it takes that as many steps before. */
-    public static double[] shifted(double[] series, int steps) {
-        double[] shifted = new double[series.length];
-        Arrays.setAll(shifted, t -> series[t + steps >= 0 && t + steps < series.length ? t + steps : t - steps]);
-        return shifted;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +35,13 @@ public final class Cells {
             missing.add(gaps);
         }
         return new Cells(columns, missing);
+    }
+
+    /** Returns the numbers below a count, such as those of the vertices, that pass a test. */
+    public static BitSet where(int count, IntPredicate test) {
+        BitSet found = new BitSet();
+        IntStream.range(0, count).filter(test).forEach(found::set);
+        return found;
     }
 
     /** Returns a signal for each time. */

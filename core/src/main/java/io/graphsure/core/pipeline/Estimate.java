@@ -3,6 +3,7 @@ package io.graphsure.core.pipeline;
 import io.graphsure.core.execution.Lazy;
 import io.graphsure.core.plan.Finding;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,6 +176,13 @@ public final class Estimate {
     /** Returns the findings whose vertices' readings took no part. */
     public List<Finding> setAside() {
         return setAside;
+    }
+
+    /** Returns the vertices of all those findings, as a new set. */
+    public BitSet setAsideVertices() {
+        BitSet vertices = new BitSet();
+        setAside.forEach(reason -> Arrays.stream(reason.vertices()).forEach(vertices::set));
+        return vertices;
     }
 
     /** Returns what ran, beyond the plan. */

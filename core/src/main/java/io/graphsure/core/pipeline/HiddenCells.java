@@ -35,8 +35,7 @@ public final class HiddenCells {
         this.table = table;
         random = new Random(seed);
         hidden = Stream.generate(BitSet::new).limit(table.times()).toList();
-        BitSet blank = new BitSet();
-        IntStream.range(0, table.times()).filter(table::isBlank).forEach(blank::set);
+        BitSet blank = Cells.where(table.times(), table::isBlank);
         Map<Integer, List<Gap>> outages = new TreeMap<>();
         for (int vertex = EVERY_VERTEX; vertex < table.vertexCount(); vertex++) {
             for (Gap gap : gapsOf(vertex, blank)) {

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * vertices are numbered as those of its {@link #engine}. Immutable: a step returns a changed copy.
  */
 public final class Problem {
-    private static final Finding GROSS = Finding.note(
+    /** The reason for which a gross error is set aside. */
+    public static final Finding GROSS_ERROR = Finding.note(
             "gross-error", "Some readings lie far from all around them, and took no part in the other results.");
 
     /** The copies of a table that are alive at once, with the collector's slack. */
@@ -159,7 +160,7 @@ public final class Problem {
 
     /** Returns this problem without each column's gross errors, as {@link #setAside} does. */
     public Problem withGrossErrors(List<BitSet> gross) {
-        return setAside(GROSS, gross);
+        return setAside(GROSS_ERROR, gross);
     }
 
     private Estimate aroundReadings(Estimate estimate, int time, BitSet kept) {
@@ -220,7 +221,7 @@ public final class Problem {
 
     /** Returns whether the values are of the family that has a name. */
     public boolean isOf(String family) {
-        return plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN).equals(family);
+        return Settings.family(plan).equals(family);
     }
 
     /** Returns whether there are several columns, which are denoised together and are evenly spaced if in time. */

@@ -211,6 +211,11 @@ public final class Settings {
         return !plan.has(FRAME) && !plan.has(RULE);
     }
 
+    /** Returns the name of a plan's {@link Family}, which is Gaussian unless another was chosen. */
+    public static String family(Plan plan) {
+        return plan.find(FAMILY).orElse(Family.GAUSSIAN);
+    }
+
     /** Returns whether a plan runs one frame with one rule and nothing else, as the paper does. */
     public static boolean isSingleEstimator(Plan plan) {
         return !isAutomatic(plan) && !plan.has(CANDIDATE);

@@ -38,12 +38,12 @@ public final class Share {
         return new Share(frame, rule, 1, shrinkage.thresholds(), shrinkage.parameters());
     }
 
-    /** Returns the frame's name. */
+    /** Returns the frame's full spec or, if it was given as an instance, its name. */
     public String frame() {
         return frame;
     }
 
-    /** Returns the rule's name. */
+    /** Returns the rule's, likewise. */
     public String rule() {
         return rule;
     }
@@ -61,5 +61,10 @@ public final class Share {
     /** Returns what else its rule chose. */
     public Map<String, Double> parameters() {
         return parameters;
+    }
+
+    @Override
+    public String toString() {
+        return weight + " x " + rule + " on " + frame;
     }
 }

@@ -202,7 +202,8 @@ public final class Setting<T> {
                 .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
     }
 
-    static String text(Object value) {
+    /** Returns a value as a user writes it. */
+    public static String text(Object value) {
         if (value instanceof List<?> list) {
             return list.stream().map(Setting::text).collect(Collectors.joining(","));
         }

@@ -1,7 +1,7 @@
 package io.graphsure.core.plugin;
 
+import io.graphsure.core.plan.Setting;
 import io.graphsure.core.spi.Threshold;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -57,8 +57,7 @@ public final class Option<T> {
 
     /** Declares a finite decimal number. */
     public static Option<Double> number(String key, String summary) {
-        return of(key, summary, "a number", text -> new BigDecimal(text).doubleValue())
-                .require(Double::isFinite, "a number");
+        return of(key, summary, "a number", Setting::number);
     }
 
     /** Declares a whole number within inclusive limits. */
@@ -79,9 +78,8 @@ public final class Option<T> {
 
     /** Declares a choice among an enum's constants, written in lower case with hyphens. */
     public static <E extends Enum<E>> Option<E> choice(String key, String summary, Class<E> type) {
-        List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> names =
+                Arrays.stream(type.getEnumConstants()).map(Setting::text).toList();
         return of(
                 key,
                 summary,

@@ -5,17 +5,16 @@ import java.util.Arrays;
 
 /**
  * Where a Laplacian's eigenvalues lie, for placing kernels. The exact engine counts them; the Chebyshev engine
- * estimates them by Lanczos quadrature. Ranks and quantiles leave out the eigenvalue 0 that each component has.
- * Immutable; a rank or a quantile costs a binary search.
+ * estimates them by Lanczos quadrature. Quantiles leave out the eigenvalue 0 that each component has.
+ * Immutable; a quantile costs a binary search.
  */
 public final class Spectrum {
     /** Eigenvalues closer than this fraction of the largest differ by rounding alone. */
     private static final double TIE = 1e-9;
 
-    private final int components;
     private final int positiveCount;
     private final double[] nodes;
-    private final double[] counts;
+
     private final double[] ranks;
     private final double resolution;
 
@@ -25,7 +24,7 @@ public final class Spectrum {
     }
 
     Spectrum(int vertexCount, int components, double[] values, double[] multiplicities) {
-        this.components = components;
+
         positiveCount = vertexCount - components;
         resolution = TIE * values[values.length - 1];
         double[] distinct = new double[values.length];
@@ -43,7 +42,7 @@ public final class Spectrum {
             }
         }
         nodes = Arrays.copyOf(distinct, size);
-        counts = Arrays.copyOf(merged, size);
+        double[] counts = Arrays.copyOf(merged, size);
         ranks = new double[size];
         double total = Arrays.stream(counts).sum();
         double below = 0;
@@ -54,10 +53,10 @@ public final class Spectrum {
     }
 
     Spectrum(Spectrum other, double resolution) {
-        components = other.components;
+
         positiveCount = other.positiveCount;
         nodes = other.nodes;
-        counts = other.counts;
+
         ranks = other.ranks;
         this.resolution = resolution;
     }
@@ -81,41 +80,19 @@ public final class Spectrum {
     }
 
     /**
-     * Returns the fraction of the positive eigenvalues below a frequency, where equal ones count as half. It is
-     * continuous, linear between eigenvalues, and constant below the least and above the largest, so it never reaches 0
-     * or 1.
+     * Returns the frequency that a fraction of the positive eigenvalues lie below, where equal ones count as half. It is
+     * linear between eigenvalues. For 0 it is the least positive one.
      */
-    public double rank(double lambda) {
-        return interpolate(nodes, ranks, lambda);
-    }
-
-    /** Returns the frequency of a given {@link #rank}. For 0 it is the least positive eigenvalue. */
     public double quantile(double fraction) {
-        return interpolate(ranks, nodes, fraction);
-    }
-
-    /**
-     * Returns the trace of k(L): the sum of a kernel over all the eigenvalues. It calls the kernel at most once for
-     * each.
-     */
-    public double trace(Kernel kernel) {
-        double sum = components * kernel.at(0);
-        for (int i = 0; i < nodes.length; i++) {
-            sum += counts[i] * kernel.at(nodes[i]);
-        }
-        return sum;
-    }
-
-    private static double interpolate(double[] xs, double[] ys, double x) {
-        int found = Arrays.binarySearch(xs, x);
+        int found = Arrays.binarySearch(ranks, fraction);
         if (found >= 0) {
-            return ys[found];
+            return nodes[found];
         }
         int above = -found - 1;
-        if (above == 0 || above == xs.length) {
-            return ys[Math.max(0, above - 1)];
+        if (above == 0 || above == ranks.length) {
+            return nodes[Math.max(0, above - 1)];
         }
-        double share = (x - xs[above - 1]) / (xs[above] - xs[above - 1]);
-        return ys[above - 1] + share * (ys[above] - ys[above - 1]);
+        double share = (fraction - ranks[above - 1]) / (ranks[above] - ranks[above - 1]);
+        return nodes[above - 1] + share * (nodes[above] - nodes[above - 1]);
     }
 }

@@ -98,6 +98,11 @@ public final class SignalReader {
         return this;
     }
 
+    /** Returns whether this reader takes a cell for {@linkplain #missing missing}, for a caller that reads rows itself. */
+    public boolean isMissing(String cell) {
+        return missing.matchesCell(cell);
+    }
+
     /** Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1: {@code --sheet}. */
     public SignalReader sheet(String sheet) {
         this.sheet = Objects.requireNonNull(sheet);

@@ -67,7 +67,6 @@ class ArchitectureTest {
                             "core",
                             "estimators",
                             "tables",
-                            "org.hipparchus",
                             "io",
                             "mesh",
                             "report",

@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.graphsure.core.CandidateResult;
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
@@ -19,6 +18,7 @@ import io.graphsure.core.exception.PluginException;
 import io.graphsure.core.execution.ComputedList;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.graph.Graph;
+import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.core.spi.TableEstimator;
 import io.graphsure.estimators.NoiseModels;
@@ -48,9 +48,7 @@ class JointTest {
         assertThat(ERROR).isLessThan(0.3);
         assertThat(BLIND.get(0).sigma()).isCloseTo(1, within(0.07));
         assertThat(BLIND.get(0).estimatedRmse().orElseThrow()).isBetween(ERROR / 1.5, ERROR * 1.5);
-        assertThat(BLIND.get(0).candidates().stream()
-                        .mapToDouble(CandidateResult::weight)
-                        .sum())
+        assertThat(BLIND.get(0).candidates().stream().mapToDouble(Share::weight).sum())
                 .isCloseTo(1, within(1e-9));
         assertThat(BLIND).allSatisfy(result -> assertThat(result.warnings()).isEmpty());
     }

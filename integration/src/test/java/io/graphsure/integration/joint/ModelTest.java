@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
+import io.graphsure.core.DenoiserBuilder;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.pipeline.Settings;
@@ -191,5 +192,36 @@ class ModelTest {
         for (int length : new int[] {18, 30, sound.length - 1}) {
             assertThatThrownBy(() -> load(Arrays.copyOf(sound, length))).hasMessageContaining("damaged");
         }
+    }
+
+    private static Model learned(DenoiserBuilder builder) {
+        return Model.learn(
+                builder.build(),
+                Readings.of(List.of(READ).subList(0, 20).stream()
+                        .map(column -> Vectors.affine(column, 1, 50))
+                        .toList()),
+                IDS);
+    }
+
+    @Test
+    void aReadingThatTheFamilyCannotHaveIsReported() {
+        double[] readings = Vectors.affine(READ[20], 1, 50);
+        readings[3] = 0;
+        readings[5] = -999;
+        DenoiseResult result = learned(Denoiser.builder(DENOISER.engine()).family("logs")).stream()
+                .next(readings);
+        assertThat(result.missing()).containsExactly(3, 5);
+        assertThat(result.findings())
+                .filteredOn(finding -> finding.code().equals("unusable-reading"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.vertices()).containsExactly(3));
+    }
+
+    @Test
+    void aModelKeepsToTheMarkersThatItWasGiven() throws IOException {
+        double[] readings = Vectors.affine(READ[20], 1, 50);
+        readings[5] = -999;
+        Model model = load(bytes(learned(Denoiser.builder(DENOISER.engine()).markers())));
+        assertThat(model.stream().next(readings).missing()).isEmpty();
     }
 }

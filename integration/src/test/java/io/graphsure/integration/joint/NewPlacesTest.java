@@ -69,4 +69,28 @@ class NewPlacesTest {
                 .forEach(t -> assertThat(results.get(t).values()[0])
                         .isCloseTo(at.apply(t).applyAsDouble(0.5, 0.4), within(0.15)));
     }
+
+    @Test
+    void keepingGapsChangesNothingAtNewPlaces() {
+        Maps.Points few = Maps.Points.random(24, 3);
+        List<double[]> columns = IntStream.range(0, 8)
+                .mapToObj(t -> {
+                    double[] values = TestGraphs.noisy(few.field(FIELD), 0.1, t);
+                    Arrays.setAll(values, v -> v % 8 == t ? Double.NaN : values[v]);
+                    return values;
+                })
+                .toList();
+        Readings table = Readings.of(columns);
+        List<double[]> predicted = Stream.of(false, true)
+                .map(keep -> {
+                    Denoiser denoiser =
+                            Denoiser.builder(few.graph()).keepMissing(keep).build();
+                    return NewPlaces.of(denoiser, places(few), new double[][] {{0.5, 0.4}})
+                            .predict(table, denoiser.denoiseTable(table))
+                            .get(3)
+                            .values();
+                })
+                .toList();
+        assertThat(predicted.get(1)).isEqualTo(predicted.get(0));
+    }
 }

@@ -1,6 +1,8 @@
 package io.graphsure.core.internal.pipeline;
 
+import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.pipeline.Quantiles;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.plan.Finding;
@@ -15,6 +17,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.special.Erf;
@@ -47,51 +52,75 @@ public record Outcome(
 
     private static final int HALVINGS = 24;
 
-    /** Takes an estimate within a plan's limits, with the intervals that it asks for, and with some vertices empty. */
-    public static Outcome of(Estimate estimate, Plan plan, Map<String, String> settings, BitSet missing, BitSet empty) {
+    /**
+     * Takes an estimate within a plan's limits, with the intervals that it asks for, and with some vertices empty.
+     *
+     * @param decisions findings that go before the estimate's own
+     * @param numberOf the number that each of the caller's vertices has in the other arguments
+     */
+    public static Outcome of(
+            Estimate estimate,
+            List<Finding> decisions,
+            Plan plan,
+            Map<String, String> settings,
+            BitSet missing,
+            BitSet empty,
+            IntUnaryOperator numberOf) {
         double least = plan.get(Settings.CLIP).get(0);
         double most = plan.get(Settings.CLIP).get(1);
         DoubleUnaryOperator clip = value -> value < least ? least : value > most ? most : value;
-        double[] values = Arrays.stream(estimate.values()).map(clip).toArray();
+        // The limits and the line are about angles as they are written.
+        DoubleUnaryOperator shown = estimate.wrap().andThen(clip);
+        double[] values = estimate.values().clone();
         empty.stream().forEach(v -> values[v] = Double.NaN);
+        Function<IntToDoubleFunction, double[]> array = value -> IntStream.range(0, values.length)
+                .map(numberOf)
+                .mapToDouble(value)
+                .toArray();
+        UnaryOperator<BitSet> set =
+                own -> own.isEmpty() ? own : Cells.where(values.length, v -> own.get(numberOf.applyAsInt(v)));
+        UnaryOperator<Finding> told = finding -> {
+            BitSet own = new BitSet();
+            Arrays.stream(finding.vertices()).forEach(own::set);
+            return finding.at(set.apply(own));
+        };
         Function<Integer, Optional<double[]>> end = side -> plan.find(Settings.LEVEL)
                 .flatMap(level -> estimate.quantiles().map(quantiles -> {
-                    double z = side * Math.sqrt(2) * Erf.erfInv(level);
+                    double z = side * Quantiles.z(level);
                     // An interval always holds its estimate.
-                    return IntStream.range(0, values.length)
-                            .mapToDouble(v ->
-                                    side * Math.max(side * values[v], side * clip.applyAsDouble(quantiles.at(v, z))))
-                            .map(estimate.wrap())
-                            .toArray();
+                    return array.apply(v ->
+                            shown.applyAsDouble(side * Math.max(side * values[v], side * quantiles.at(v, z))));
                 }));
         Optional<double[]> exceedance = plan.find(Settings.ABOVE)
                 .flatMap(line -> estimate.quantiles()
-                        .map(quantiles -> IntStream.range(0, values.length)
-                                .mapToDouble(v -> Double.isNaN(values[v])
-                                        ? Double.NaN
-                                        : chanceAbove(line, z -> clip.applyAsDouble(quantiles.at(v, z))))
-                                .toArray()));
-        BitSet setAside = new BitSet();
-        estimate.setAside().forEach(reason -> Arrays.stream(reason.vertices()).forEach(setAside::set));
+                        .map(quantiles -> array.apply(v -> {
+                            double turns = estimate.wrap().applyAsDouble(values[v]) - values[v];
+                            return chanceAbove(line, z -> clip.applyAsDouble(quantiles.at(v, z) + turns));
+                        })));
+        BitSet setAside = estimate.setAsideVertices();
         BitSet filled = plan.is(Settings.OUTLIERS) ? (BitSet) setAside.clone() : new BitSet();
         missing.stream().filter(v -> !Double.isNaN(values[v])).forEach(filled::set);
+        List<Finding> reasons = estimate.setAside().stream().map(told).toList();
         Map<String, String> provenance = new LinkedHashMap<>(settings);
         provenance.putAll(estimate.provenance());
         double error = estimate.meanSquaredError();
         return new Outcome(
-                Arrays.stream(values).map(estimate.wrap()).toArray(),
+                array.apply(v -> shown.applyAsDouble(values[v])),
                 end.apply(-1),
                 end.apply(1),
                 exceedance,
                 estimate.sigma(),
                 Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(error)),
-                missing,
-                setAside,
-                filled,
-                estimate.shares(),
-                Stream.concat(estimate.findings().stream(), estimate.setAside().stream())
+                set.apply(missing),
+                set.apply(setAside),
+                set.apply(filled),
+                List.copyOf(estimate.shares()),
+                Stream.concat(
+                                Stream.concat(decisions.stream(), estimate.findings().stream())
+                                        .map(told),
+                                reasons.stream())
                         .toList(),
-                estimate.setAside(),
+                reasons,
                 Collections.unmodifiableMap(provenance));
     }
 

@@ -3,19 +3,22 @@ package io.graphsure.core.internal.pipeline;
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.core.execution.ComputedList;
+import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.pipeline.Advice;
 import io.graphsure.core.pipeline.Advisor;
-import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
+import io.graphsure.core.plan.Setting;
 import io.graphsure.core.plugin.Named;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,18 +62,37 @@ final class Planning {
 
     /** Takes each advisor's advice in turn. */
     void consult(Readings data, Bench bench) {
-        Readings unmarked = unmarked(data);
-        Readings seen = data.withColumns(new ComputedList<>(data.size(), column -> {
-            double[] values = unmarked.column(column);
-            bench.engine().graph().requireOnePerVertex(data.subject(column), values.length);
-            return bench.graph().order().isIdentity()
-                    ? values
-                    : bench.graph().order().apply(values);
-        }));
+        Readings seen = inWorkingOrder(unmarked(data), bench.graph().order());
         for (Named<Advisor> advisor : bench.services().advisors()) {
             advisor.call(() -> advisor.value().advise(seen, List.copyOf(plans), bench))
                     .forEach(advice -> advisor.call(() -> take(advice, data)));
         }
+    }
+
+    /** Returns a view, since the columns may not all fit in the heap. */
+    private static Readings inWorkingOrder(Readings data, Renumbering order) {
+        BiFunction<String, double[], double[]> ordered = (subject, values) -> {
+            order.graph().requireOnePerVertex(subject, values.length);
+            return order.isIdentity() ? values : order.apply(values);
+        };
+        Readings view =
+                data.withColumns(new ComputedList<>(data.size(), t -> ordered.apply(data.subject(t), data.column(t))));
+        for (Readings.Layer layer : Readings.Layer.values()) {
+            if (data.has(layer)) {
+                view = view.with(
+                        layer,
+                        new ComputedList<>(
+                                data.size(),
+                                t -> ordered.apply(
+                                        data.subject(t) + "'s " + Setting.text(layer),
+                                        data.layer(layer, t).orElseThrow())));
+            }
+        }
+        for (Map.Entry<String, double[]> covariate : data.covariates().entrySet()) {
+            String name = covariate.getKey();
+            view = view.withCovariate(name, ordered.apply("The covariate \"" + name + "\"", covariate.getValue()));
+        }
+        return view;
     }
 
     private boolean take(Advice advice, Readings data) {
@@ -107,9 +129,7 @@ final class Planning {
                 .filter(column -> of(column).is(Settings.JOINT) && !of(column).is(Settings.UNCHANGED))
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        column -> of(column).find(Settings.FAMILY).orElse(Family.GAUSSIAN),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                        column -> Settings.family(of(column)), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(columns -> columns.size() > 1)

@@ -1,19 +1,15 @@
 package io.graphsure.core.internal.pipeline;
 
 import io.graphsure.core.graph.Components;
-import io.graphsure.core.graph.Renumbering;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Problem;
-import io.graphsure.core.pipeline.Quantiles;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -44,9 +40,7 @@ record Reporting(Bench bench, Planning planning) {
         IntStream.range(0, cells.vertexCount())
                 .filter(v -> !neverObserved.get(v))
                 .forEach(v -> seen.set(components.of(v)));
-        BitSet unfillable = new BitSet();
-        neverObserved.stream().filter(v -> !seen.get(components.of(v))).forEach(unfillable::set);
-        return unfillable;
+        return Cells.where(cells.vertexCount(), v -> !seen.get(components.of(v)));
     }
 
     /** Returns the outcome of one of the caller's columns, which was a time of a problem as it was read. */
@@ -60,57 +54,42 @@ record Reporting(Bench bench, Planning planning) {
         Estimate estimate = plan.find(Settings.PER)
                 .map(per -> kept.map((v, value) -> per * value))
                 .orElse(kept);
-        Renumbering order = bench.graph().order();
-        BitSet missing = read.missing().get(time);
-        List<Finding> findings = new ArrayList<>(planning.decisions(column));
-        findings.addAll(estimate.findings());
         if (bench.hasWeakenedHubs() && !estimate.shares().isEmpty()) {
-            findings.add(HUBS);
+            estimate = estimate.with(HUBS);
         }
         if (!unfillable.isEmpty()) {
-            findings.add(unfillable.cardinality() == read.vertexCount() ? EMPTY : UNFILLABLE.at(unfillable));
+            estimate =
+                    estimate.with(unfillable.cardinality() == read.vertexCount() ? EMPTY : UNFILLABLE.at(unfillable));
         }
         if (isTiny(read.columns()[time])) {
-            findings.add(TINY);
+            estimate = estimate.with(TINY);
         }
-        Estimate renumbered = Estimate.of(order.undo(estimate.values()))
-                .withSigma(estimate.sigma())
-                .withError(read.isBlank(time) ? Double.NaN : estimate.meanSquaredError())
-                .withShares(estimate.shares())
-                .wrappedBy(estimate.wrap());
-        if (plan.has(Settings.LEVEL) || plan.has(Settings.ABOVE)) {
-            Quantiles quantiles = estimate.quantiles().orElse((v, z) -> Double.NaN);
-            renumbered = renumbered.withQuantiles(() -> (v, z) -> quantiles.at(order.numberOf(v), z));
+        if ((plan.has(Settings.LEVEL) || plan.has(Settings.ABOVE))
+                && estimate.quantiles().isEmpty()) {
+            estimate = estimate.withQuantiles(() -> (v, z) -> Double.NaN);
         }
-        for (Finding finding : findings) {
-            renumbered = renumbered.with(undo(finding));
-        }
-        for (Finding reason : estimate.setAside()) {
-            renumbered = renumbered.withSetAside(undo(reason));
-        }
-        Map<String, String> provenance = bench.provenance(plan);
-        provenance.putAll(estimate.provenance());
+        BitSet missing = read.missing().get(time);
         return Outcome.of(
-                renumbered,
+                read.isBlank(time) ? estimate.withError(Double.NaN) : estimate,
+                planning.decisions(column),
                 plan,
-                provenance,
-                undo(missing),
-                undo(plan.is(Settings.KEEP_MISSING) ? missing : unfillable));
+                bench.provenance(plan),
+                missing,
+                plan.is(Settings.KEEP_MISSING) ? missing : unfillable,
+                bench.graph().order()::numberOf);
     }
 
     private Outcome unchanged(int column, Cells read) {
         Plan plan = planning.of(column);
-        double[] values = bench.graph().order().undo(read.columns()[0]);
-        Estimate same = Estimate.of(values)
-                .withQuantiles(() -> (v, z) -> values[v])
-                .with(planning.decisions(column).get(0));
-        List<Double> open = Settings.CLIP.usual().orElseThrow();
+        double[] values = read.columns()[0];
         return Outcome.of(
-                same,
-                plan.with(Settings.CLIP, open),
+                Estimate.of(values).withQuantiles(() -> (v, z) -> values[v]),
+                planning.decisions(column),
+                plan.with(Settings.CLIP, Settings.CLIP.usual().orElseThrow()),
                 plan.describe(List.of(Settings.UNCHANGED)),
-                undo(read.missing().get(0)),
-                new BitSet());
+                read.missing().get(0),
+                new BitSet(),
+                bench.graph().order()::numberOf);
     }
 
     /** A change of scale and back would leave the readings that were set aside a rounding away from what they were. */
@@ -120,29 +99,10 @@ record Reporting(Bench bench, Planning planning) {
         }
         double[] values = estimate.values().clone();
         Optional<double[]> sizes = problem.readings().denominators(time);
-        estimate.setAside().stream()
-                .flatMapToInt(reason -> Arrays.stream(reason.vertices()))
+        estimate.setAsideVertices().stream()
                 .forEach(v -> values[v] = problem.cells().columns()[time][v]
                         / sizes.map(all -> all[v]).orElse(1.0));
         return estimate.withValues(values);
-    }
-
-    private Finding undo(Finding finding) {
-        BitSet vertices = new BitSet();
-        Arrays.stream(finding.vertices()).forEach(vertices::set);
-        return finding.at(undo(vertices));
-    }
-
-    private BitSet undo(BitSet working) {
-        Renumbering order = bench.graph().order();
-        if (order.isIdentity() || working.isEmpty()) {
-            return working;
-        }
-        BitSet callers = new BitSet();
-        IntStream.range(0, order.graph().vertexCount())
-                .filter(v -> working.get(order.numberOf(v)))
-                .forEach(callers::set);
-        return callers;
     }
 
     private static boolean isTiny(double[] values) {

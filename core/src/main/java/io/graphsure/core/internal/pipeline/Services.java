@@ -52,7 +52,7 @@ record Services(
     }
 
     Named<Family> family(Plan plan) {
-        String name = plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN);
+        String name = Settings.family(plan);
         return families.stream()
                 .filter(family -> family.name().equals(name))
                 .findAny()

@@ -36,8 +36,7 @@ public final class BoundsAdvisor implements Advisor {
                         data,
                         plans,
                         bench,
-                        plan -> !plan.has(Settings.CLIP)
-                                && UNBOUNDED.contains(plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN)))
+                        plan -> !plan.has(Settings.CLIP) && UNBOUNDED.contains(Settings.family(plan)))
                 .stream()
                 .flatMap(BoundsAdvisor::advise)
                 .toList();

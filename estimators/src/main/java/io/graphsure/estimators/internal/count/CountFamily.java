@@ -100,7 +100,7 @@ public final class CountFamily implements Family {
     private static Estimate restored(Estimate estimate, double[] counts) {
         double[] plain = Arrays.stream(estimate.values()).map(Anscombe::inverse).toArray();
         Estimate unbiased = estimate.map((v, value) -> Anscombe.unbiasedInverse(value));
-        estimate.setAside().forEach(reason -> Arrays.stream(reason.vertices()).forEach(v -> counts[v] = Double.NaN));
+        estimate.setAsideVertices().stream().forEach(v -> counts[v] = Double.NaN);
         if (estimate.sigma() == 0) {
             Arrays.setAll(plain, v -> Double.isNaN(counts[v]) ? plain[v] : counts[v]);
             return estimate.map((v, value) -> Anscombe.inverse(value)).withValues(plain);

@@ -42,10 +42,7 @@ final class SuppressedCounts {
             imputed = under.apply((t, v) -> means[t][v]);
         }
         return imputed.then((t, estimate) -> {
-            BitSet ranges = new BitSet();
-            IntStream.range(0, least.vertexCount())
-                    .filter(v -> most.at(t, v) > least.columns()[t][v])
-                    .forEach(ranges::set);
+            BitSet ranges = Cells.where(least.vertexCount(), v -> most.at(t, v) > least.columns()[t][v]);
             return ranges.isEmpty() ? estimate : estimate.with(RANGES.at(ranges));
         });
     }

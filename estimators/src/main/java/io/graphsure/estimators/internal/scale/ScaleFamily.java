@@ -7,7 +7,6 @@ import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Reduction;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,29 +41,42 @@ public abstract class ScaleFamily implements Family {
     @Override
     public Reduction reduce(Problem problem) {
         return Reduction.of(List.of(problem.onScale(this::forward)), parts -> {
-            double lost = lost(problem.cells(), parts.get(0));
-            return parts.get(0).stream()
-                    .map(estimate ->
-                            estimate.map((v, scaled) -> Math.max(0, inverse(scaled) + lost * loss(inverse(scaled)))))
+            List<Estimate> estimates = parts.get(0);
+            double[] lost = lost(problem.cells(), estimates);
+            return IntStream.range(0, lost.length)
+                    .mapToObj(t -> estimates
+                            .get(t)
+                            .map((v, scaled) -> Math.max(0, inverse(scaled) + lost[t] * loss(inverse(scaled)))))
                     .toList();
         });
     }
 
-    /** The readings have no bias, so their mean excess over the estimates is the loss (Duan, 1983). */
-    private double lost(Cells cells, List<Estimate> estimates) {
+    /**
+     * The readings have no bias, so their mean excess over the estimates is the loss (Duan, 1983). One column shows it
+     * poorly, so all are pooled, and each takes a share in proportion to the variance of its noise.
+     */
+    private double[] lost(Cells cells, List<Estimate> estimates) {
+        double largest = estimates.stream().mapToDouble(Estimate::sigma).max().orElse(0);
+        double[] shares = estimates.stream()
+                .mapToDouble(estimate -> largest > 0 ? Math.pow(estimate.sigma() / largest, 2) : 1)
+                .toArray();
         DoubleSummaryStatistics excess = new DoubleSummaryStatistics();
+        double allShares = 0;
         for (int t = 0; t < cells.times(); t++) {
             double[] readings = cells.observedColumn(t);
-            estimates
-                    .get(t)
-                    .setAside()
-                    .forEach(reason -> Arrays.stream(reason.vertices()).forEach(v -> readings[v] = Double.NaN));
+            estimates.get(t).setAsideVertices().stream().forEach(v -> readings[v] = Double.NaN);
             double[] scaled = estimates.get(t).values();
+            long before = excess.getCount();
             IntStream.range(0, readings.length)
                     .mapToDouble(v -> (readings[v] - inverse(scaled[v])) / loss(inverse(scaled[v])))
                     .filter(Double::isFinite)
                     .forEach(excess);
+            allShares += shares[t] * (excess.getCount() - before);
         }
-        return excess.getAverage();
+        double perShare = allShares > 0 ? excess.getSum() / allShares : 0;
+        // A blank column has no sigma of its own.
+        return IntStream.range(0, shares.length)
+                .mapToDouble(t -> cells.isBlank(t) ? excess.getAverage() : perShare * shares[t])
+                .toArray();
     }
 }

@@ -85,9 +85,7 @@ public final class GivenErrors implements Screen {
     private static Problem limited(Problem problem, Cells.CellValue errors) {
         return problem.then((t, estimate) -> {
             double[] readings = problem.cells().observedColumn(t);
-            BitSet replaced = new BitSet();
-            estimate.setAside()
-                    .forEach(reason -> Arrays.stream(reason.vertices()).forEach(replaced::set));
+            BitSet replaced = estimate.setAsideVertices();
             double[] shifts = new double[readings.length];
             double[] values = estimate.values().clone();
             for (int v = replaced.nextClearBit(0); v < values.length; v = replaced.nextClearBit(v + 1)) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** The place of each vertex. Immutable. A vertex whose place is unknown has NaN on every axis. */
 public final class Coordinates {
+    /** The Earth's mean radius, in kilometres. */
+    public static final double EARTH_RADIUS = 6371.0088;
+
     private final double[][] axes;
     private final boolean geographic;
 
@@ -60,6 +63,19 @@ public final class Coordinates {
     /** Returns one coordinate of one point. */
     public double get(int point, int axis) {
         return axes[axis][point];
+    }
+
+    /** Returns one Cartesian coordinate of one point. The Earth is a sphere of radius 1 with three axes, so that no meridian is special. */
+    public double inSpace(int point, int axis) {
+        if (!geographic) {
+            return get(point, axis);
+        }
+        double longitude = Math.toRadians(get(point, 0));
+        double latitude = Math.toRadians(get(point, 1));
+        if (axis == 2) {
+            return StrictMath.sin(latitude);
+        }
+        return StrictMath.cos(latitude) * (axis == 0 ? StrictMath.cos(longitude) : StrictMath.sin(longitude));
     }
 
     /** Returns the points with these numbers, in this order. The number -1 gives a point whose place is unknown. */

@@ -4,12 +4,14 @@ import io.graphsure.core.DenoiseResult;
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.HiddenCells;
+import io.graphsure.core.pipeline.Quantiles;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.estimators.Circle;
 import io.graphsure.estimators.Counts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.special.Erf;
 
 /**
  * Runs the whole plan on a table with some of it hidden, and tallies the errors there.
@@ -46,7 +47,7 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
             int t = time;
             double[] readings = all.columns()[t];
             double[] values = results.get(t).values();
-            double turn = plans.get(t).find(Settings.FAMILY).orElse("").equals(Circle.FAMILY)
+            double turn = Settings.family(plans.get(t)).equals(Circle.FAMILY)
                     ? Circle.of(readings).turn()
                     : Double.POSITIVE_INFINITY;
             // For a good estimate, the noise is what it removed and what it left.
@@ -121,7 +122,7 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
         double[] values = result.values();
         Optional<double[]> lower = result.lower();
         Optional<double[]> upper = result.upper();
-        double z = Math.sqrt(2) * Erf.erfInv(further.find(Settings.LEVEL).orElse(0.9));
+        double z = Quantiles.z(further.find(Settings.LEVEL).orElse(0.9));
         IntStream.range(0, values.length)
                 .filter(v -> hidden.test(v) && !Double.isNaN(values[v]))
                 .forEach(v -> {
@@ -141,8 +142,17 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
                 });
     }
 
+    /** A suppressed count can be neither thinned nor scored, so it is a gap. */
     private Cells cells() {
-        return Cells.of(IntStream.range(0, table.size()).mapToObj(table::column).toArray(double[][]::new));
+        return Cells.of(IntStream.range(0, table.size())
+                .mapToObj(t -> {
+                    double[] values = table.column(t).clone();
+                    table.layer(Readings.Layer.MOST, t)
+                            .ifPresent(
+                                    most -> Arrays.setAll(values, v -> most[v] > values[v] ? Double.NaN : values[v]));
+                    return values;
+                })
+                .toArray(double[][]::new));
     }
 
     private List<DenoiseResult> run(Readings readings) {

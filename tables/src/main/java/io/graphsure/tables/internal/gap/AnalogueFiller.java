@@ -2,9 +2,9 @@ package io.graphsure.tables.internal.gap;
 
 import io.graphsure.core.numeric.NearPoints;
 import io.graphsure.core.numeric.Rows;
-import io.graphsure.core.numeric.Series;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.tables.internal.dense.Matrices;
+import io.graphsure.tables.internal.dense.Sequences;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -64,7 +64,7 @@ public final class AnalogueFiller extends TileFiller {
                 .mapToInt(Integer::intValue)
                 .toArray();
         double[][] features = Stream.concat(
-                        Stream.of(-1, 1).map(lag -> Series.shifted(scaled[vertex], lag)),
+                        Stream.of(-1, 1).map(lag -> Sequences.shifted(scaled[vertex], lag)),
                         Arrays.stream(witnesses).mapToObj(u -> scaled[u]))
                 .toArray(double[][]::new);
         double[][] known = Matrices.columns(features, seen);

@@ -3,7 +3,6 @@ package io.graphsure.tables.internal.joint;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.pipeline.Advice;
 import io.graphsure.core.pipeline.Advisor;
-import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.pipeline.Workbench;
@@ -39,8 +38,7 @@ public final class JointAdvisor implements Advisor {
         Map<String, List<Integer>> byFamily = IntStream.range(0, data.size())
                 .filter(column -> isOpen(plans.get(column)))
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        column -> plans.get(column).find(Settings.FAMILY).orElse(Family.GAUSSIAN)));
+                .collect(Collectors.groupingBy(column -> Settings.family(plans.get(column))));
         return byFamily.values().stream()
                 .filter(columns -> columns.size() > 1
                         && bench.noise().independentDeviations().isPresent())

@@ -8,6 +8,7 @@ import io.graphsure.core.pipeline.Screen;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.tables.internal.cycle.Cycles;
+import io.graphsure.tables.internal.dense.Sequences;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,7 +49,7 @@ public final class ColumnUnits implements Screen {
         Arrays.setAll(
                 units,
                 t -> spreads[t] > 0 && spread > 0
-                        ? Scatter.medianOfFew(new double[] {1, units[t], spreads[t] / spread})
+                        ? Sequences.medianOfFew(new double[] {1, units[t], spreads[t] / spread})
                         : 1);
         double[] steps = IntStream.range(1, medians.length)
                 .mapToDouble(t -> Math.abs(medians[t] - medians[t - 1]))

@@ -3,6 +3,7 @@ package io.graphsure.tables.internal.live;
 import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.tables.internal.dense.Matrices;
+import io.graphsure.tables.internal.dense.Sequences;
 import io.graphsure.tables.spi.Forecaster;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -101,8 +102,8 @@ final class Forecast {
         for (int lag = LAGS - 1; lag >= 0; lag--) {
             System.arraycopy(lag == 0 ? values : memories[lag - 1], 0, memories[lag], 0, values.length);
         }
-        IntStream.range(0, RATES.length).forEach(k -> Rows.blend(RATES[k], values, memories[LAGS + k]));
-        Rows.blend(1, estimates, memories[MEMORIES - 1]);
-        Rows.blend(Math.max(LEAST_CYCLE_RATE, 1 / ++visits[phase]), values, profile[phase]);
+        IntStream.range(0, RATES.length).forEach(k -> Sequences.blend(RATES[k], values, memories[LAGS + k]));
+        Sequences.blend(1, estimates, memories[MEMORIES - 1]);
+        Sequences.blend(Math.max(LEAST_CYCLE_RATE, 1 / ++visits[phase]), values, profile[phase]);
     }
 }

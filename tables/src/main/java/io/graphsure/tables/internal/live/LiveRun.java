@@ -5,7 +5,9 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.numeric.Scatter;
+import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
+import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Quantiles;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Finding;
@@ -13,13 +15,14 @@ import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.estimators.Markers;
+import io.graphsure.tables.internal.screen.StuckSensors;
 import io.graphsure.tables.spi.Forecaster;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Takes readings through a model's patches: it screens them, puts them on the model's scale, and brings the estimates back. Not thread-safe. */
@@ -37,11 +40,9 @@ public final class LiveRun {
 
     private static final double SURPRISING = 3;
 
-    private static final Finding GROSS = Finding.note(
-            "gross-error", "Some readings lie far from what the others imply, and took no part in the other results.");
-    private static final Finding STUCK = Finding.note(
-            "stuck-sensor",
-            "Some sensors have repeated one value for too long. Their readings took no part in the other results.");
+    private static final Finding UNUSABLE = Finding.warning(
+            "unusable-reading",
+            "Some readings cannot be of the model's family, \"{subject}\", and were taken as missing.");
     private static final Finding MISFIT = Finding.warning(
             "model-misfit",
             "The data no longer fits the model: its errors are {ratio} times as large as before. The model adapts slowly, so consider learning it again.");
@@ -51,6 +52,7 @@ public final class LiveRun {
     private final List<PatchFilter> patches;
     private final boolean ordered;
     private final boolean replaces;
+    private final boolean markersAreAll;
     private final int period;
     private final double longestRepeat;
     private final double[] levels;
@@ -76,6 +78,7 @@ public final class LiveRun {
         range = state.row("range", 2);
         bounds = state.row("bounds", 3);
         markers = state.row("markers");
+        markersAreAll = state.has("markersAreAll");
         clock = state.row("clock", 4);
         fit = state.row("fit", 2);
         repeats = state.matrix("repeats", 2, n);
@@ -120,9 +123,11 @@ public final class LiveRun {
                             : "lies before that of the latest readings."));
         }
         double[] readings = Arrays.stream(given)
-                .map(value -> isUsable(value) ? value : Double.NaN)
+                .map(value -> isMarker(value) ? Double.NaN : value)
                 .toArray();
-        BitSet missing = where(readings.length, v -> Double.isNaN(readings[v]));
+        BitSet unusable = Cells.where(readings.length, v -> !Double.isNaN(readings[v]) && !isUsable(readings[v]));
+        unusable.stream().forEach(v -> readings[v] = Double.NaN);
+        BitSet missing = Cells.where(readings.length, v -> Double.isNaN(readings[v]));
         BitSet stuck = ordered ? stuck(readings) : new BitSet();
         for (double skipped = Math.min(LONGEST_BREAK, Math.rint((now - clock[LAST]) / clock[STEP]) - 1);
                 ordered && skipped > 0;
@@ -139,6 +144,10 @@ public final class LiveRun {
         clock[LAST] = ordered ? now : clock[LAST];
         Plan chosen = Plan.EMPTY.with(Settings.OUTLIERS, replaces).with(plan);
         Estimate estimate = estimate(steps, readings, stuck, chosen.is(Settings.OUTLIERS));
+        if (!unusable.isEmpty()) {
+            estimate = estimate.with(
+                    UNUSABLE.about(scale.name().toLowerCase(Locale.ROOT)).at(unusable));
+        }
         return DenoiseResult.of(
                 judged(estimate, surprise(steps)),
                 missing,
@@ -149,16 +158,19 @@ public final class LiveRun {
     private boolean isUsable(double value) {
         return Math.abs(value) <= Readings.LARGEST
                 && Double.isFinite(scale.forward.applyAsDouble(value))
-                && !(scale == LiveScale.COUNTS && value < 0)
-                && Arrays.stream(markers).noneMatch(marker -> marker == value)
-                && !Markers.isMarker(value, false, range[0], range[1]);
+                && !(scale == LiveScale.COUNTS && value < 0);
+    }
+
+    private boolean isMarker(double value) {
+        return Arrays.stream(markers).anyMatch(marker -> marker == value)
+                || (!markersAreAll && Double.isFinite(value) && Markers.isMarker(value, false, range[0], range[1]));
     }
 
     /** A sensor may rightly rest at the least or the greatest value, as a rain gauge does. */
     private BitSet stuck(double[] readings) {
         Arrays.setAll(repeats[1], v -> readings[v] == repeats[0][v] ? repeats[1][v] + 1 : 0);
         System.arraycopy(readings, 0, repeats[0], 0, readings.length);
-        return where(
+        return Cells.where(
                 readings.length,
                 v -> repeats[1][v] >= longestRepeat && readings[v] != range[0] && readings[v] != range[1]);
     }
@@ -202,8 +214,8 @@ public final class LiveRun {
         IntStream.concat(gross.stream(), stuck.stream())
                 .filter(v -> !replacing)
                 .forEach(v -> values[v] = units[v] > 0 ? readings[v] / units[v] : Double.NaN);
-        estimate = gross.isEmpty() ? estimate : estimate.withSetAside(GROSS.at(gross));
-        return stuck.isEmpty() ? estimate : estimate.withSetAside(STUCK.at(stuck));
+        estimate = gross.isEmpty() ? estimate : estimate.withSetAside(Problem.GROSS_ERROR.at(gross));
+        return stuck.isEmpty() ? estimate : estimate.withSetAside(StuckSensors.STUCK.at(stuck));
     }
 
     private Estimate judged(Estimate estimate, double surprise) {
@@ -219,8 +231,7 @@ public final class LiveRun {
     /** Bounds that were only recognised, as 0 is in a summer's temperatures, go as soon as a sound reading passes them.  */
     private List<Double> boundsFor(double[] readings, Estimate estimate) {
         double[] ends = bounds.clone();
-        BitSet bad = new BitSet();
-        estimate.setAside().forEach(reason -> Arrays.stream(reason.vertices()).forEach(bad::set));
+        BitSet bad = estimate.setAsideVertices();
         for (int v = 0; v < readings.length && bounds[2] > 0; v++) {
             int side = readings[v] < ends[0] ? 0 : readings[v] > ends[1] ? 1 : -1;
             if (side >= 0 && !bad.get(v)) {
@@ -229,11 +240,5 @@ public final class LiveRun {
             }
         }
         return List.of(ends[0], ends[1]);
-    }
-
-    private static BitSet where(int count, IntPredicate test) {
-        BitSet found = new BitSet();
-        IntStream.range(0, count).filter(test).forEach(found::set);
-        return found;
     }
 }

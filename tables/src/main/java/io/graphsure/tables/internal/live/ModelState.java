@@ -41,6 +41,10 @@ public final class ModelState {
         return matrix(name, 1, length)[0];
     }
 
+    boolean has(String name) {
+        return matrices.containsKey(name);
+    }
+
     /** Returns a row of any length. */
     double[] row(String name) {
         double[][] matrix = matrices.get(name);

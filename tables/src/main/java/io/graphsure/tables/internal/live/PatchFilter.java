@@ -8,6 +8,7 @@ import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.SpectralEngine;
 import io.graphsure.tables.internal.dense.Matrices;
 import io.graphsure.tables.internal.dense.PrincipalAxes;
+import io.graphsure.tables.internal.dense.Sequences;
 import io.graphsure.tables.internal.dense.Windows;
 import io.graphsure.tables.internal.tile.GraphPatch;
 import io.graphsure.tables.spi.Forecaster;
@@ -208,7 +209,7 @@ final class PatchFilter {
             forecast.learn(values);
         }
         filter.learn(steps, filledShare);
-        Rows.blend(
+        Sequences.blend(
                 Math.max(rate, 0.01),
                 Arrays.stream(pulls).map(pull -> pull * pull).toArray(),
                 roughness);

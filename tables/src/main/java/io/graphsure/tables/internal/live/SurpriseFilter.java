@@ -4,6 +4,7 @@ import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.pipeline.Mixer;
 import io.graphsure.core.pipeline.Objective;
 import io.graphsure.tables.internal.dense.Matrices;
+import io.graphsure.tables.internal.dense.Sequences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,10 +131,10 @@ final class SurpriseFilter {
             double[] own = Arrays.stream(squares.get(k))
                     .map(square -> square + filledShare)
                     .toArray();
-            Rows.blend(Math.max(LEAST_RATE, 1 / Math.max(1, steps / 2)), own, usual[k]);
-            Rows.blend(RECENT_RATE, own, recent[k]);
+            Sequences.blend(Math.max(LEAST_RATE, 1 / Math.max(1, steps / 2)), own, usual[k]);
+            Sequences.blend(RECENT_RATE, own, recent[k]);
         }
-        Rows.blend(RECENT_RATE, squares.get(bases.size()), atVertices);
+        Sequences.blend(RECENT_RATE, squares.get(bases.size()), atVertices);
         double memory = Math.min(MEMORY, steps / (steps + 3));
         cells[0] = memory * cells[0] + (1 - filledShare) * walk.length;
         for (int k = 0; k < count; k++) {

@@ -6,7 +6,6 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.numeric.Scatter;
 import io.graphsure.core.pipeline.Cells;
-import io.graphsure.core.pipeline.Family;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Plan;
 import io.graphsure.core.plan.Readings;
@@ -47,7 +46,7 @@ public final class Training {
         this.history = history;
         this.results = results;
         this.plan = plan;
-        scale = LiveScale.of(plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN));
+        scale = LiveScale.of(Settings.family(plan));
     }
 
     /** Takes a table, and what the denoiser made of it. */
@@ -67,7 +66,7 @@ public final class Training {
                     + " times, but the table has " + times.length + ".");
         }
         if (Arrays.stream(times)
-                                .mapToObj(t -> plans.get(t).find(Settings.FAMILY))
+                                .mapToObj(t -> Settings.family(plans.get(t)))
                                 .distinct()
                                 .count()
                         > 1
@@ -117,7 +116,7 @@ public final class Training {
                         Arrays.stream(row).filter(Double::isFinite).average().orElse(0))
                 .toArray();
         state.put("ids", ids);
-        state.put("family", List.of(plan.find(Settings.FAMILY).orElse(Family.GAUSSIAN)));
+        state.put("family", List.of(Settings.family(plan)));
         state.put("forecasters", plugins.stream().map(Named::name).toList());
         state.put("levels", levels);
         state.put(
@@ -178,19 +177,21 @@ public final class Training {
                 .map(changed -> 1 - changed)
                 .average()
                 .orElse(1);
-        boolean recognised = results.get(0).findings().stream()
-                .anyMatch(finding -> finding.code().equals("bounds"));
+
         state.put("range", range.getMin(), range.getMax());
         state.put(
                 "bounds",
                 plan.get(Settings.CLIP).get(0),
                 plan.get(Settings.CLIP).get(1),
-                recognised ? 1 : 0);
+                wasRecognized("bounds") ? 1 : 0);
         state.put(
                 "markers",
                 plan.find(Settings.MARKERS).orElse(List.of()).stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray());
+        if (plan.has(Settings.MARKERS) && !wasRecognized("markers")) {
+            state.put("markersAreAll", 1);
+        }
         state.put("replaces", plan.is(Settings.OUTLIERS) ? 1 : 0);
         // As for a whole table, only every second repeat is taken as news.
         state.put(
@@ -198,6 +199,11 @@ public final class Training {
                 scale == LiveScale.COUNTS
                         ? Double.POSITIVE_INFINITY
                         : Math.max(8, 2 * Math.log(1e-7) / Math.log(Math.min(0.999, repeats + 1e-9))));
+    }
+
+    private boolean wasRecognized(String code) {
+        return results.get(0).findings().stream()
+                .anyMatch(finding -> finding.code().equals(code));
     }
 
     /** With times, the cycle is kept in steps of time, so that its phase survives breaks. */

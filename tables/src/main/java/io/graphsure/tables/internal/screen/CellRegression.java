@@ -6,6 +6,7 @@ import io.graphsure.core.numeric.Rows;
 import io.graphsure.core.numeric.Series;
 import io.graphsure.core.pipeline.Cells;
 import io.graphsure.tables.internal.dense.Matrices;
+import io.graphsure.tables.internal.dense.Sequences;
 import io.graphsure.tables.internal.tile.StrongestNeighbors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,14 +35,14 @@ final class CellRegression {
     /** Returns how far each of a vertex's readings lies from its prediction. */
     double[] misses(int v, double[] readings) {
         List<double[]> features = new ArrayList<>();
-        Arrays.stream(OWN_LAGS).forEach(lag -> features.add(Series.shifted(rows.get(v), lag)));
+        Arrays.stream(OWN_LAGS).forEach(lag -> features.add(Sequences.shifted(rows.get(v), lag)));
         double[] around = new double[readings.length];
         for (int u : StrongestNeighbors.of(graph, v)) {
             features.add(rows.get(u).clone());
             Rows.add(1, rows.get(u), around);
         }
-        features.add(Series.shifted(around, -1));
-        features.add(Series.shifted(around, 1));
+        features.add(Sequences.shifted(around, -1));
+        features.add(Sequences.shifted(around, 1));
         features.add(rows.get(v).clone());
         double[][] all = features.toArray(double[][]::new);
         double mean = Matrices.centerRows(all)[all.length - 1];

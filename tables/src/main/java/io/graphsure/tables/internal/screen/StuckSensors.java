@@ -28,9 +28,9 @@ public final class StuckSensors implements Screen {
     /** A value's own rate of repeats counts as if it had been seen this many times more, at the table's rate. */
     private static final double PRIOR_STEPS = 20;
 
-    private static final Finding STUCK = Finding.note(
+    public static final Finding STUCK = Finding.note(
             "stuck-sensor",
-            "Some sensors repeated one value while their neighbours changed. Those readings took no part in the other results.");
+            "Some sensors repeated one value for too long. Those readings took no part in the other results.");
 
     @Override
     public String name() {

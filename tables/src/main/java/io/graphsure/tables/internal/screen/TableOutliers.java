@@ -4,6 +4,7 @@ import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
 import io.graphsure.core.numeric.Scatter;
 import io.graphsure.core.pipeline.Cells;
+import io.graphsure.tables.internal.dense.Sequences;
 import io.graphsure.tables.internal.tile.StrongestNeighbors;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -78,7 +79,7 @@ final class TableOutliers {
                         near[2 * lag - 2] = t >= lag ? row[t - lag] : Double.NaN;
                         near[2 * lag - 1] = t + lag < row.length ? row[t + lag] : Double.NaN;
                     }
-                    return row[t] - Scatter.medianOfFew(near);
+                    return row[t] - Sequences.medianOfFew(near);
                 })
                 .toArray();
     }
@@ -91,7 +92,7 @@ final class TableOutliers {
         return IntStream.range(0, table.times())
                 .mapToDouble(t -> {
                     Arrays.setAll(near, i -> neighbors[i][t]);
-                    return rows.get(v)[t] - Scatter.medianOfFew(near);
+                    return rows.get(v)[t] - Sequences.medianOfFew(near);
                 })
                 .toArray();
     }

@@ -5,13 +5,13 @@ import io.graphsure.core.internal.numeric.walk.Depths;
 import io.graphsure.core.internal.numeric.walk.Floods;
 import io.graphsure.core.internal.numeric.walk.HarmonicFill;
 import io.graphsure.core.noise.Noise;
+import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.spectral.SpectralEngine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 
 /** What a filled value lacks beyond its neighbours' error, found by hiding parts of the estimate and filling them again. */
 public final class SignalFillErrors {
@@ -31,8 +31,7 @@ public final class SignalFillErrors {
             return new double[n];
         }
         Graph graph = engine.graph();
-        BitSet missing = new BitSet();
-        IntStream.range(0, n).filter(v -> !noise.isObserved(v)).forEach(missing::set);
+        BitSet missing = Cells.where(n, v -> !noise.isObserved(v));
         Depths gaps = Depths.within(graph, missing);
         ErrorsByDepth errors = new ErrorsByDepth();
         SplittableRandom random = new SplittableRandom(engine.seed());

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NeighborGraphs {
     /** The mean radius of the Earth, in kilometres. */
-    private static final double EARTH_RADIUS = 6371.0088;
-
     private static final int SAMPLE = 64;
 
     /** Once the tree must measure this share of all points for each, a scan of all pairs is faster. */
@@ -78,7 +76,7 @@ public final class NeighborGraphs {
         double[] places = new double[size * dimension];
         double largest = 0;
         for (int slot = 0; slot < places.length; slot++) {
-            places[slot] = embed(slot / dimension, slot % dimension);
+            places[slot] = coordinates.inSpace(slot / dimension, slot % dimension);
             largest = Math.max(largest, Math.abs(places[slot]));
         }
         if (!(largest <= 1e300)) {
@@ -108,18 +106,6 @@ public final class NeighborGraphs {
                     return new Group(points, new KdTree(own, dimension));
                 })
                 .toList();
-    }
-
-    private double embed(int point, int axis) {
-        if (!coordinates.isGeographic()) {
-            return coordinates.get(point, axis);
-        }
-        double longitude = Math.toRadians(coordinates.get(point, 0));
-        double latitude = Math.toRadians(coordinates.get(point, 1));
-        if (axis == 2) {
-            return StrictMath.sin(latitude);
-        }
-        return StrictMath.cos(latitude) * (axis == 0 ? StrictMath.cos(longitude) : StrictMath.sin(longitude));
     }
 
     /** Joins each point to its nearest ones, or to all others if there are fewer. */
@@ -166,7 +152,9 @@ public final class NeighborGraphs {
     public Graph within(double radius) {
         double reach = !coordinates.isGeographic()
                 ? radius / unit
-                : radius >= Math.PI * EARTH_RADIUS ? 3 : 2 * StrictMath.sin(radius / EARTH_RADIUS / 2);
+                : radius >= Math.PI * Coordinates.EARTH_RADIUS
+                        ? 3
+                        : 2 * StrictMath.sin(radius / Coordinates.EARTH_RADIUS / 2);
         NearPoints found = NearPoints.within(reach);
         double estimate = 0;
         for (Group group : groups) {
@@ -220,6 +208,8 @@ public final class NeighborGraphs {
     }
 
     private double toDistance(double chord) {
-        return coordinates.isGeographic() ? 2 * EARTH_RADIUS * StrictMath.asin(Math.min(1, chord / 2)) : chord * unit;
+        return coordinates.isGeographic()
+                ? 2 * Coordinates.EARTH_RADIUS * StrictMath.asin(Math.min(1, chord / 2))
+                : chord * unit;
     }
 }

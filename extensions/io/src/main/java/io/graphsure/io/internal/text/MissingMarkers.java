@@ -3,9 +3,9 @@ package io.graphsure.io.internal.text;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** The cells that mean "no value". Words match in any letter case, and numbers by their value. */
 public final class MissingMarkers {
@@ -21,12 +21,11 @@ public final class MissingMarkers {
 
     /** Adds a user's markers to the usual ones. */
     public MissingMarkers(Collection<String> markers) {
-        ToDoubleFunction<String> number =
-                marker -> NumberParser.plain(marker.trim().replace(',', '.'));
-        numbers = markers.stream().mapToDouble(number).filter(Double::isFinite).toArray();
-        markers.stream()
-                .filter(marker -> Double.isNaN(number.applyAsDouble(marker)))
-                .forEach(marker -> words.add(marker.trim()));
+        numbers = markers.stream()
+                .mapToDouble(MissingMarkers::numberIn)
+                .filter(Double::isFinite)
+                .toArray();
+        markers.stream().filter(marker -> Double.isNaN(numberIn(marker))).forEach(marker -> words.add(marker.trim()));
         ascii = US_ASCII.newEncoder().canEncode(String.join("", words));
     }
 
@@ -55,6 +54,18 @@ public final class MissingMarkers {
             }
         }
         return false;
+    }
+
+    /** Returns whether a cell that is given as text is missing. */
+    public boolean matchesCell(String cell) {
+        double value = numberIn(cell);
+        return Double.isNaN(value)
+                ? matches(cell.trim())
+                : Arrays.stream(numbers).anyMatch(number -> number == value);
+    }
+
+    private static double numberIn(String text) {
+        return NumberParser.plain(text.trim().replace(',', '.'));
     }
 
     /** Returns whether a binary number is a marker, exactly or as a float holds it. */

@@ -1,7 +1,7 @@
 package io.graphsure.report.internal.page;
 
-import io.graphsure.core.CandidateResult;
 import io.graphsure.core.Denoiser;
+import io.graphsure.core.pipeline.Share;
 import io.graphsure.core.spi.FittedThreshold;
 import io.graphsure.core.spi.SureCurve;
 import io.graphsure.report.internal.content.Markup;
@@ -20,7 +20,7 @@ final class Tuning {
     private Tuning() {}
 
     static void write(Markup html, Denoiser denoiser, ShownSignal signal) {
-        List<CandidateResult> candidates = signal.result().candidates();
+        List<Share> candidates = signal.result().candidates();
         if (candidates.isEmpty()) {
             return;
         }
@@ -38,10 +38,10 @@ final class Tuning {
         }
     }
 
-    private static void weights(Markup html, List<CandidateResult> candidates, String merit) {
-        List<CandidateResult> used = candidates.stream()
+    private static void weights(Markup html, List<Share> candidates, String merit) {
+        List<Share> used = candidates.stream()
                 .filter(candidate -> candidate.weight() >= LEAST_WEIGHT)
-                .sorted(Comparator.comparingDouble(CandidateResult::weight).reversed())
+                .sorted(Comparator.comparingDouble(Share::weight).reversed())
                 .toList();
         html.element("h3", "The mixture's weights")
                 .open("table", "class", "weights")
@@ -49,7 +49,7 @@ final class Tuning {
         html.element("th", "Rule and frame")
                 .element("th", "Weight", "colspan", 2)
                 .close();
-        for (CandidateResult candidate : used) {
+        for (Share candidate : used) {
             double percent = 100 * candidate.weight();
             html.open("tr").open("td").element("div", candidate.rule());
             html.element("div", "on " + candidate.frame(), "class", "frame").close();
@@ -67,7 +67,7 @@ final class Tuning {
         html.close().element("p", note, "class", "note");
     }
 
-    private static void single(Markup html, CandidateResult candidate, List<SureCurve> curves) {
+    private static void single(Markup html, Share candidate, List<SureCurve> curves) {
         StringBuilder note =
                 new StringBuilder("The rule " + candidate.rule() + " on the frame " + candidate.frame() + ".");
         new TreeMap<>(candidate.parameters())
