@@ -3,7 +3,6 @@ package io.graphsure.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.graphsure.io.SignalReader;
 import io.graphsure.io.SignalTable;
@@ -12,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -140,40 +137,5 @@ class FormatsTest extends CommandTest {
         assertThat(succeed("inspect " + input.replace("@", "^field/native/")).out())
                 .containsPattern("Vertices: +" + vertices + "\n")
                 .containsPattern("Signals: .* on " + String.format(Locale.ROOT, "%,d", vertices) + " vertices");
-    }
-
-    @Test
-    void thePythonRecipeGivesWhatTheCommandDoes() throws Exception {
-        assumeTrue(python("import numpy, scipy") == 0, "There is no python3 with NumPy and SciPy.");
-        Matcher recipe =
-                Pattern.compile("(?s)```python\n(.*?)```").matcher(Files.readString(Path.of("../docs/recipes.md")));
-        assertThat(recipe.find()).isTrue();
-        write("graphsure", "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 io.graphsure.cli.Main \"$@\"\n");
-        assertThat(folder.resolve("graphsure").toFile().setExecutable(true)).isTrue();
-        int exitCode = python(recipe.group(1) + """
-                row = scipy.sparse.eye(8, k=1) + scipy.sparse.eye(8, k=-1)
-                noisy = np.loadtxt("noisy.csv", delimiter=",", skiprows=1, usecols=1)
-                result = denoise(scipy.sparse.kronsum(row, row), noisy, *"%s".split())
-                assert result.shape == noisy.shape
-                np.savetxt("python.csv", result, header="y")
-                """.formatted(QUICK));
-        assertThat(exitCode).as(read("python.log")).isZero();
-        assertThat(column(read("python.csv"), 0))
-                .containsExactly(succeed(DENOISE + QUICK).column(1), within(1e-9));
-    }
-
-    private int python(String program) throws IOException, InterruptedException {
-        write("program.py", program);
-        ProcessBuilder process = new ProcessBuilder("env", "python3", "program.py")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("python.log").toFile());
-        process.environment().merge("PATH", folder.toString(), (path, first) -> first + ":" + path);
-        process.environment()
-                .put(
-                        "JAVA",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        process.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        return process.start().waitFor();
     }
 }

@@ -58,6 +58,8 @@ class ManualTest {
                 Denoiser denoiser = Denoiser.builder(graph).build();
                 double[] signal = java.util.stream.IntStream.range(0, 36).mapToDouble(i -> 9 + i).toArray();
                 double[] noisy = Arrays.stream(signal).map(value -> value + value * value % 7).toArray();
+                List<double[]> columns = java.util.stream.IntStream.range(0, 20)
+                        .mapToObj(t -> Arrays.stream(signal).map(value -> value + Math.sin(t * value * value)).toArray()).toList();
                 double[] longitudes = signal, latitudes = noisy, x = {0, 1, 0, 0}, y = {0, 0, 1, 0}, z = {0, 0, 0, 1};
                 int[][] faces = {{0, 2, 1}, {0, 1, 3}, {1, 2, 3}, {2, 0, 3}};
                 List<String> ids = Arrays.stream(signal).mapToObj(String::valueOf).toList();
