@@ -110,9 +110,11 @@ final class PlaceFlags {
     /** Returns a writer of some signals at the new places. A grid's rows begin with their coordinates, which nothing else tells. */
     TableWriter writer(LabeledGraph places, List<String> names) {
         Coordinates coordinates = places.coordinates().orElseThrow();
-        List<String> axes = grid == null
-                ? List.of()
-                : coordinates.isGeographic() ? List.of("longitude", "latitude") : List.of("x", "y");
+        List<String> axes = (grid == null
+                        ? Stream.<String>of()
+                        : coordinates.isGeographic() ? Stream.of("longitude", "latitude") : Stream.of("x", "y"))
+                .map(axis -> names.contains(axis) ? "grid_" + axis : axis)
+                .toList();
         TableWriter writer = TableWriter.create(
                         "id",
                         places.labels(),

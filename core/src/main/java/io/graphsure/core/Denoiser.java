@@ -88,7 +88,7 @@ public final class Denoiser {
 
     /**
      * Denoises several signals, faster than one at a time. Each result is what {@link #denoise} gives, unless the
-     * sigma estimator pools the signals or the denoiser is {@linkplain DenoiserBuilder#joint joint}.
+     * sigma estimator pools the signals or the denoiser is {@linkplain DenoiserBuilder#joint joint}. A batch of over 200,000 values on a small graph takes fewer probes, so its results differ slightly and are as accurate.
      */
     public List<DenoiseResult> denoiseAll(List<double[]> noisy) {
         List<DenoiseResult> results = new ArrayList<>();

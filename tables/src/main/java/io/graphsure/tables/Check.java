@@ -2,6 +2,7 @@ package io.graphsure.tables;
 
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.exception.InvalidInputException;
+import io.graphsure.core.numeric.Scatter;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.plan.Finding;
 import io.graphsure.core.plan.Plan;
@@ -33,6 +34,9 @@ public final class Check {
     /** Errors within this share of each other are a tie. */
     private static final double TIE = 0.02;
 
+    /** Columns whose spreads differ by this factor are in unlike units. */
+    private static final double UNLIKE = 3;
+
     private static final Map<String, String> RIVALS = Map.of(
             "mean",
             "the mean",
@@ -46,15 +50,17 @@ public final class Check {
     private final Misses tally;
     private final boolean ofEvents;
     private final double level;
+    private final boolean relative;
 
-    private Check(Misses tally, boolean ofEvents, double level) {
+    private Check(Misses tally, boolean ofEvents, double level, boolean relative) {
+        this.relative = relative;
         this.tally = tally;
         this.ofEvents = ofEvents;
         this.level = level;
     }
 
     /**
-     * Checks what {@link Denoiser#denoiseTable} makes of a table. The errors of all its columns are pooled, so check columns in unlike units one at a time.
+     * Checks what {@link Denoiser#denoiseTable} makes of a table. The errors of all its columns are pooled. Those of a few columns in unlike units are each divided by the column's spread first.
      *
      * @throws InvalidInputException if the table cannot be denoised, or has too few readings to hide any
      */
@@ -94,12 +100,18 @@ public final class Check {
                         CELLS_IN_ALL
                                 / columns.length
                                 / denoiser.engine().graph().vertexCount()));
+        List<Double> spreads = IntStream.range(0, columns.length)
+                .mapToObj(i -> Scatter.spread(measured.column(i)))
+                .toList();
+        boolean relative = !ofEvents && !Rehearsal.isSeries(measured) && areUnlike(spreads);
+        List<Double> units = relative ? spreads : Collections.nCopies(columns.length, 1.0);
         Misses tally = new Misses();
         for (int round = 0; round < rounds && tally.count() < WANTED && columns.length > 0; round++) {
             Rehearsal rehearsal = new Rehearsal(
                     denoiser,
                     measured,
                     plans,
+                    units,
                     tally.count() < WANTED / 20 && Settings.isAutomatic(plans.get(0))
                             ? further.with(Settings.LEVEL, level)
                             : further);
@@ -113,7 +125,13 @@ public final class Check {
         if (tally.count() == 0) {
             throw new InvalidInputException("There are too few readings to hide any, so nothing can be checked.");
         }
-        return new Check(tally, ofEvents, level);
+        return new Check(tally, ofEvents, level, relative);
+    }
+
+    private static boolean areUnlike(List<Double> spreads) {
+        return spreads.size() > 1
+                && spreads.stream().allMatch(spread -> spread > 0)
+                && Collections.max(spreads) > UNLIKE * Collections.min(spreads);
     }
 
     /** Returns whether a share of the events was hidden, and not whole readings. */
@@ -131,9 +149,9 @@ public final class Check {
         return tally.error();
     }
 
-    /** Returns the error to expect of filled cells, against readings there. It is empty if events were hidden. */
+    /** Returns the error to expect of filled cells, against readings there. It is empty if events were hidden, or the units are unlike. */
     public OptionalDouble fillRmse() {
-        return ofEvents ? OptionalDouble.empty() : OptionalDouble.of(rmse());
+        return ofEvents || relative ? OptionalDouble.empty() : OptionalDouble.of(rmse());
     }
 
     /** Returns each rival's error by its name: mean, neighbours, and either interpolation or raw where those apply. */
@@ -178,7 +196,8 @@ public final class Check {
         findings.add(Finding.note(
                         "check-error",
                         (ofEvents ? "Hid a fifth of the events, in {count} counts." : "Hid {count} readings.")
-                                + " The root mean square error on them is {rmse}.")
+                                + " The root mean square error on them is {rmse}"
+                                + (relative ? ", in units of each column's spread." : "."))
                 .with("count", (double) count())
                 .with("rmse", rmse(), 4));
         rivals().forEach((rival, error) ->

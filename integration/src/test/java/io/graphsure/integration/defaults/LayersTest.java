@@ -1,6 +1,7 @@
 package io.graphsure.integration.defaults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.graphsure.core.Denoiser;
 import io.graphsure.core.execution.Effort;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,21 @@ class LayersTest {
                 .build();
         assertThat(Check.of(denoiser, table).rmse())
                 .isEqualTo(Check.of(alone, table.select(1)).rmse());
+    }
+
+    @Test
+    void aCheckDoesNotDependOnTheUnitOfOneColumn() {
+        double[] noise = TestGraphs.gaussian(50, 1);
+        Denoiser denoiser = Denoiser.builder(ENGINE).frame("meyer").build();
+        double[] errors = DoubleStream.of(100, 100_000)
+                .map(unit -> Check.of(
+                                denoiser,
+                                Readings.of(List.of(
+                                        column(v -> v % 5 + noise[v] - 2),
+                                        column(v -> unit * (v / 5.0 + noise[25 + v] - 2)))))
+                        .rmse())
+                .toArray();
+        assertThat(errors[1]).isCloseTo(errors[0], within(1e-6));
     }
 
     @Test

@@ -169,6 +169,29 @@ class RecognitionTest {
     }
 
     @Test
+    void aSpikeThatIsTheWholeSignalIsNoError() {
+        assertThat(run(builder(), column(1, (v, random) -> (v == 210 ? 30 : 0) + random.nextGaussian()))
+                        .outliers())
+                .isEmpty();
+        assertThat(run(builder(), column(1, (v, random) -> (v == 210 ? 3000 : 0) + random.nextGaussian()))
+                        .outliers())
+                .containsExactly(210);
+    }
+
+    @Test
+    void growingSumsOfMoneyAreNoCounts() {
+        List<double[]> years = IntStream.range(0, 40)
+                .mapToObj(t -> column(t, (v, random) -> {
+                    double level = (600 + 50 * smooth(v)) * Math.pow(1.05, t);
+                    return Math.rint(level + 1.1 * Math.sqrt(level) * random.nextGaussian());
+                }))
+                .toList();
+        assertThat(codes(builder().recognize(Readings.of(years)).get(0)))
+                .contains("scale")
+                .doesNotContain("counts");
+    }
+
+    @Test
     void aStuckSensorIsFoundButDrySpellsAreNot() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] table = Cells.columns(

@@ -30,9 +30,9 @@ import org.junit.jupiter.api.Test;
 class WarningRatesTest {
     private static final double POOR_SIGMA = 1.2;
     private static final int DRAWS = 5;
-    private static final String ROUGH = "upper bound";
-    private static final String LITTLE = "explains little";
-    private static final String FAR_OUT = "stand far out";
+    private static final String ROUGH = "rough-signal";
+    private static final String LITTLE = "graph-explains-little";
+    private static final String FAR_OUT = "gross-error";
 
     private final List<DenoiseResult> good = new ArrayList<>();
     private final List<DenoiseResult> poor = new ArrayList<>();
@@ -128,9 +128,10 @@ class WarningRatesTest {
         return builder.build();
     }
 
-    private static double rate(List<DenoiseResult> results, String words) {
+    private static double rate(List<DenoiseResult> results, String code) {
         return (double) results.stream()
-                        .filter(result -> result.warnings().stream().anyMatch(warning -> warning.contains(words)))
+                        .filter(result -> result.findings().stream()
+                                .anyMatch(finding -> finding.code().equals(code)))
                         .count()
                 / results.size();
     }

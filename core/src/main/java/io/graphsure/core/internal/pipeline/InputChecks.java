@@ -2,6 +2,7 @@ package io.graphsure.core.internal.pipeline;
 
 import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
+import io.graphsure.core.exception.Wording;
 import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.graph.Graph;
@@ -116,10 +117,14 @@ public final class InputChecks {
     }
 
     /** Refuses a table that cannot fit in the heap. */
-    static void requireHeap(Plan plan, int vertexCount, int times) {
+    static void requireHeap(Plan plan, int vertexCount, int times, Wording wording) {
         Heap.require(
                 Problem.bytesForTable(plan, vertexCount, times),
                 "Denoising " + vertexCount + " vertices by " + times + " signals jointly",
-                "Fewer signals at a time need less, and denoising them separately needs very little.");
+                Message.of(
+                                "Fewer signals at a time need less. To denoise them separately, which needs very little, use ",
+                                Settings.JOINT.with(false),
+                                ".")
+                        .in(wording));
     }
 }

@@ -104,7 +104,11 @@ public record Pipeline(Bench bench) {
                                 data.times().map(times -> times[column]).orElse((double) column))
                         .toArray(),
                 data.times().isPresent());
-        InputChecks.requireHeap(plan, bench.engine().graph().vertexCount(), grid.length());
+        InputChecks.requireHeap(
+                plan,
+                bench.engine().graph().vertexCount(),
+                grid.length(),
+                bench.engine().wording());
         Problem table = Problem.of(bench, plan, grid.spread(enter(data.select(columns), plan)));
         if (IntStream.range(0, grid.length())
                         .filter(t -> !table.cells().isBlank(t))

@@ -39,6 +39,9 @@ public final class NoiseAdvisor implements Advisor {
 
     private static final double LEAST_DISPERSION_IN_TIME = 0.85;
 
+    /** Such values may be sums of money. If they are counts, a series shows their noise well enough without Poisson's law. */
+    private static final double VERY_LARGE = 100;
+
     private static final int LEVELS = 6;
     private static final int MOST_VERTICES = 1000;
     private static final int FEWEST_PAIRS_PER_LEVEL = 25;
@@ -112,7 +115,8 @@ public final class NoiseAdvisor implements Advisor {
     private static boolean areCounts(Variable variable, ValueSample sample) {
         double dispersion = sample.meanOverEdges((a, b) -> Math.min(CAP, (a - b) * (a - b) / (a + b)));
         double inTime = variable.isSeries() && variable.columns().size() > 2 ? dispersionInTime(variable) : Double.NaN;
-        if (sample.quantile(0.5) > LARGE && inTime < LEAST_DISPERSION_IN_TIME) {
+        boolean allLarge = sample.quantile(0.1) > VERY_LARGE && !Double.isNaN(inTime) && !variable.isNamed(COUNT_NAMES);
+        if (allLarge || (sample.quantile(0.5) > LARGE && inTime < LEAST_DISPERSION_IN_TIME)) {
             return false;
         }
         dispersion = inTime < dispersion ? inTime : dispersion;

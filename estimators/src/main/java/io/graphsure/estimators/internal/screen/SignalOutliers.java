@@ -32,6 +32,14 @@ final class SignalOutliers {
     /** Among true spikes, one that is this many times the next highest is an error all the same. */
     private static final double DWARFS = 5;
 
+    /** Where the other values spread no more than their noise does, the spikes are all the signal that there is. */
+    private static final double FLAT = 1.05;
+
+    /** A spike of so many deviations is an error in any signal. */
+    private static final double WILD = 100;
+
+    private static final double LOOSE = 10;
+
     private final Graph graph;
     private final Noise noise;
     private final double[] values;
@@ -82,9 +90,26 @@ final class SignalOutliers {
         if (all || found.isEmpty()) {
             return found;
         }
-        return Math.abs(leaning(found, signal, scale)) > LEANING || lieTogether(found)
-                ? new BitSet()
-                : hasLesserSpikes(found, scores, scale) ? towering(found, scores) : found;
+        if (Math.abs(leaning(found, signal, scale)) > LEANING || lieTogether(found)) {
+            return new BitSet();
+        }
+        if (hasLesserSpikes(found, scores, scale)) {
+            return towering(found, scores);
+        }
+        if (Scatter.spread(values) < FLAT * scale || hasLooseSpike(found)) {
+            found.stream()
+                    .filter(v -> scores[v] < WILD * scale)
+                    .boxed()
+                    .toList()
+                    .forEach(found::clear);
+        }
+        return found;
+    }
+
+    /** A network has vertices with far fewer neighbours than most. Even a smooth signal has spikes there. */
+    private boolean hasLooseSpike(BitSet spikes) {
+        double usual = 2.0 * graph.edgeCount() / graph.vertexCount();
+        return spikes.stream().anyMatch(v -> LOOSE * graph.neighborCount(v) < usual);
     }
 
     /** A true spike pulls at its neighbours, and an error does not. This returns that pull, in its own deviations. */

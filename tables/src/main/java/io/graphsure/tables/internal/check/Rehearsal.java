@@ -28,11 +28,13 @@ import java.util.stream.Stream;
  * Runs the whole plan on a table with some of it hidden, and tallies the errors there.
  *
  * @param table the columns that are denoised, without their markers
+ * @param units what each column's errors are measured in
  * @param further settings for the run. It has intervals only if they ask for them
  */
-public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Plan further) {
+public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, List<Double> units, Plan further) {
     private static final double HIDDEN_SHARE = 0.1;
     private static final double KEPT_EVENTS = 0.8;
+    private static final int MOST_QUANTITIES = 7;
 
     /** Hides readings in the shape of the real gaps or, if there are none, at random. */
     public void hideReadings(long seed, Misses tally) {
@@ -42,7 +44,7 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
                 IntStream.range(0, all.times()).mapToObj(fewer::observedColumn).toArray(double[][]::new));
         List<DenoiseResult> results = run(table.withColumns(List.of(seen.columns())));
         Map<String, Cells.CellValue> rivals =
-                Rivals.ofReadings(seen, denoiser.engine().graph(), table.times().isPresent() || all.times() > 7);
+                Rivals.ofReadings(seen, denoiser.engine().graph(), isSeries(table));
         for (int time = 0; time < all.times(); time++) {
             int t = time;
             double[] readings = all.columns()[t];
@@ -129,9 +131,10 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
                     double scale = factor.applyAsDouble(v);
                     double error = Math.IEEEremainder(scale * values[v] - truth.applyAsDouble(v), turn);
                     Map<String, Double> misses = new LinkedHashMap<>();
-                    rivals.forEach((name, rival) ->
-                            misses.put(name, Math.IEEEremainder(rival.at(time, v) - truth.applyAsDouble(v), turn)));
-                    tally.add(error, misses);
+                    rivals.forEach((name, rival) -> misses.put(
+                            name,
+                            Math.IEEEremainder(rival.at(time, v) - truth.applyAsDouble(v), turn) / units.get(time)));
+                    tally.add(error / units.get(time), misses);
                     if (further.has(Settings.LEVEL)) {
                         tally.addInterval(
                                 error,
@@ -159,5 +162,10 @@ public record Rehearsal(Denoiser denoiser, Readings table, List<Plan> plans, Pla
         List<DenoiseResult> results = new ArrayList<>();
         denoiser.denoiseTable(readings, further, results::add);
         return results;
+    }
+
+    /** Returns whether the columns are taken to be times of one quantity. */
+    public static boolean isSeries(Readings table) {
+        return table.times().isPresent() || table.size() > MOST_QUANTITIES;
     }
 }

@@ -1,9 +1,7 @@
 package io.graphsure.tables.internal.joint;
 
-import io.graphsure.core.execution.Heap;
 import io.graphsure.core.pipeline.Advice;
 import io.graphsure.core.pipeline.Advisor;
-import io.graphsure.core.pipeline.Problem;
 import io.graphsure.core.pipeline.Settings;
 import io.graphsure.core.pipeline.Workbench;
 import io.graphsure.core.plan.Finding;
@@ -18,9 +16,6 @@ import java.util.stream.IntStream;
 public final class JointAdvisor implements Advisor {
     private static final Finding TOGETHER = Finding.decision("joint", "Denoised the columns of one kind together.")
             .remedy("To keep them apart, use ", Settings.JOINT.with(false), ".");
-    private static final Finding TOO_LARGE = Finding.decision(
-                    "separate", "Denoised each column alone, as the whole table does not fit in the heap.")
-            .remedy("To see how much memory that needs, use ", Settings.JOINT.with(true), ".");
 
     @Override
     public String name() {
@@ -42,14 +37,8 @@ public final class JointAdvisor implements Advisor {
         return byFamily.values().stream()
                 .filter(columns -> columns.size() > 1
                         && bench.noise().independentDeviations().isPresent())
-                .flatMap(columns -> {
-                    // Uneven times may take twice as many slots.
-                    int slots = columns.size() * (data.times().isPresent() ? 2 : 1);
-                    boolean fits = Heap.fits(Problem.bytesForTable(
-                            plans.get(columns.get(0)), bench.engine().graph().vertexCount(), slots));
-                    return columns.stream()
-                            .map(column -> Advice.of(column, Settings.JOINT, fits, fits ? TOGETHER : TOO_LARGE));
-                })
+                .flatMap(List::stream)
+                .map(column -> Advice.of(column, Settings.JOINT, true, TOGETHER))
                 .toList();
     }
 

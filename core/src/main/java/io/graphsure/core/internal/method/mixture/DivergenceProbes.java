@@ -70,7 +70,9 @@ record DivergenceProbes(List<double[]> pushes, List<double[]> gauges, double ide
         if (n > 50_000) {
             return 1;
         }
-        long normal = policy.steadiesWeights() ? Math.max(FEWEST, Math.min(MOST, PROBED_VALUES / n)) : IN_HASTE;
+        long normal = policy.steadiesWeights() || PROBED_VALUES / n <= FEWEST
+                ? Math.max(FEWEST, Math.min(MOST, PROBED_VALUES / n))
+                : IN_HASTE;
         long count = switch (engine.effort()) {
             case LOW -> normal / 2;
             case NORMAL -> normal;
