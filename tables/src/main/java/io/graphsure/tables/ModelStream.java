@@ -39,7 +39,7 @@ public final class ModelStream {
     /**
      * Cleans the readings of a time, in the unit of the history's times. A model of a history without times ignores it.
      *
-     * @throws InvalidInputException if it is not after the last. The stream is then as it was
+     * @throws io.graphsure.core.exception.InvalidInputException if it is not after the last. The stream is then as it was
      */
     public DenoiseResult next(double time, double[] readings) {
         return run.next(time, readings, plan, wording);

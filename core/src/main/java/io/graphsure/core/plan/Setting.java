@@ -189,7 +189,8 @@ public final class Setting<T> {
     @SuppressWarnings("unchecked") // Only a toggle has an opposite.
     T parse(String flag, List<String> words) {
         try {
-            return opposite.containsKey(flag) ? (T) Boolean.FALSE : parser.apply(words);
+            Object value = opposite.containsKey(flag) ? false : parser.apply(words);
+            return (T) value;
         } catch (IllegalArgumentException e) {
             throw new InvalidInputException("Invalid value for option '--" + flag + "': " + e.getMessage(), e);
         }

@@ -27,7 +27,7 @@ public final class Fields {
 
     private Fields() {}
 
-    public static DenoiserBuilder builder() {
+    public static DenoiserBuilder onField() {
         return Denoiser.builder(ENGINE);
     }
 

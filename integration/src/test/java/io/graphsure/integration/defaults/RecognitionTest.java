@@ -1,9 +1,9 @@
 package io.graphsure.integration.defaults;
 
 import static io.graphsure.integration.defaults.Fields.N;
-import static io.graphsure.integration.defaults.Fields.builder;
 import static io.graphsure.integration.defaults.Fields.codes;
 import static io.graphsure.integration.defaults.Fields.column;
+import static io.graphsure.integration.defaults.Fields.onField;
 import static io.graphsure.integration.defaults.Fields.rms;
 import static io.graphsure.integration.defaults.Fields.run;
 import static io.graphsure.integration.defaults.Fields.share;
@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a table holds is told from its values, under names that say nothing. */
 class RecognitionTest {
     private static List<String> recognized(double[] values) {
-        return codes(builder().recognize(Readings.of(List.of(values))).get(0));
+        return codes(onField().recognize(Readings.of(List.of(values))).get(0));
     }
 
     @ParameterizedTest
@@ -43,7 +43,7 @@ class RecognitionTest {
             double[] values = column(
                     1,
                     (v, random) -> random.nextDouble() < share ? marker : 60 + smooth(v) + 0.3 * random.nextGaussian());
-            DenoiseResult result = run(builder(), values);
+            DenoiseResult result = run(onField(), values);
             double[] clean = result.values();
             assertThat(result.missing())
                     .containsExactly(IntStream.range(0, N)
@@ -59,7 +59,7 @@ class RecognitionTest {
         double[] heights =
                 column(1, (v, random) -> v % 50 == 0 ? 999 : 600 + 200 * smooth(v) + 20 * random.nextGaussian());
         assertThat(recognized(heights)).doesNotContain("markers");
-        assertThat(run(builder().markers(), column(1, (v, random) -> v < 9 ? -999 : random.nextDouble()))
+        assertThat(run(onField().markers(), column(1, (v, random) -> v < 9 ? -999 : random.nextDouble()))
                         .missing())
                 .isEmpty();
     }
@@ -74,7 +74,7 @@ class RecognitionTest {
                 .doesNotContain("counts", "unchanged");
         assertThat(recognized(column(1, (v, random) -> Math.rint(150 + 3 * smooth(v) + 40 * random.nextGaussian()))))
                 .doesNotContain("counts", "unchanged");
-        assertThat(run(builder().counts(false), Maps.poisson(column(1, (v, random) -> 8), 2))
+        assertThat(run(onField().counts(false), Maps.poisson(column(1, (v, random) -> 8), 2))
                         .sigmaSource())
                 .startsWith("robust");
     }
@@ -93,18 +93,18 @@ class RecognitionTest {
                         column(9, (v, random) -> 0.37 * (v % Fields.SIDE)),
                         column(10, (v, random) -> 0.41 * Math.floorDiv(v, Fields.SIDE))))
                 .named(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j"));
-        List<DenoiseResult> results = builder().build().denoiseTable(table);
+        List<DenoiseResult> results = onField().build().denoiseTable(table);
         assertThat(results.get(0).isUnchanged()).isFalse();
         for (int column = 1; column < table.size(); column++) {
             assertThat(results.get(column).isUnchanged()).as(table.name(column)).isTrue();
             assertThat(results.get(column).values()).isEqualTo(table.column(column));
         }
-        assertThat(builder().columns("f").build().denoiseTable(table))
+        assertThat(onField().columns("f").build().denoiseTable(table))
                 .extracting(DenoiseResult::isUnchanged)
                 .containsOnlyOnce(false)
                 .element(5)
                 .isEqualTo(false);
-        assertThatThrownBy(() -> builder().build().denoiseTable(table.select(2, 4)))
+        assertThatThrownBy(() -> onField().build().denoiseTable(table.select(2, 4)))
                 .hasMessageContaining("DenoiserBuilder.columns");
     }
 
@@ -116,7 +116,7 @@ class RecognitionTest {
                 1,
                 (v, random) ->
                         start + (truth.applyAsDouble(v) - start + turn * (1 + 0.04 * random.nextGaussian())) % turn);
-        DenoiseResult result = run(builder().intervals(0.9), angles);
+        DenoiseResult result = run(onField().intervals(0.9), angles);
         double[] clean = result.values();
         double[] lower = result.lower().orElseThrow();
         double[] upper = result.upper().orElseThrow();
@@ -134,7 +134,7 @@ class RecognitionTest {
         IntToDoubleFunction truth = v -> Math.exp(1 + 1.5 * smooth(v));
         double[] values =
                 column(1, (v, random) -> truth.applyAsDouble(v) * Math.exp(0.5 * random.nextGaussian() - 0.125));
-        DenoiseResult result = run(builder(), values);
+        DenoiseResult result = run(onField(), values);
         double[] clean = result.values();
         assertThat(result.provenance()).containsEntry("family", "logs");
         assertThat(rms(v -> clean[v] / truth.applyAsDouble(v) - 1)).isLessThan(0.27);
@@ -149,7 +149,7 @@ class RecognitionTest {
     @Test
     void percentagesKeepTheirBounds() {
         DenoiseResult result = run(
-                builder().intervals(0.99),
+                onField().intervals(0.99),
                 column(1, (v, random) -> Math.max(0, Math.min(100, 50 + 35 * smooth(v) + 8 * random.nextGaussian()))));
         assertThat(Arrays.stream(result.lower().orElseThrow()).min()).hasValue(0);
         assertThat(Arrays.stream(result.upper().orElseThrow()).max()).hasValue(100);
@@ -159,10 +159,10 @@ class RecognitionTest {
     void aGrossErrorKeepsItsValueAndMovesNoOther() {
         double[] values = column(1, (v, random) -> smooth(v) + 0.3 * random.nextGaussian());
         values[210] = Double.NaN;
-        double[] expected = run(builder(), values).values();
+        double[] expected = run(onField(), values).values();
         values[210] = 47;
         expected[210] = 47;
-        DenoiseResult result = run(builder(), values);
+        DenoiseResult result = run(onField(), values);
         assertThat(result.values()).containsExactly(expected, within(1e-9));
         assertThat(result.outliers()).containsExactly(210);
         assertThat(result.filled()).isEmpty();
@@ -170,10 +170,10 @@ class RecognitionTest {
 
     @Test
     void aSpikeThatIsTheWholeSignalIsNoError() {
-        assertThat(run(builder(), column(1, (v, random) -> (v == 210 ? 30 : 0) + random.nextGaussian()))
+        assertThat(run(onField(), column(1, (v, random) -> (v == 210 ? 30 : 0) + random.nextGaussian()))
                         .outliers())
                 .isEmpty();
-        assertThat(run(builder(), column(1, (v, random) -> (v == 210 ? 3000 : 0) + random.nextGaussian()))
+        assertThat(run(onField(), column(1, (v, random) -> (v == 210 ? 3000 : 0) + random.nextGaussian()))
                         .outliers())
                 .containsExactly(210);
     }
@@ -186,7 +186,7 @@ class RecognitionTest {
                     return Math.rint(level + 1.1 * Math.sqrt(level) * random.nextGaussian());
                 }))
                 .toList();
-        assertThat(codes(builder().recognize(Readings.of(years)).get(0)))
+        assertThat(codes(onField().recognize(Readings.of(years)).get(0)))
                 .contains("scale")
                 .doesNotContain("counts");
     }
@@ -211,11 +211,11 @@ class RecognitionTest {
     void smoothNoiseHasNoStatedErrorUntilSigmaIsGiven() {
         double[] noise = Walks.mean(Fields.GRID, TestGraphs.gaussian(N, 1), 3);
         double[] values = column(1, (v, random) -> smooth(v) + noise[v]);
-        DenoiseResult blind = run(builder().intervals(0.9), values);
+        DenoiseResult blind = run(onField().intervals(0.9), values);
         assertThat(blind.estimatedRmse()).isEmpty();
         assertThat(Arrays.stream(blind.lower().orElseThrow())).allMatch(end -> end.isNaN());
-        assertThat(run(builder().sigma(0.3), values).estimatedRmse()).isPresent();
-        assertThat(run(builder(), column(1, (v, random) -> smooth(v) + 0.05 * random.nextGaussian()))
+        assertThat(run(onField().sigma(0.3), values).estimatedRmse()).isPresent();
+        assertThat(run(onField(), column(1, (v, random) -> smooth(v) + 0.05 * random.nextGaussian()))
                         .estimatedRmse())
                 .isPresent();
     }

@@ -1,9 +1,9 @@
 package io.graphsure.integration.defaults;
 
 import static io.graphsure.integration.defaults.Fields.N;
-import static io.graphsure.integration.defaults.Fields.builder;
 import static io.graphsure.integration.defaults.Fields.codes;
 import static io.graphsure.integration.defaults.Fields.column;
+import static io.graphsure.integration.defaults.Fields.onField;
 import static io.graphsure.integration.defaults.Fields.rms;
 import static io.graphsure.integration.defaults.Fields.share;
 import static io.graphsure.integration.defaults.Fields.smooth;
@@ -76,7 +76,7 @@ class SmallAreasTest {
         double[] sizes = new double[5];
         for (int seed = 0; seed < 3; seed++) {
             DenoiseResult result = run(
-                    builder().intervals(0.9).above(0.5),
+                    onField().intervals(0.9).above(0.5),
                     with(binomial(SHARES, 20 + seed), Readings.Layer.TRIALS, TRIALS));
             double[] above = result.exceedance().orElseThrow();
             double[] lower = result.lower().orElseThrow();
@@ -101,13 +101,13 @@ class SmallAreasTest {
     void proportionsNearOneStayProportions() {
         double[] shares = column(0, (v, random) -> 0.97 + 0.014 * smooth(v));
         DenoiseResult result =
-                run(builder().intervals(0.99).per(100), with(binomial(shares, 1), Readings.Layer.TRIALS, TRIALS));
+                run(onField().intervals(0.99).per(100), with(binomial(shares, 1), Readings.Layer.TRIALS, TRIALS));
         double[] clean = result.values();
         assertThat(Arrays.stream(result.upper().orElseThrow()).max().orElseThrow())
                 .isLessThanOrEqualTo(100);
         assertThat(rms(v -> clean[v] - 100 * shares[v])).isLessThan(1.2);
         assertThatThrownBy(() ->
-                        run(builder(), with(column(0, (v, random) -> v == 7 ? 99 : 1), Readings.Layer.TRIALS, TRIALS)))
+                        run(onField(), with(column(0, (v, random) -> v == 7 ? 99 : 1), Readings.Layer.TRIALS, TRIALS)))
                 .hasMessageContainingAll("vertex 7", "99.0 successes");
     }
 
@@ -117,8 +117,8 @@ class SmallAreasTest {
         double[] rates = column(0, (v, random) -> 0.1 * Math.exp(0.4 * cause[v] + 0.2 * smooth(v)));
         Readings counts = with(Maps.poisson(Maps.times(rates, TRIALS), 4), Readings.Layer.EXPOSURE, TRIALS);
         ToDoubleFunction<DenoiseResult> error = result -> Vectors.distance(result.values(), rates);
-        DenoiseResult helped = run(builder(), counts.withCovariate("cause", cause));
-        double plain = error.applyAsDouble(run(builder(), counts));
+        DenoiseResult helped = run(onField(), counts.withCovariate("cause", cause));
+        double plain = error.applyAsDouble(run(onField(), counts));
         assertThat(error.applyAsDouble(helped)).isLessThan(0.6 * plain);
         assertThat(helped.findings())
                 .filteredOn(finding -> finding.code().equals("effect"))
@@ -132,7 +132,7 @@ class SmallAreasTest {
                 .withCategories(
                         "d",
                         IntStream.range(0, N).mapToObj(v -> "kind" + v * 7 % 5).toList());
-        assertThat(error.applyAsDouble(run(builder(), useless))).isLessThan(1.03 * plain);
+        assertThat(error.applyAsDouble(run(onField(), useless))).isLessThan(1.03 * plain);
     }
 
     @Test
@@ -140,7 +140,7 @@ class SmallAreasTest {
         double[] height = TestGraphs.gaussian(N, 3);
         double[] truth = column(0, (v, random) -> smooth(v) - 2 * height[v]);
         DenoiseResult result = run(
-                builder(), Readings.of(List.of(TestGraphs.noisy(truth, 0.5, 4))).withCovariate("height", height));
+                onField(), Readings.of(List.of(TestGraphs.noisy(truth, 0.5, 4))).withCovariate("height", height));
         double[] clean = result.values();
         assertThat(rms(v -> clean[v] - truth[v])).isLessThan(0.25);
     }
@@ -151,7 +151,7 @@ class SmallAreasTest {
         double[] truth = column(2, (v, random) -> 10 * smooth(v) + 3 * random.nextGaussian());
         double[] values = column(3, (v, random) -> truth[v] + errors[v] * random.nextGaussian());
         double[] clean =
-                run(builder(), with(values, Readings.Layer.ERRORS, errors)).values();
+                run(onField(), with(values, Readings.Layer.ERRORS, errors)).values();
         assertThat(share(v -> Math.abs(clean[v] - values[v]) > 3 * errors[v])).isZero();
         assertThat(Vectors.distance(clean, truth)).isLessThan(0.6 * Vectors.distance(values, truth));
     }
@@ -164,14 +164,14 @@ class SmallAreasTest {
                 .with(Readings.Layer.MOST, List.of(column(0, (v, random) -> counts[v] < 5 ? 4 : Double.NaN)));
         double dropped = Vectors.distance(
                 run(
-                                builder(),
+                                onField(),
                                 with(
                                         column(0, (v, random) -> counts[v] < 5 ? Double.NaN : counts[v]),
                                         Readings.Layer.EXPOSURE,
                                         TRIALS))
                         .values(),
                 rates);
-        assertThat(Vectors.distance(run(builder(), ranges).values(), rates)).isLessThan(0.5 * dropped);
+        assertThat(Vectors.distance(run(onField(), ranges).values(), rates)).isLessThan(0.5 * dropped);
     }
 
     @Test

@@ -20,7 +20,10 @@ import org.junit.jupiter.api.Test;
 
 class NewPlacesTest {
     private static final Maps.Points POINTS = Maps.Points.random(200, 1);
-    private static final DoubleBinaryOperator FIELD = (x, y) -> 3 * Math.sin(5 * x) * Math.cos(4 * y);
+
+    private static double waves(double x, double y) {
+        return 3 * Math.sin(5 * x) * Math.cos(4 * y);
+    }
 
     private static double[][] places(Maps.Points points) {
         return IntStream.range(0, points.x().length)
@@ -37,17 +40,17 @@ class NewPlacesTest {
     @Test
     void intervalsHoldAReadingAndWidenFarOutside() {
         Maps.Points others = Maps.Points.random(400, 2);
-        double[] noisy = TestGraphs.noisy(POINTS.field(FIELD), 0.3, 3);
+        double[] noisy = TestGraphs.noisy(POINTS.field(NewPlacesTest::waves), 0.3, 3);
         noisy[0] = -999;
         DenoiseResult result = predict(
                         List.of(noisy),
                         Stream.concat(Arrays.stream(places(others)), Stream.of(new double[] {9, 9}))
                                 .toArray(double[][]::new))
                 .get(0);
-        double[] readings = TestGraphs.noisy(others.field(FIELD), 0.3, 4);
+        double[] readings = TestGraphs.noisy(others.field(NewPlacesTest::waves), 0.3, 4);
         double[] lower = result.lower().orElseThrow();
         double[] upper = result.upper().orElseThrow();
-        assertThat(Vectors.distance(Arrays.copyOf(result.values(), 400), others.field(FIELD)) / 20)
+        assertThat(Vectors.distance(Arrays.copyOf(result.values(), 400), others.field(NewPlacesTest::waves)) / 20)
                 .isLessThan(0.22);
         assertThat(IntStream.range(0, 400)
                                 .filter(i -> lower[i] <= readings[i] && readings[i] <= upper[i])
@@ -75,7 +78,7 @@ class NewPlacesTest {
         Maps.Points few = Maps.Points.random(24, 3);
         List<double[]> columns = IntStream.range(0, 8)
                 .mapToObj(t -> {
-                    double[] values = TestGraphs.noisy(few.field(FIELD), 0.1, t);
+                    double[] values = TestGraphs.noisy(few.field(NewPlacesTest::waves), 0.1, t);
                     Arrays.setAll(values, v -> v % 8 == t ? Double.NaN : values[v]);
                     return values;
                 })

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -85,7 +86,8 @@ public record Pipeline(Bench bench) {
         AtomicInteger next = new AtomicInteger();
         Runnable catchUp = () -> {
             while (inTables.containsKey(next.get())) {
-                outcomes.accept(inTables.remove(next.getAndIncrement()).get());
+                outcomes.accept(Objects.requireNonNull(inTables.remove(next.getAndIncrement()))
+                        .get());
             }
         };
         catchUp.run();

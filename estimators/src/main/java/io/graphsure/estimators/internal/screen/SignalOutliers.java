@@ -32,9 +32,6 @@ final class SignalOutliers {
     /** Among true spikes, one that is this many times the next highest is an error all the same. */
     private static final double DWARFS = 5;
 
-    /** Where the other values spread no more than their noise does, the spikes are all the signal that there is. */
-    private static final double FLAT = 1.05;
-
     /** A spike of so many deviations is an error in any signal. */
     private static final double WILD = 100;
 
@@ -96,7 +93,7 @@ final class SignalOutliers {
         if (hasLesserSpikes(found, scores, scale)) {
             return towering(found, scores);
         }
-        if (Scatter.spread(values) < FLAT * scale || hasLooseSpike(found)) {
+        if (isFlat(scale) || hasLooseSpike(found)) {
             found.stream()
                     .filter(v -> scores[v] < WILD * scale)
                     .boxed()
@@ -104,6 +101,11 @@ final class SignalOutliers {
                     .forEach(found::clear);
         }
         return found;
+    }
+
+    /** Where the other values spread no more than their noise does, but for chance, the spikes are all the signal that there is. */
+    private boolean isFlat(double scale) {
+        return Scatter.spread(values) < (1 + LEANING / Math.sqrt(values.length)) * scale;
     }
 
     /** A network has vertices with far fewer neighbours than most. Even a smooth signal has spikes there. */
