@@ -58,7 +58,7 @@
     <errorprone.arguments>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.arguments>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <!-- What the command line's manifest grants: the vector module with no warning, and native code. -->
-    <test.jvm.flags>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60</test.jvm.flags>
+    <test.jvm.flags>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -XX:MaxInlineLevel=3 -XX:FreqInlineSize=35</test.jvm.flags>
 
     <!-- A module that is not in the BOM sets this, and so leaves every step of publishing. -->
     <unpublished>false</unpublished>

@@ -26,5 +26,5 @@ set "heap=-XX:MaxRAMPercentage=75"
 if not "%options:MaxRAM=%"=="%options%" set "heap="
 
 rem The JVM logs to standard output by default, where the data goes.
-"%java%" -XX:-UsePerfData -XX:MaxInlineLevel=4 -XX:FreqInlineSize=60 %collector% %heap% -Xlog:disable -Xlog:all=warning:stderr %JAVA_OPTS% -jar "%~dp0graphsure.jar" %*
+"%java%" -XX:-UsePerfData -XX:MaxInlineLevel=3 -XX:FreqInlineSize=35 -XX:Tier3BackEdgeThreshold=15000 %collector% %heap% -Xlog:disable -Xlog:all=warning:stderr %JAVA_OPTS% -jar "%~dp0graphsure.jar" %*
 exit /b %ERRORLEVEL%

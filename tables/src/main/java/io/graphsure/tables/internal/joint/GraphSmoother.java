@@ -3,6 +3,7 @@ package io.graphsure.tables.internal.joint;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Problem;
+import io.graphsure.core.pipeline.Solution;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,12 +23,21 @@ public record GraphSmoother(Problem table, Noise noise, double[] vertexLevels, b
 
     /** Returns the estimates, given each column's sigma. They are still to be {@linkplain #whitened divided} again. */
     List<Estimate> estimate(List<double[]> columns, IntToDoubleFunction sigma) {
+        return solve(columns, sigma).stream()
+                .map(solution -> solution.estimates().get(0))
+                .toList();
+    }
+
+    /** Returns a column's estimate under the sigma and the weights that were found for another, which takes no probes. */
+    Estimate borrow(Solution lender, double[] column) {
+        return lender.estimates().get(0).withValues(lender.apply(table.gaussian(scaled(column)))[0]);
+    }
+
+    List<Solution> solve(List<double[]> columns, IntToDoubleFunction sigma) {
         List<Problem> signals = IntStream.range(0, columns.size())
                 .mapToObj(i -> table.gaussian(scaled(columns.get(i))).withNoise(noise, sigma.applyAsDouble(i)))
                 .toList();
-        return table.bench().denoiseSignals(signals, hasty).stream()
-                .map(solution -> solution.estimates().get(0))
-                .toList();
+        return table.bench().denoiseSignals(signals, hasty);
     }
 
     double[] scaled(double[] column) {

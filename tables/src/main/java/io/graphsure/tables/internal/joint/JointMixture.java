@@ -5,6 +5,7 @@ import io.graphsure.core.pipeline.Cells;
 import io.graphsure.core.pipeline.Estimate;
 import io.graphsure.core.pipeline.Mixer;
 import io.graphsure.core.pipeline.Share;
+import io.graphsure.core.pipeline.Solution;
 import io.graphsure.core.pipeline.SteinRisk;
 import io.graphsure.core.plugin.Named;
 import io.graphsure.core.spectral.SpectralEngine;
@@ -34,12 +35,15 @@ final class JointMixture {
     private static final int ALONE = 3;
 
     /** Columns are costly to denoise alone, so that is first tried on enough of them for this many cells. */
-    private static final double TRIAL_CELLS = 12_000;
+    private static final double TRIAL_CELLS = 8000;
 
     private static final int FEWEST_TRIAL_COLUMNS = 24;
 
-    /** They must lower the error by this share, a fiftieth of a decibel, to be worth their cost. */
+    /** Denoising all the others too must lower the error by this share, a fiftieth of a decibel, to be worth its cost. */
     private static final double LEAST_GAIN = 0.005;
+
+    /** Up to this weight, a column that was not tried borrows the mixture of the next one that was. */
+    private static final double MOST_BORROWED = 0.3;
 
     /** With a larger weight the columns share too little to tell noise from detail, and the others' weight is suspect. */
     private static final double MOST_ALONE = 2.0 / 3;
@@ -83,8 +87,10 @@ final class JointMixture {
                 .map(view -> new PrincipalColumns(view, onGraph, engine.seed()))
                 .toList();
         int[] tried = trialColumns();
-        List<Estimate[]> alone = views.tables().stream()
-                .map(view -> alone(onGraph, view, tried, new Estimate[table.times()]))
+        List<List<Solution>> trials =
+                views.tables().stream().map(view -> alone(onGraph, view, tried)).toList();
+        List<Estimate[]> alone = trials.stream()
+                .map(solved -> placed(solved, tried, new Estimate[table.times()]))
                 .toList();
         Estimate[] own = alone.get(0);
 
@@ -95,21 +101,9 @@ final class JointMixture {
                 pick(views, counted, view -> principal.get(view)::shrunk),
                 pick(views, counted, view -> principal.get(view)::denoised),
                 pick(views, counted, view -> t -> onGraph.whitened(alone.get(view)[t])));
-        double[] weights = weigh(inputs, outputs, importance(own, counted));
+        double[] weights = weigh(inputs, outputs, importance(own, counted), 1 - (double) tried.length / own.length);
         double error = Nudges.risk(inputs, outputs, cell -> 1, engine.workers()).meanSquaredError(weights, 1);
-        if (weights[ALONE] == 1) {
-            alone(
-                    onGraph.steady(),
-                    table.columns(),
-                    IntStream.range(0, own.length).toArray(),
-                    own);
-        } else if (weights[ALONE] > 0) {
-            alone(
-                    onGraph,
-                    table.columns(),
-                    IntStream.range(0, own.length).filter(t -> own[t] == null).toArray(),
-                    own);
-        }
+        denoiseTheRest(weights[ALONE], tried, trials.get(0), own);
         double[][] columns = weights[TILES] > 0
                 ? tiles.estimate(table.columns(), engine.progress())
                 : Matrices.copy(table.columns());
@@ -137,11 +131,29 @@ final class JointMixture {
                 .toArray();
     }
 
-    private Estimate[] alone(GraphSmoother method, double[][] columns, int[] times, Estimate[] estimates) {
+    /** Completes the estimates of the columns alone, with as much care as their weight deserves. */
+    private void denoiseTheRest(double weight, int[] tried, List<Solution> trials, Estimate[] own) {
+        int[] rest = IntStream.range(0, own.length)
+                .filter(t -> weight == 1 || own[t] == null)
+                .toArray();
+        if (weight > MOST_BORROWED) {
+            placed(alone(weight == 1 ? onGraph.steady() : onGraph, table.columns(), rest), rest, own);
+        } else if (weight > 0) {
+            engine.workers().forEach(rest.length, i -> {
+                int next = Math.min(tried.length - 1, -1 - Arrays.binarySearch(tried, rest[i]));
+                own[rest[i]] = onGraph.borrow(trials.get(next), table.columns()[rest[i]]);
+            });
+        }
+    }
+
+    private List<Solution> alone(GraphSmoother method, double[][] columns, int[] times) {
         double[] sigmas = ownSigmas.apply(times);
-        List<Estimate> found =
-                method.estimate(Arrays.stream(times).mapToObj(t -> columns[t]).toList(), i -> sigmas[i]);
-        IntStream.range(0, times.length).forEach(i -> estimates[times[i]] = found.get(i));
+        return method.solve(Arrays.stream(times).mapToObj(t -> columns[t]).toList(), i -> sigmas[i]);
+    }
+
+    private static Estimate[] placed(List<Solution> solved, int[] times, Estimate[] estimates) {
+        IntStream.range(0, times.length)
+                .forEach(i -> estimates[times[i]] = solved.get(i).estimates().get(0));
         return estimates;
     }
 
@@ -164,12 +176,12 @@ final class JointMixture {
                 counted);
     }
 
-    private double[] weigh(double[][] inputs, List<double[][]> outputs, double[] importance) {
+    private double[] weigh(double[][] inputs, List<double[][]> outputs, double[] importance, double untried) {
         SteinRisk risk = Nudges.risk(inputs, outputs, cell -> importance[cell], engine.workers());
         double[] weights = Mixer.weigh(risk.objective(1));
         double[] without =
                 Arrays.copyOf(Mixer.weigh(risk.among(TILES, SHRUNK, DENOISED).objective(1)), outputs.size());
-        if (risk.sure(without, 1) - risk.sure(weights, 1) < LEAST_GAIN * Math.abs(risk.sure(weights, 1))) {
+        if (risk.sure(without, 1) - risk.sure(weights, 1) <= untried * LEAST_GAIN * Math.abs(risk.sure(weights, 1))) {
             return without;
         } else if (weights[ALONE] > MOST_ALONE) {
             Arrays.setAll(weights, k -> k == ALONE ? 1 : 0);

@@ -111,20 +111,20 @@ final class TileMixture {
     private double[][] estimate(TileCandidates candidates, double[][] noisy) {
         int count = estimators.size();
         List<double[][]> estimates = new ArrayList<>(Collections.nCopies(weights.length, noisy));
-        for (int k = 0; k < count; k++) {
+        // A lone tile shares its candidates among the threads.
+        workers.forEach(count, k -> {
             if (pilotWeights[1 + k] > 0 || weights[1 + k] > 0) {
                 estimates.set(1 + k, candidates.estimate(k, noisy));
             }
-        }
+        });
         double[][] pilot = Matrices.mix(pilotWeights, estimates);
-        for (int k = 0; k < count; k++) {
-            int index = k;
+        workers.forEach(count, k -> {
             if (weights[1 + count + k] > 0) {
                 estimates.set(
                         1 + count + k,
-                        candidates.refine(k, noisy, pilot).orElseGet(() -> candidates.estimate(index, noisy)));
+                        candidates.refine(k, noisy, pilot).orElseGet(() -> candidates.estimate(k, noisy)));
             }
-        }
+        });
         return Matrices.mix(weights, estimates);
     }
 }
