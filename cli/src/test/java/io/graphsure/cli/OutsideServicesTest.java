@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 /** Compiles the example project's services against core's exported packages alone, and runs them from a jar. */
 class OutsideServicesTest extends CommandTest {
     private static final Path PROJECT = Path.of("../examples/plugin/src/main");
-    private static final int TIMES = 40;
+    private static final int TIMES = 16;
 
     @Test
     void aFamilyAndAGapFillerTakePart() throws Exception {
         buildJar(Files.createDirectory(folder.resolve("jars")).resolve("outside.jar"));
-        // Each vertex repeats its own week, so the week before predicts a gap.
+        // Each vertex repeats its own week, too few times for the built-in fillers to find that cycle.
         SplittableRandom random = new SplittableRandom(1);
         double[][] levels = Cells.columns(7, SIDE * SIDE, (t, v) -> random.nextDouble(100, 400));
         StringBuilder table = new StringBuilder("id");

@@ -109,6 +109,14 @@ class RemediesTest extends CommandTest {
     }
 
     @Test
+    void placesAreNoEdges() throws IOException {
+        write("edges.csv", "station,lat,lon\na,52.1,4.5\nb,52.2,4.7\nc,52.3,4.6\nd,52.4,4.9\ne,52.0,4.2\n");
+        write("noisy.csv", "id,y\na,1.5\nb,2.5\nc,4.5\n");
+
+        assertThat(fail(2, DENOISE)).contains("places, not edges", "--points");
+    }
+
+    @Test
     void warningsNameFlagsWhereverTheyAppear() throws IOException {
         writeTable("noisy.csv", "y,note", v -> v * 37 % 11 + ".5,fine");
 

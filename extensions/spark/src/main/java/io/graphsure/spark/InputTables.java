@@ -120,8 +120,8 @@ record InputTables(Dataset<Row> edges, Dataset<Row> signals, DataType vertexType
                 col("signal").isNotNull().and(col("vertex").isNotNull()).and(inRange))) {
             String problem = bad.isNullAt(0) || bad.isNullAt(1)
                     ? "a value needs the ids of its signal and its vertex."
-                    : (counts ? "a value must be a count from 0" : "a value must be from -1e60") + " to 1e60, but was "
-                            + shown(bad) + ".";
+                    : (counts ? "a value must be a count from 0" : "a value must be from -1e60")
+                            + " to 1e60, or NaN if it is missing, but was " + shown(bad) + ".";
             throw new InvalidInputException("Signal " + bad.get(0) + ", vertex " + bad.get(1) + ": " + problem);
         }
         if (signals.isEmpty()) {

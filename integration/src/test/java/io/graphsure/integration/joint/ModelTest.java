@@ -107,6 +107,26 @@ class ModelTest {
     }
 
     @Test
+    void aBadReadingKeepsItsValueBeyondTheRecognisedBounds() {
+        List<double[]> warm = Arrays.stream(READ)
+                .map(row -> Arrays.stream(row).map(value -> value + 30).toArray())
+                .toList();
+        double[] row = warm.get(PAST).clone();
+        row[9] = -2;
+        Model model = Model.learn(DENOISER, HISTORY.withColumns(warm.subList(0, PAST)), IDS);
+        assertThat(model.stream().next(row).values()[9]).isEqualTo(-2);
+    }
+
+    @Test
+    void fewSensorsShareOneNoiseLevelOverTime() {
+        for (int seed = 0; seed < 4; seed++) {
+            List<DenoiseResult> results = new ArrayList<>();
+            DENOISER.denoiseTable(Readings.of(List.of(noisy(TRUTH, 0.5, seed))), Plan.EMPTY, results::add);
+            assertThat(results).allSatisfy(result -> assertThat(result.sigma()).isGreaterThan(0.35));
+        }
+    }
+
+    @Test
     void aTimeThatIsPastIsRefusedAndChangesNothing() {
         ModelStream stream = MODEL.stream();
         assertThatThrownBy(() -> stream.next(PAST - 1, READ[PAST])).hasMessageContaining("latest readings");

@@ -63,6 +63,6 @@ public final class BoundsAdvisor implements Advisor {
                 : variable.advise(
                         Settings.CLIP,
                         List.of(0.0, capped ? top : Double.POSITIVE_INFINITY),
-                        reason.remedy("To lift that, use ", Settings.CLIP.with(","), "."));
+                        reason.remedy("Use ", Settings.CLIP.with(","), " with both ends blank to lift that."));
     }
 }

@@ -39,10 +39,10 @@ public final class NoiseFloor implements Screen {
 
     private static final double SHOULDER = 2.2;
 
-    /** A steep fall from the low band needs only a slight one from the middle band to confirm it. */
+    /** A fall from the low band may be the signal's, unless a slight one from the middle band confirms it. */
     private static final double STEEP = 3.3;
 
-    private static final double SLIGHT = 1.12;
+    private static final double SLIGHT = 1.1;
 
     /** On an irregular graph a slope alone looks rough. The roughness then grows by this much from flat places to steep ones. */
     private static final double FOLLOWS_SLOPE = 1.25;
@@ -125,8 +125,12 @@ public final class NoiseFloor implements Screen {
                 .map(2, i -> bands(graph, i == 0 ? signal : white))
                 .toArray(double[][]::new);
         IntToDoubleFunction overTop = band -> bands[0][band] / bands[1][band] * bands[1][0] / bands[0][0];
-        return overTop.applyAsDouble(1) > (overTop.applyAsDouble(2) > STEEP ? SLIGHT : FALLING)
-                || (overTop.applyAsDouble(2) > SHOULDER && steepOverFlat(graph, signal, departures) > FOLLOWS_SLOPE);
+        double middle = overTop.applyAsDouble(1);
+        double low = overTop.applyAsDouble(2);
+        return middle > FALLING
+                || (middle > SLIGHT
+                        && (low > STEEP
+                                || (low > SHOULDER && steepOverFlat(graph, signal, departures) > FOLLOWS_SLOPE)));
     }
 
     /** Returns the deviations in a high, a middle and a low band. Each is smoothed more, and all are free of the lowest frequencies. */

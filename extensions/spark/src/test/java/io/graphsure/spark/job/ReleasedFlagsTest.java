@@ -24,6 +24,7 @@ class ReleasedFlagsTest {
             --huge-graph boolean
             --keep-missing boolean
             --laplacian [combinatorial, normalized]
+            --no-counts boolean
             --noise string
             --order int
             --out string required

@@ -35,7 +35,7 @@ final class JointMixture {
     private static final int ALONE = 3;
 
     /** Columns are costly to denoise alone, so that is first tried on enough of them for this many cells. */
-    private static final double TRIAL_CELLS = 8000;
+    private static final double TRIAL_CELLS = 12_000;
 
     private static final int FEWEST_TRIAL_COLUMNS = 24;
 

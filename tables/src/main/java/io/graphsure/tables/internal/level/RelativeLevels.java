@@ -17,6 +17,11 @@ final class RelativeLevels {
 
     private static final double STANDARD_ERRORS = 3;
 
+    /** Among many lines of so few values, the bound of one falls to a tenth by chance. This is the logarithm of that. */
+    private static final int FEW_VALUES = 30;
+
+    private static final double LOW_BY_CHANCE = 2.3;
+
     private RelativeLevels() {}
 
     /**
@@ -39,9 +44,12 @@ final class RelativeLevels {
                 .mapToDouble(i -> {
                     double departure = logs[i] - center;
                     double own = Math.pow(bounds.get(i).logError(), 2);
+                    double chance = departure < 0 && bounds.get(i).freedom() < FEW_VALUES ? LOW_BY_CHANCE : 0;
                     double alone = beyond(
                             departure * departure,
-                            Math.pow(caution * CLEAR_DEPARTURE, 2) + STANDARD_ERRORS * STANDARD_ERRORS * own);
+                            Math.max(
+                                    chance * chance,
+                                    Math.pow(caution * CLEAR_DEPARTURE, 2) + STANDARD_ERRORS * STANDARD_ERRORS * own));
                     return Double.isNaN(departure)
                             ? 1
                             : Math.exp(departure * Math.max(alone, evident * variance / (variance + own)));

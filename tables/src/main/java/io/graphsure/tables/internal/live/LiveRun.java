@@ -237,6 +237,9 @@ public final class LiveRun {
             if (side >= 0 && !bad.get(v)) {
                 ends[side] = side == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
                 bounds[side] = ordered ? ends[side] : bounds[side];
+            } else if (side >= 0 && estimate.values()[v] == readings[v]) {
+                // A bad reading that is kept must not pass for a sound one at the bound.
+                ends[side] = readings[v];
             }
         }
         return List.of(ends[0], ends[1]);

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads one edge a line, in one pass. */
 final class EdgeListParser {
@@ -45,6 +46,7 @@ final class EdgeListParser {
         this.options = options;
         this.repairs = repairs;
         columns = EdgeColumns.find(file, preview, options, repairs);
+        refusePlaces();
         edges = new Edges(file, options, repairs);
         numbers = new NumberParser(options.decimal());
         if (columns.weight() >= 0) {
@@ -54,6 +56,16 @@ final class EdgeListParser {
         List<String> first = preview.table().get(0);
         sourceName = labels.code(first.get(columns.source()));
         targetName = labels.code(first.get(columns.target()));
+    }
+
+    /** A table of stations would pass for edges from each id to its latitude. */
+    private void refusePlaces() {
+        List<String> header = preview.table().get(0);
+        if (columns.headed()
+                && Stream.of(ColumnNames.LATITUDE, ColumnNames.LONGITUDE)
+                        .anyMatch(axis -> axis.matches(header.get(columns.target())))) {
+            throw Messages.error(file, "it holds places, not edges.", remedy("Read it with {}.", IoSettings.POINTS));
+        }
     }
 
     ParsedGraph read() {

@@ -116,6 +116,10 @@ public final class WideSignals extends TableSignals {
         Message header = remedy(
                 "If the first row is a header, use {}.",
                 options.settings().header().with(Header.YES));
+        if (layout.headed() && options.settings().idColumn() == IoSettings.ID_COLUMN) {
+            Message groups = remedy("If its rows are groups, such as ages, use {}.", IoSettings.STRATA);
+            return sheet.ids(layout.labelColumn(), true, otherIds, groups);
+        }
         return layout.headed()
                 ? sheet.ids(layout.labelColumn(), true, otherIds)
                 : sheet.ids(layout.labelColumn(), false, otherIds, header);
