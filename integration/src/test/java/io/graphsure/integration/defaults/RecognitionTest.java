@@ -170,12 +170,12 @@ class RecognitionTest {
 
     @Test
     void aSpikeThatIsTheWholeSignalIsNoError() {
-        assertThat(run(onField(), column(1, (v, random) -> (v == 210 ? 30 : 0) + random.nextGaussian()))
-                        .outliers())
-                .isEmpty();
-        assertThat(run(onField(), column(1, (v, random) -> (v == 210 ? 3000 : 0) + random.nextGaussian()))
-                        .outliers())
-                .containsExactly(210);
+        Denoiser denoiser = Denoiser.builder(TestGraphs.grid(80)).build();
+        double[] values = TestGraphs.gaussian(80 * 80, 1);
+        values[210] = 30;
+        assertThat(denoiser.denoise(values).outliers()).isEmpty();
+        values[210] = 3000;
+        assertThat(denoiser.denoise(values).outliers()).containsExactly(210);
     }
 
     @Test

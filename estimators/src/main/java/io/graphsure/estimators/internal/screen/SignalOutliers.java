@@ -35,6 +35,9 @@ final class SignalOutliers {
     /** A spike of so many deviations is an error in any signal. */
     private static final double WILD = 100;
 
+    /** The values are flat if their spread is surely below this many times their noise. */
+    private static final double FLAT = 1.15;
+
     private static final double LOOSE = 10;
 
     private final Graph graph;
@@ -103,9 +106,9 @@ final class SignalOutliers {
         return found;
     }
 
-    /** Where the other values spread no more than their noise does, but for chance, the spikes are all the signal that there is. */
+    /** Where the other values clearly spread no more than their noise does, the spikes are all the signal that there is. A few values cannot show that. */
     private boolean isFlat(double scale) {
-        return Scatter.spread(values) < (1 + LEANING / Math.sqrt(values.length)) * scale;
+        return Scatter.spread(values) < (FLAT - 2 * LEANING / Math.sqrt(values.length)) * scale;
     }
 
     /** A network has vertices with far fewer neighbours than most. Even a smooth signal has spikes there. */

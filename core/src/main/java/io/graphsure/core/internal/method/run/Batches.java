@@ -10,10 +10,7 @@ import java.util.function.Function;
 /** Cuts a list of signals into groups that go through the frames together, and shares them among the threads. */
 public record Batches(SpectralEngine engine, ProgressListener progress) {
     private static final int GROUP = 4;
-    private static final int GROUPS_PER_THREAD = 4;
-
-    /** A thread takes further groups until it has so many values, since all threads wait at the end of a batch. */
-    private static final int VALUES_PER_THREAD = 40_000;
+    private static final int GROUPS_PER_THREAD = 8;
 
     /** Above this size each signal is shared among the threads; below it, each thread takes signals of its own. */
     private static final int LARGE_GRAPH = 20_000;
@@ -28,13 +25,7 @@ public record Batches(SpectralEngine engine, ProgressListener progress) {
         boolean large = engine.graph().vertexCount() > (exact ? LARGE_BASIS : LARGE_GRAPH);
         int threads = engine.workers().threads();
         int group = !large ? Math.min(GROUP, Math.max(1, count / threads)) : exact ? 2 * GROUP : 1;
-        int batch = large
-                ? group
-                : group
-                        * threads
-                        * Math.max(
-                                GROUPS_PER_THREAD,
-                                VALUES_PER_THREAD / group / engine.graph().vertexCount());
+        int batch = large ? group : group * threads * GROUPS_PER_THREAD;
 
         for (int first = 0; first < count; first += batch) {
 
