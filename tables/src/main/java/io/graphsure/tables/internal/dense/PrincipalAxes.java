@@ -2,9 +2,9 @@ package io.graphsure.tables.internal.dense;
 
 import io.graphsure.core.numeric.Rows;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
  * The eigenvectors of a covariance, from the largest variance down.
@@ -25,22 +25,23 @@ public record PrincipalAxes(double[] variances, double[][] axes) {
                         .mapToDouble(i -> covariance[i][i])
                         .max()
                         .orElseThrow());
-        // The solver's test of convergence is relative to the eigenvalues, and can fail when many are 0.
-        double[][] shifted = new double[size][size];
+        double[][] scaled = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
-                shifted[i][j] = covariance[i][j] / unit + (i == j ? 1 : 0);
-                shifted[j][i] = shifted[i][j];
+                scaled[i][j] = covariance[i][j] / unit;
+                scaled[j][i] = scaled[i][j];
             }
         }
-        EigenDecompositionSymmetric solved = new EigenDecompositionSymmetric(new Array2DRowRealMatrix(shifted, false));
+        SymmetricEigen solved = new SymmetricEigen(scaled);
+        List<Integer> order = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -solved.values()[i]))
+                .toList();
         return new PrincipalAxes(
-                Arrays.stream(solved.getEigenvalues())
-                        .map(value -> Math.max(0, value - 1) * unit)
+                order.stream()
+                        .mapToDouble(i -> Math.max(0, solved.values()[i]) * unit)
                         .toArray(),
-                IntStream.range(0, size)
-                        .mapToObj(i -> solved.getEigenvector(i).toArray())
-                        .toArray(double[][]::new));
+                order.stream().map(i -> solved.vectors()[i]).toArray(double[][]::new));
     }
 
     /**
