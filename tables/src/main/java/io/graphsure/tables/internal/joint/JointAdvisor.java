@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Has the columns of a table denoised together, wherever that can be done. Unrelated columns lose nothing by it, since each alone is a candidate. */
+/**
+ * Has the columns of a table denoised together, wherever that can be done. Unrelated columns lose nothing by it, since
+ * each alone is a candidate.
+ */
 public final class JointAdvisor implements Advisor {
     private static final Finding TOGETHER = Finding.decision("joint", "Denoised the columns of one kind together.")
             .remedy("To keep them apart, use ", Settings.JOINT.with(false), ".");

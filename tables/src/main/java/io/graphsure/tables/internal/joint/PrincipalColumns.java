@@ -12,8 +12,8 @@ import java.util.List;
 
 /**
  * The whole table as a sum of a few patterns, each a signal on the graph times a course over the columns. Tiles cannot
- * see so far. The patterns come from the leading {@link Subspace}, are shrunk as
- * the {@link SpikedModel} says, and may also be denoised on the graph.
+ * see so far. The patterns come from the leading {@link Subspace}, are shrunk as the {@link SpikedModel} says, and
+ * may also be denoised on the graph.
  */
 public final class PrincipalColumns {
     private static final int MOST_PATTERNS = 40;

@@ -10,7 +10,7 @@ package io.graphsure.core.internal.method.mixture;
  * @param refinesSigma whether sigma is corrected from what the mixture leaves unexplained
  * @param overlooksFewGaps whether the rules treat a signal with few gaps as a complete one, once it is filled
  * @param auditionsFrames whether frames may be left out on a large graph, after a trial on patches of it
- * @param steadiesWeights whether a small graph gets many probes.
+ * @param steadiesWeights whether a small graph gets many probes
  */
 public record MixturePolicy(
         boolean centersSignals,
