@@ -1,4 +1,6 @@
-/** Noise models, estimators of the noise level, the advisors, the families of values, and the screens for one signal. */
+/**
+ * Noise models, estimators of the noise level, the advisors, the families of values, and the screens for one signal.
+ */
 module io.graphsure.estimators {
     requires transitive io.graphsure.core;
     requires hipparchus.core;

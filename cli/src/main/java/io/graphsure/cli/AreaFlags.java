@@ -22,7 +22,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say what else is known of each value: the population behind it, its trials, its error, or what may explain it. */
+/**
+ * The flags that say what else is known of each value: the population behind it, its trials, its error, or what may
+ * explain it.
+ */
 final class AreaFlags {
     @Option(
             names = "--exposure",

@@ -31,7 +31,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One run of {@code denoise} or {@code check}: it opens the outputs, reads the inputs, and passes each result to whatever wants it. */
+/**
+ * One run of {@code denoise} or {@code check}: it opens the outputs, reads the inputs, and passes each result to
+ * whatever wants it.
+ */
 final class DenoiseRun {
     /** A scan's noise lies along its normals, which no single coordinate shows. */
     private static final String MESH_SIGMA = "robust:vector=true";
@@ -51,7 +54,10 @@ final class DenoiseRun {
     private final List<TableOutputs.Output> tableFiles;
     private final @Nullable ReportFiles reportFiles;
 
-    /** Opens the outputs, which shows at once whether they can be written. A check writes its verdict in the place of the table. */
+    /**
+     * Opens the outputs, which shows at once whether they can be written. A check writes its verdict in the place of
+     * the table.
+     */
     DenoiseRun(DenoiseCommand flags, Session session, Plan plan, Plugins installed) throws IOException {
         this.flags = flags;
         this.session = session;

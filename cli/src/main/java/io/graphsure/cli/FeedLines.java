@@ -47,7 +47,9 @@ final class FeedLines {
         this.terminal = terminal;
     }
 
-    /** Returns the cells of the next line that is not blank, or none at the end. The first line settles the delimiter. */
+    /**
+     * Returns the cells of the next line that is not blank, or none at the end. The first line settles the delimiter.
+     */
     List<String> next() throws IOException {
         for (String line = readLine(); line != null; line = readLine()) {
             if (!line.isBlank()) {
@@ -106,7 +108,10 @@ final class FeedLines {
         return value;
     }
 
-    /** Returns a time as a table of signals has it: a number as it is, a date in seconds since 1970, and anything else as NaN. */
+    /**
+     * Returns a time as a table of signals has it: a number as it is, a date in seconds since 1970, and anything else
+     * as NaN.
+     */
     double time(String cell) {
         try {
             return OffsetDateTime.parse(cell.replace(' ', 'T'), DATES)

@@ -65,7 +65,10 @@ final class InputFlags {
         return read(terminal, loaded -> signalsOn(loaded, reader()));
     }
 
-    /** Reads them likewise, but without some columns that are no signals, and so that a mesh's vertices at one place move together. The graph is shown as soon as it is read. */
+    /**
+     * Reads them likewise, but without some columns that are no signals, and so that a mesh's vertices at one place
+     * move together. The graph is shown as soon as it is read.
+     */
     SignalTable readToDenoise(Terminal terminal, List<String> others, Consumer<Graph> early) {
         if (!others.isEmpty() && !Files.isRegularFile(signalSource()) && !Files.isDirectory(signalSource())) {
             throw new InvalidInputException("The column \"" + others.get(0) + "\" is read apart from the signals, so "

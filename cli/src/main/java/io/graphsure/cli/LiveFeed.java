@@ -191,7 +191,10 @@ final class LiveFeed {
         out.flush();
     }
 
-    /** Returns the columns of the sensor, the time and the value. Of three columns the first row shows which holds the sensor. */
+    /**
+     * Returns the columns of the sensor, the time and the value. Of three columns the first row shows which holds the
+     * sensor.
+     */
     private int[] longColumns(List<String> header, List<String> first) {
         if (flags.isLong()) {
             int[] named = flags.longColumns.stream()

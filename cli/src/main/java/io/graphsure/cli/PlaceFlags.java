@@ -107,7 +107,10 @@ final class PlaceFlags {
                 : Coordinates.cartesian(xs, ys);
     }
 
-    /** Returns a writer of some signals at the new places. A grid's rows begin with their coordinates, which nothing else tells. */
+    /**
+     * Returns a writer of some signals at the new places. A grid's rows begin with their coordinates, which nothing
+     * else tells.
+     */
     TableWriter writer(LabeledGraph places, List<String> names) {
         Coordinates coordinates = places.coordinates().orElseThrow();
         List<String> axes = (grid == null

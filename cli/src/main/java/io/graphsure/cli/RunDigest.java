@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Sums up the results for standard error. A note or warning that many signals share is given once, with their count. */
+/**
+ * Sums up the results for standard error. A note or warning that many signals share is given once, with their count.
+ */
 final class RunDigest implements ResultSink {
     private final Terminal terminal;
     private final List<String> names;

@@ -51,7 +51,10 @@ final class TableOutputs {
     @Nullable
     Path outliers;
 
-    /** Returns a plan with the level that the files imply. Where intervals are shown elsewhere, the level alone may ask for them. */
+    /**
+     * Returns a plan with the level that the files imply. Where intervals are shown elsewhere, the level alone may ask
+     * for them.
+     */
     Plan addTo(Plan plan, boolean shownElsewhere) {
         if (exceedance == null && plan.has(Settings.ABOVE) && !shownElsewhere) {
             throw new InvalidInputException("--above needs a place for the probabilities. Add --exceedance FILE.");
@@ -59,7 +62,9 @@ final class TableOutputs {
         return withLevel(plan, false, shownElsewhere);
     }
 
-    /** Returns a plan likewise, for a command whose main output can hold probabilities, and intervals beside its values. */
+    /**
+     * Returns a plan likewise, for a command whose main output can hold probabilities, and intervals beside its values.
+     */
     Plan withLevel(Plan plan, boolean beside, boolean shownElsewhere) {
         boolean wanted = beside || lower != null || upper != null;
         if (plan.has(Settings.LEVEL) && !wanted && !shownElsewhere) {

@@ -19,7 +19,10 @@ import java.util.List;
 final class UsedGraph {
     private UsedGraph() {}
 
-    /** Returns the given graph, a learned one, or both together. The graph of a user who describes the method or keeps the signals apart stays as it is. */
+    /**
+     * Returns the given graph, a learned one, or both together. The graph of a user who describes the method or keeps
+     * the signals apart stays as it is.
+     */
     static Graph choose(
             InputFlags input, SignalTable table, Readings readings, Plan plan, boolean keepsGiven, Terminal terminal) {
         if (!input.hasGraph()) {

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs every {@code ./graphsure} command of the manual. Its inputs are the repository's, or are made up here, or are the
- * public data sets of that name among the shared data.
+ * Runs every {@code ./graphsure} command of the manual. Its inputs are the repository's, or are made up here, or are
+ * the public data sets of that name among the shared data.
  */
 class ManualCommandsTest extends CommandTest {
     private static final Path ROOT = Path.of("..");

@@ -9,7 +9,10 @@ import java.io.InputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Coefficients that release 1.0.0 wrote, and 1.1.0 byte for byte, still give their signal back. Never write these files again. */
+/**
+ * Coefficients that release 1.0.0 wrote, and 1.1.0 byte for byte, still give their signal back. Never write these files
+ * again.
+ */
 class StoredFilesTest extends CommandTest {
     @ParameterizedTest
     @CsvSource({

@@ -25,8 +25,9 @@ public final class DenoiseResult {
     }
 
     /**
-     * Returns the result of a method that is not a {@link Denoiser}, such as that for meshes, so that it can be reported like
-     * any other. The plan gives its limits and its intervals, and the estimate its whole provenance but for those.
+     * Returns the result of a method that is not a {@link Denoiser}, such as that for meshes, so that it can be
+     * reported like any other. The plan gives its limits and its intervals, and the estimate its whole provenance but
+     * for those.
      */
     public static DenoiseResult of(Estimate estimate, Plan plan, Wording wording) {
         return of(estimate, new BitSet(), plan, wording);
@@ -52,8 +53,9 @@ public final class DenoiseResult {
     }
 
     /**
-     * Returns the lower end of each value's interval, as a new array, if {@linkplain DenoiserBuilder#intervals intervals}
-     * were asked for. It is NaN where the value is, and where the data gives no evidence about the noise.
+     * Returns the lower end of each value's interval, as a new array, if
+     * {@linkplain DenoiserBuilder#intervals intervals} were asked for. It is NaN where the value is, and where the data
+     * gives no evidence about the noise.
      */
     public Optional<double[]> lower() {
         return outcome.lower().map(double[]::clone);
@@ -64,7 +66,10 @@ public final class DenoiseResult {
         return outcome.upper().map(double[]::clone);
     }
 
-    /** Returns the probability that each true value lies {@linkplain DenoiserBuilder#above above the line}, as a new array, if one was given. */
+    /**
+     * Returns the probability that each true value lies {@linkplain DenoiserBuilder#above above the line}, as a new
+     * array, if one was given.
+     */
     public Optional<double[]> exceedance() {
         return outcome.exceedance().map(double[]::clone);
     }
@@ -81,7 +86,8 @@ public final class DenoiseResult {
 
     /**
      * Returns an estimate of the root mean square error at the observed vertices. It is no better than sigma and the
-     * noise model are. It is empty for a rule with jumps, for a signal with no values, and where the data shows no floor of white noise.
+     * noise model are. It is empty for a rule with jumps, for a signal with no values, and where the data shows no
+     * floor of white noise.
      */
     public OptionalDouble estimatedRmse() {
         return outcome.estimatedRmse();
@@ -97,7 +103,10 @@ public final class DenoiseResult {
         return outcome.missing().stream().toArray();
     }
 
-    /** Returns the vertices whose readings were bad and took no part, ascending, as a new array. They keep their values unless they are {@linkplain DenoiserBuilder#outliers replaced}. */
+    /**
+     * Returns the vertices whose readings were bad and took no part, ascending, as a new array. They keep their values
+     * unless they are {@linkplain DenoiserBuilder#outliers replaced}.
+     */
     public int[] outliers() {
         return outcome.setAside().stream().toArray();
     }

@@ -88,7 +88,8 @@ public final class Denoiser {
 
     /**
      * Denoises several signals, faster than one at a time. Each result is what {@link #denoise} gives, unless the
-     * sigma estimator pools the signals or the denoiser is {@linkplain DenoiserBuilder#joint joint}. A batch of over 200,000 values on a small graph takes fewer probes, so its results differ slightly and are as accurate.
+     * sigma estimator pools the signals or the denoiser is {@linkplain DenoiserBuilder#joint joint}. A batch of over
+     * 200,000 values on a small graph takes fewer probes, so its results differ slightly and are as accurate.
      */
     public List<DenoiseResult> denoiseAll(List<double[]> noisy) {
         List<DenoiseResult> results = new ArrayList<>();
@@ -107,8 +108,8 @@ public final class Denoiser {
     }
 
     /**
-     * The same for signals at known times, which may be uneven. Only a {@linkplain DenoiserBuilder#joint joint} denoiser
-     * uses them.
+     * The same for signals at known times, which may be uneven. Only a {@linkplain DenoiserBuilder#joint joint}
+     * denoiser uses them.
      *
      * @param times one for each signal, ascending, in any unit
      * @throws InvalidInputException if they are not, or if a joint table cannot fit in the heap
@@ -118,8 +119,8 @@ public final class Denoiser {
     }
 
     /**
-     * Denoises a table as the command line does: the installed {@link Advisor}s first recognise what its columns hold, and
-     * choose the settings that the builder left open. Each result's findings say what was decided.
+     * Denoises a table as the command line does: the installed {@link Advisor}s first recognise what its columns hold,
+     * and choose the settings that the builder left open. Each result's findings say what was decided.
      *
      * @return a result for each column
      * @throws InvalidInputException if a value cannot be used, or the table is ambiguous and a setting must settle it
@@ -135,12 +136,18 @@ public final class Denoiser {
         denoiseTable(table, Plan.EMPTY, results);
     }
 
-    /** The same with further settings for this call alone, such as intervals. Those of the frames, the rules and the noise have no effect. */
+    /**
+     * The same with further settings for this call alone, such as intervals. Those of the frames, the rules and the
+     * noise have no effect.
+     */
     public void denoiseTable(Readings table, Plan further, Consumer<DenoiseResult> results) {
         run(table, further, true, results);
     }
 
-    /** Returns the settings that {@link #denoiseTable} would run each column under: the builder's, and those that are recognised. */
+    /**
+     * Returns the settings that {@link #denoiseTable} would run each column under: the builder's, and those that are
+     * recognised.
+     */
     public List<Plan> plans(Readings table) {
         return pipeline.plans(withExposure(table));
     }

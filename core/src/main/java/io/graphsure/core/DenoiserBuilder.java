@@ -212,7 +212,10 @@ public final class DenoiserBuilder {
         return plan(plan.with(Settings.KEEP_MISSING, keep));
     }
 
-    /** Names the columns that {@link Denoiser#denoiseTable} denoises, whatever they seem to hold. The others come back as they are. */
+    /**
+     * Names the columns that {@link Denoiser#denoiseTable} denoises, whatever they seem to hold. The others come back
+     * as they are.
+     */
     public DenoiserBuilder columns(String... names) {
         return plan(plan.with(Settings.COLUMNS, List.of(names)));
     }
@@ -222,12 +225,18 @@ public final class DenoiserBuilder {
         return plan(plan.with(Settings.ANGLES, List.of(names)));
     }
 
-    /** Gives all the numbers that stand for a missing value, of which there may be none. By default {@link Denoiser#denoiseTable} recognises them. */
+    /**
+     * Gives all the numbers that stand for a missing value, of which there may be none. By default
+     * {@link Denoiser#denoiseTable} recognises them.
+     */
     public DenoiserBuilder markers(double... numbers) {
         return plan(plan.with(Settings.MARKERS, Arrays.stream(numbers).boxed().toList()));
     }
 
-    /** Asks for the {@linkplain DenoiseResult#exceedance probability} that each true value lies above a line, which is in the unit of the results. */
+    /**
+     * Asks for the {@linkplain DenoiseResult#exceedance probability} that each true value lies above a line, which is
+     * in the unit of the results.
+     */
     public DenoiserBuilder above(double line) {
         return plan(plan.with(Settings.ABOVE, line));
     }

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
-/** Turns angles into points on a circle, which can be averaged, and back. Its size gives each coordinate, on average, the angles' own noise. */
+/**
+ * Turns angles into points on a circle, which can be averaged, and back. Its size gives each coordinate, on average,
+ * the angles' own noise.
+ */
 public final class Circle {
     /** The name of the family of angles. */
     public static final String FAMILY = "angles";
@@ -23,7 +26,10 @@ public final class Circle {
         this.start = start;
     }
 
-    /** Returns the circle of some angles. They are in radians if all are small enough, and start at 0 unless some are negative. */
+    /**
+     * Returns the circle of some angles. They are in radians if all are small enough, and start at 0 unless some are
+     * negative.
+     */
     public static Circle of(double[]... columns) {
         DoubleSummaryStatistics range = Arrays.stream(columns)
                 .flatMapToDouble(Arrays::stream)

@@ -175,8 +175,8 @@ public final class Counts {
 
     /**
      * Corrects a guess at the rates by the ratio of the events around each cell to those that the guess expects there.
-     * The pools are random walks of some length, which only average, so the result stays positive. The first step always
-     * moves, so a count does not vouch for itself.
+     * The pools are random walks of some length, which only average, so the result stays positive. The first step
+     * always moves, so a count does not vouch for itself.
      */
     public double[][] pooled(double[][] guess, Graph graph, int steps, Workers workers) {
         return workers.map(times(), t -> {

@@ -10,8 +10,8 @@ import java.util.List;
 
 /**
  * A matrix A with A A* = Gamma, by Cholesky's method with pivoting. What is left over is checked whole, since an
- * indefinite matrix can have a harmless diagonal and a singular one may have been rounded when it was saved. Hipparchus's
- * version checks only the diagonal.
+ * indefinite matrix can have a harmless diagonal and a singular one may have been rounded when it was saved.
+ * Hipparchus's version checks only the diagonal.
  */
 final class CovarianceRoot implements NoiseMap {
     /** How far a correlation may be off, which allows for a file with six digits. */

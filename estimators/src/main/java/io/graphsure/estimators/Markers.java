@@ -16,7 +16,10 @@ public final class Markers {
 
     private static final double LEAST_SIZE = 99;
 
-    /** In ranges of the rest, the distance at which a number is a marker, and at which a positive one is that occurs only once or twice. */
+    /**
+     * In ranges of the rest, the distance at which a number is a marker, and at which a positive one is that occurs
+     * only once or twice.
+     */
     private static final double APART = 0.5;
 
     private static final double FAR = 3;
@@ -32,7 +35,10 @@ public final class Markers {
                         .matches());
     }
 
-    /** Returns whether a finite number has such a form and lies well outside the range of the real values. A lone 99 may be a true peak. */
+    /**
+     * Returns whether a finite number has such a form and lies well outside the range of the real values. A lone 99 may
+     * be a true peak.
+     */
     public static boolean isMarker(double value, boolean recurs, double least, double most) {
         double needed = recurs || value < 0 ? APART : value <= LEAST_SIZE ? Double.POSITIVE_INFINITY : FAR;
         boolean outside =

@@ -21,10 +21,14 @@ import java.util.stream.IntStream;
 
 /**
  * Whether denoising helps on the user's own data. Some readings are hidden, the whole plan is run on the rest, and its
- * error on them is set beside that of simple rivals. It costs from one to twenty runs, and fewer on more data. Immutable.
+ * error on them is set beside that of simple rivals. It costs from one to twenty runs, and fewer on more data.
+ * Immutable.
  */
 public final class Check {
-    /** Rounds are repeated until they have hidden so many readings, but the rounds of a large table cost too much for that. */
+    /**
+     * Rounds are repeated until they have hidden so many readings, but the rounds of a large table cost too much for
+     * that.
+     */
     private static final int WANTED = 12_000;
 
     private static final int MOST_ROUNDS = 20;
@@ -60,7 +64,8 @@ public final class Check {
     }
 
     /**
-     * Checks what {@link Denoiser#denoiseTable} makes of a table. The errors of all its columns are pooled. Those of a few columns in unlike units are each divided by the column's spread first.
+     * Checks what {@link Denoiser#denoiseTable} makes of a table. The errors of all its columns are pooled. Those of a
+     * few columns in unlike units are each divided by the column's spread first.
      *
      * @throws InvalidInputException if the table cannot be denoised, or has too few readings to hide any
      */
@@ -149,7 +154,10 @@ public final class Check {
         return tally.error();
     }
 
-    /** Returns the error to expect of filled cells, against readings there. It is empty if events were hidden, or the units are unlike. */
+    /**
+     * Returns the error to expect of filled cells, against readings there. It is empty if events were hidden, or the
+     * units are unlike.
+     */
     public OptionalDouble fillRmse() {
         return ofEvents || relative ? OptionalDouble.empty() : OptionalDouble.of(rmse());
     }

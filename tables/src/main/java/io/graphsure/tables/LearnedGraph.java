@@ -48,7 +48,10 @@ public final class LearnedGraph {
         return learn(standardized(table));
     }
 
-    /** Returns a given graph with the edges of a learned one, if that clearly explains more of the table on columns that it has not seen. Otherwise it returns the given graph itself. */
+    /**
+     * Returns a given graph with the edges of a learned one, if that clearly explains more of the table on columns that
+     * it has not seen. Otherwise it returns the given graph itself.
+     */
     public static Graph beside(Graph given, Readings table) {
         if (table.size() < FEWEST_TO_COMPARE || given.vertexCount() <= 2 * NEIGHBORS || given.edgeCount() == 0) {
             return given;

@@ -47,7 +47,10 @@ public final class Model {
         return learn(denoiser, history, denoiser.denoiseTable(history), ids, Plugins.discover());
     }
 
-    /** The same for a table that has been {@linkplain Denoiser#denoiseTable denoised} already, and with the forecasters among some plug-ins. */
+    /**
+     * The same for a table that has been {@linkplain Denoiser#denoiseTable denoised} already, and with the forecasters
+     * among some plug-ins.
+     */
     public static Model learn(
             Denoiser denoiser, Readings history, List<DenoiseResult> results, List<String> ids, Plugins plugins) {
         List<Named<Forecaster>> installed = forecastersIn(plugins);
@@ -63,7 +66,8 @@ public final class Model {
     /**
      * Reads a model, and leaves the stream open.
      *
-     * @throws InvalidInputException if it is damaged, too large or of a newer format, or needs a forecaster that is not installed
+     * @throws InvalidInputException if it is damaged, too large or of a newer format, or needs a forecaster that is not
+     *     installed
      * @throws IOException if the stream fails
      */
     public static Model load(InputStream in) throws IOException {
@@ -109,7 +113,10 @@ public final class Model {
         return stream(Plan.EMPTY, Wording.JAVA);
     }
 
-    /** The same with settings for the results: intervals, a line for exceedance, limits, and whether bad readings are replaced. */
+    /**
+     * The same with settings for the results: intervals, a line for exceedance, limits, and whether bad readings are
+     * replaced.
+     */
     public ModelStream stream(Plan plan, Wording wording) {
         return new ModelStream(state.copy(), forecasters, plan, wording);
     }

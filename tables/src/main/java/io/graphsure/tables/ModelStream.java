@@ -11,7 +11,10 @@ import io.graphsure.tables.spi.Forecaster;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Cleans readings as they arrive. Each result depends only on its own time and earlier ones, and memory does not grow. Not thread-safe. */
+/**
+ * Cleans readings as they arrive. Each result depends only on its own time and earlier ones, and memory does not grow.
+ * Not thread-safe.
+ */
 public final class ModelStream {
     private final ModelState state;
     private final List<Named<Forecaster>> forecasters;
@@ -39,7 +42,8 @@ public final class ModelStream {
     /**
      * Cleans the readings of a time, in the unit of the history's times. A model of a history without times ignores it.
      *
-     * @throws io.graphsure.core.exception.InvalidInputException if it is not after the last. The stream is then as it was
+     * @throws io.graphsure.core.exception.InvalidInputException if it is not after the last. The stream is then as it
+     *     was
      */
     public DenoiseResult next(double time, double[] readings) {
         return run.next(time, readings, plan, wording);

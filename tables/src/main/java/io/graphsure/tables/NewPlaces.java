@@ -96,7 +96,10 @@ public final class NewPlaces {
                 .toList();
     }
 
-    /** A series is kriged from the places that have a value at every time, so it needs the fills that a plan may have withheld. */
+    /**
+     * A series is kriged from the places that have a value at every time, so it needs the fills that a plan may have
+     * withheld.
+     */
     private List<DenoiseResult> withFills(Readings table, List<Plan> plans, List<DenoiseResult> results) {
         if (IntStream.range(0, table.size())
                 .noneMatch(t ->
@@ -118,7 +121,10 @@ public final class NewPlaces {
                 : plan;
     }
 
-    /** Kriging allows for noise itself, so it takes the readings. Estimates stand in where the noise is uneven, and in the gaps of a series. */
+    /**
+     * Kriging allows for noise itself, so it takes the readings. Estimates stand in where the noise is uneven, and in
+     * the gaps of a series.
+     */
     private double[] usable(Readings data, int column, DenoiseResult result, boolean series) {
         double[] estimates = result.values();
         double[] values = data.denominators(column).isPresent() || data.has(Readings.Layer.ERRORS)

@@ -17,7 +17,8 @@ public final class Strata {
     private Strata() {}
 
     /**
-     * Returns the observed events as one column, with the expected ones as its exposure. A group without a count takes no part in its area.
+     * Returns the observed events as one column, with the expected ones as its exposure. A group without a count takes
+     * no part in its area.
      *
      * @param groups a column of counts for each group, with its populations as the exposure
      * @throws InvalidInputException if there are no populations, or a count is negative or has none

@@ -2,7 +2,10 @@ package io.graphsure.thresholds;
 
 import java.util.Arrays;
 
-/** Sorts indices by non-negative doubles, at the speed of sorting primitives. Fastutil would add 6 MB to every user of this module. */
+/**
+ * Sorts indices by non-negative doubles, at the speed of sorting primitives. Fastutil would add 6 MB to every user of
+ * this module.
+ */
 final class SortedOrder {
     private SortedOrder() {}
 

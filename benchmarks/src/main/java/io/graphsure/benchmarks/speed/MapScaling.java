@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 
-/** Times the reading of a map and its contiguity, for 10,000 polygons and for 100,000. It fails beyond 12 times as long. */
+/**
+ * Times the reading of a map and its contiguity, for 10,000 polygons and for 100,000. It fails beyond 12 times as long.
+ */
 public final class MapScaling {
     private static final int RUNS = 7;
     private static final double MOST_RATIO = 12;

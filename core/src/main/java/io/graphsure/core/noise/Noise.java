@@ -179,8 +179,8 @@ public final class Noise {
     }
 
     /**
-     * Returns the deviation at each vertex, as a new array. One that is 0 is raised a little. It is empty if the noise is
-     * correlated between vertices.
+     * Returns the deviation at each vertex, as a new array. One that is 0 is raised a little. It is empty if the noise
+     * is correlated between vertices.
      */
     public Optional<double[]> independentDeviations() {
         int n = engine.graph().vertexCount();

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Compact patches from all over a large graph, as one small graph on which something costly can be tried. Immutable. */
+/**
+ * Compact patches from all over a large graph, as one small graph on which something costly can be tried. Immutable.
+ */
 public final class Patches {
     private static final int COUNT = 10;
     private static final int SIZE = 2400;
@@ -37,7 +39,9 @@ public final class Patches {
         graph = builder.build();
     }
 
-    /** Returns patches that start from evenly spread numbers, unless the graph is small or has none that are like it. */
+    /**
+     * Returns patches that start from evenly spread numbers, unless the graph is small or has none that are like it.
+     */
     public static Optional<Patches> of(Graph whole, long seed) {
         if (whole.vertexCount() < LARGE_GRAPH) {
             return Optional.empty();

@@ -38,8 +38,8 @@ public final class Scatter {
     }
 
     /**
-     * Returns the number of deviations beyond which a value among so many is a gross error. Gaussian noise goes that far in
-     * about one data set in a thousand, or less often in a small one.
+     * Returns the number of deviations beyond which a value among so many is a gross error. Gaussian noise goes that
+     * far in about one data set in a thousand, or less often in a small one.
      */
     public static double grossLimit(double count) {
         return Math.max(5.5, Math.sqrt(2 * Math.log(150 * count)));
@@ -50,7 +50,9 @@ public final class Scatter {
         return quantile(values, 0.5);
     }
 
-    /** Returns the standard deviation of values around 0, from those that lie within three times the median's estimate. */
+    /**
+     * Returns the standard deviation of values around 0, from those that lie within three times the median's estimate.
+     */
     public static double deviation(double[] values) {
         double[] sizes = new double[values.length];
         for (int i = 0; i < sizes.length; i++) {

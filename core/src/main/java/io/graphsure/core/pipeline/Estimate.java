@@ -103,7 +103,10 @@ public final class Estimate {
         return own == null ? this : withQuantiles(() -> change.apply(own.get()));
     }
 
-    /** Returns this estimate with a last step for its values and the ends of its intervals, which takes angles around the circle. */
+    /**
+     * Returns this estimate with a last step for its values and the ends of its intervals, which takes angles around
+     * the circle.
+     */
     public Estimate wrappedBy(DoubleUnaryOperator step) {
         return copy(other -> other.wrap = step);
     }

@@ -56,7 +56,10 @@ public final class HiddenCells {
         return new HiddenCells(table, seed).copies();
     }
 
-    /** Returns a vertex's runs of missing times, apart from those that lie wholly in blank times. Those are the gaps of every vertex. */
+    /**
+     * Returns a vertex's runs of missing times, apart from those that lie wholly in blank times. Those are the gaps of
+     * every vertex.
+     */
     private List<Gap> gapsOf(int vertex, BitSet blank) {
         BitSet missing = vertex == EVERY_VERTEX ? blank : new BitSet();
         if (vertex != EVERY_VERTEX) {
@@ -111,7 +114,10 @@ public final class HiddenCells {
         return count;
     }
 
-    /** An outage moves by the distance between two others, so that whole days stay whole days. It avoids the gaps that are there. */
+    /**
+     * An outage moves by the distance between two others, so that whole days stay whole days. It avoids the gaps that
+     * are there.
+     */
     private int startFor(Gap gap) {
         int room = table.times() - gap.length + 1;
         for (int attempt = 0; attempt < TRIES && gap.length >= OUTAGE; attempt++) {

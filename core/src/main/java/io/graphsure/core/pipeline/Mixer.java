@@ -5,7 +5,9 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 
-/** Finds the weights of least risk for every kind of data: signals, tables, counts, gaps, meshes and parts of a graph. */
+/**
+ * Finds the weights of least risk for every kind of data: signals, tables, counts, gaps, meshes and parts of a graph.
+ */
 public final class Mixer {
     /** Makes the minimum unique when candidates coincide. It is relative to the largest entry of G. */
     private static final double RIDGE = 1e-9;

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A risk as a function of the candidates' weights a, up to a constant: a* G a + 2 b* a. Immutable; no array is copied. */
+/**
+ * A risk as a function of the candidates' weights a, up to a constant: a* G a + 2 b* a. Immutable; no array is copied.
+ */
 public final class Objective {
     private static final int CELLS_AT_ONCE = 2048;
 
@@ -19,7 +21,9 @@ public final class Objective {
         this.linear = linear;
     }
 
-    /** Returns the objective for a positive semi-definite G and any b, in units in which the noise has the variance 1. */
+    /**
+     * Returns the objective for a positive semi-definite G and any b, in units in which the noise has the variance 1.
+     */
     public static Objective of(double[][] gram, double[] linear) {
         return new Objective(gram, linear);
     }

@@ -234,7 +234,10 @@ public final class Problem {
         return units != null;
     }
 
-    /** Returns whether any filled value will be a result. Otherwise the gaps are only readings that were set aside, and keep their values. */
+    /**
+     * Returns whether any filled value will be a result. Otherwise the gaps are only readings that were set aside, and
+     * keep their values.
+     */
     public boolean showsFills() {
         return plan.is(Settings.OUTLIERS)
                 || IntStream.range(0, readings.size())
@@ -268,7 +271,10 @@ public final class Problem {
                 && !readings.has(Readings.Layer.ERRORS);
     }
 
-    /** Returns whether screens should look for bad readings. A named frame or rule takes them as the paper does, unless asked. */
+    /**
+     * Returns whether screens should look for bad readings. A named frame or rule takes them as the paper does, unless
+     * asked.
+     */
     public boolean isScreened() {
         return plan.is(Settings.OUTLIERS) || Settings.isAutomatic(plan);
     }

@@ -2,10 +2,14 @@ package io.graphsure.core.pipeline;
 
 import org.hipparchus.special.Erf;
 
-/** Where the true values of one column may lie. Both the intervals and the chance of exceeding a line follow from it. */
+/**
+ * Where the true values of one column may lie. Both the intervals and the chance of exceeding a line follow from it.
+ */
 @FunctionalInterface
 public interface Quantiles {
-    /** Returns the quantile of a vertex's true value that corresponds to z in a standard normal law. It rises with z. */
+    /**
+     * Returns the quantile of a vertex's true value that corresponds to z in a standard normal law. It rises with z.
+     */
     double at(int vertex, double z);
 
     /** Returns the z for which a standard normal value lies between -z and z with some probability. */

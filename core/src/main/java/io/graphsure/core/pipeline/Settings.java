@@ -176,7 +176,10 @@ public final class Settings {
                 }
             });
 
-    /** The names of the columns to denoise. The command line's flag belongs to its reader, so this is not among {@link #ALL}. */
+    /**
+     * The names of the columns to denoise. The command line's flag belongs to its reader, so this is not among
+     * {@link #ALL}.
+     */
     public static final Setting<List<String>> COLUMNS = Setting.named("columns", "DenoiserBuilder.columns");
 
     /** Whether a column is no measurement, and comes back as it is. Only an advisor sets this. */

@@ -31,7 +31,9 @@ public interface Solution extends Fit {
     /** Returns the columns that the same mixture makes of a copy of the problem with other values. */
     double[][] apply(Problem problem);
 
-    /** Returns true if its estimates build on what the {@link GapFiller}s put in the gaps. Otherwise that replaces them. */
+    /**
+     * Returns true if its estimates build on what the {@link GapFiller}s put in the gaps. Otherwise that replaces them.
+     */
     default boolean refinesFills() {
         return false;
     }

@@ -100,7 +100,9 @@ public final class SteinRisk implements Serializable {
                         .toArray());
     }
 
-    /** Returns the variance that a mixture shows: as in regression, its squared residual over its degrees of freedom. */
+    /**
+     * Returns the variance that a mixture shows: as in regression, its squared residual over its degrees of freedom.
+     */
     public double variance(double[] weights) {
         double freedom = noiseEnergy - divergence(weights);
         return freedom > noiseEnergy / count

@@ -70,7 +70,10 @@ public final class Finding implements Serializable {
         return with(figure, new BigDecimal(value, new MathContext(digits)).doubleValue());
     }
 
-    /** Returns this finding about something that the user named, such as a covariate, which stands for {@code {subject}}. */
+    /**
+     * Returns this finding about something that the user named, such as a covariate, which stands for {@code
+     * {subject}}.
+     */
     public Finding about(String name) {
         return copy(other -> other.subject = name);
     }

@@ -81,7 +81,10 @@ public final class Readings {
         return copy(other -> other.layers.put(layer, values));
     }
 
-    /** Returns these readings with something known of each vertex that may explain its values. NaN marks where it is not known. */
+    /**
+     * Returns these readings with something known of each vertex that may explain its values. NaN marks where it is not
+     * known.
+     */
     public Readings withCovariate(String name, double[] values) {
         return copy(other -> {
             other.covariates = new LinkedHashMap<>(covariates);
@@ -211,7 +214,9 @@ public final class Readings {
         return "Signal " + (names.isEmpty() ? places.applyAsInt(column) : "\"" + name(column) + "\"");
     }
 
-    /** Returns the error for a cell that cannot be used. The complaint is in the parts that {@link Message#of} takes. */
+    /**
+     * Returns the error for a cell that cannot be used. The complaint is in the parts that {@link Message#of} takes.
+     */
     public InvalidInputException refusal(int column, int vertex, Object... complaint) {
         return new InvalidInputException(
                 Message.of(subject(column), ", ", Message.vertex(vertex), ": ", Message.of(complaint)));

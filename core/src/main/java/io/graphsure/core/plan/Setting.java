@@ -153,7 +153,9 @@ public final class Setting<T> {
         return label.isEmpty() ? 0 : label.split(" ", -1).length;
     }
 
-    /** Returns the type that a parser of flags can check the words against. It is an array if the flag may be repeated. */
+    /**
+     * Returns the type that a parser of flags can check the words against. It is an array if the flag may be repeated.
+     */
     public Class<?> wordType() {
         return wordType;
     }

@@ -83,7 +83,10 @@ public final class Plugins {
         return copy(more -> more.tableEstimators = tableEstimators.with(List.of(provider)));
     }
 
-    /** Returns these plug-ins and one more of the {@link #services}, which needs no declaration, and replaces a declared one of its class. */
+    /**
+     * Returns these plug-ins and one more of the {@link #services}, which needs no declaration, and replaces a declared
+     * one of its class.
+     */
     public Plugins withService(Object service) {
         return copy(more -> more.addedServices =
                 Stream.concat(addedServices.stream(), Stream.of(service)).toList());

@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * Makes a plug-in available by name. Implement one of {@link FrameProvider}, {@link RuleProvider}, {@link
- * NoiseProvider}, {@link SigmaProvider} and {@link TableProvider} in a public, stateless class, and declare it as a service.
+ * NoiseProvider}, {@link SigmaProvider} and {@link TableProvider} in a public, stateless class, and declare it as a
+ * service.
  *
  * @param <T> the kind of plug-in
  */

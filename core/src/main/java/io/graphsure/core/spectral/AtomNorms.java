@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * Estimates the squared norms of a bank's atoms from one probe, on a graph so large that thousands of vertices are
- * alike. An atom's norm depends most on its vertex's degree, and in the lowest bands on the size of its component. So the
- * squares are averaged over the vertices that share these, which is steadier than eight probes are at each vertex.
+ * alike. An atom's norm depends most on its vertex's degree, and in the lowest bands on the size of its component. So
+ * the squares are averaged over the vertices that share these, which is steadier than eight probes are at each vertex.
  */
 final class AtomNorms {
     /** The fewest vertices for which this is done. */

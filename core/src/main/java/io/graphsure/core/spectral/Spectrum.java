@@ -80,8 +80,8 @@ public final class Spectrum {
     }
 
     /**
-     * Returns the frequency that a fraction of the positive eigenvalues lie below, where equal ones count as half. It is
-     * linear between eigenvalues. For 0 it is the least positive one.
+     * Returns the frequency that a fraction of the positive eigenvalues lie below, where equal ones count as half. It
+     * is linear between eigenvalues. For 0 it is the least positive one.
      */
     public double quantile(double fraction) {
         int found = Arrays.binarySearch(ranks, fraction);

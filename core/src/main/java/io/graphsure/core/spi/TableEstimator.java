@@ -17,7 +17,10 @@ public interface TableEstimator {
     /** Does the work that depends on a tile's graph alone. The engine is exact, and numbers the vertices afresh. */
     Prepared prepare(SpectralEngine engine);
 
-    /** An estimator that is ready for one graph. It is thread-safe, leaves its arguments unchanged and returns new arrays. */
+    /**
+     * An estimator that is ready for one graph. It is thread-safe, leaves its arguments unchanged and returns new
+     * arrays.
+     */
     @FunctionalInterface
     interface Prepared {
         /** Returns the estimate of a tile, in its shape. */

@@ -51,8 +51,8 @@ public interface Transform {
     }
 
     /**
-     * Returns the diagonal of W W*, if there is a shortcut to it or to a close estimate. These are the variances of the coefficients of white
-     * noise; without them, they are measured by analysing probes.
+     * Returns the diagonal of W W*, if there is a shortcut to it or to a close estimate. These are the variances of the
+     * coefficients of white noise; without them, they are measured by analysing probes.
      */
     default Optional<Coefficients> squaredAtomNorms() {
         return Optional.empty();

@@ -22,7 +22,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The files are from the script beside them. Results are read back with jHDF, which shares no code with their writer. */
+/**
+ * The files are from the script beside them. Results are read back with jHDF, which shares no code with their writer.
+ */
 class AnnDataTest {
     private static final Path ANNOTATED = Path.of("src/test/files/annotated.h5ad");
     private static final Path WITHOUT_X = Path.of("src/test/files/without-x.h5ad");

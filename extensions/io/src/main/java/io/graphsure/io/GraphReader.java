@@ -89,7 +89,8 @@ public final class GraphReader {
 
     /**
      * Takes the file's values as distances d, and makes weights exp(-d² / 2h²) of them, but no less than 1e-12:
-     * {@code --distances}. False takes them as weights: {@code --no-distances}. By default their name or their triangles tell.
+     * {@code --distances}. False takes them as weights: {@code --no-distances}. By default their name or their
+     * triangles tell.
      */
     public GraphReader distances(boolean distances) {
         values = distances ? EdgeValues.DISTANCES : EdgeValues.WEIGHTS;
@@ -97,7 +98,8 @@ public final class GraphReader {
     }
 
     /**
-     * Sets h, and implies {@link #distances}: {@code --bandwidth}. By default h is the mean distance from a vertex to its 8 nearest neighbours.
+     * Sets h, and implies {@link #distances}: {@code --bandwidth}. By default h is the mean distance from a vertex to
+     * its 8 nearest neighbours.
      *
      * @throws InvalidInputException unless it is finite and above 0
      */
@@ -112,7 +114,10 @@ public final class GraphReader {
         return this;
     }
 
-    /** Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1: {@code --graph-sheet}. */
+    /**
+     * Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1:
+     * {@code --graph-sheet}.
+     */
     public GraphReader sheet(String sheet) {
         this.sheet = Objects.requireNonNull(sheet);
         return this;

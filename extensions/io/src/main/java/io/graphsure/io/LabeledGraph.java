@@ -71,8 +71,8 @@ public final class LabeledGraph {
     }
 
     /**
-     * Returns each vertex's id, as an unmodifiable view. A file without any has its positions: from 0 in OFF, PLY and GIFTI,
-     * and otherwise from 1.
+     * Returns each vertex's id, as an unmodifiable view. A file without any has its positions: from 0 in OFF, PLY and
+     * GIFTI, and otherwise from 1.
      */
     public List<String> labels() {
         return vertices().labels().asList();
@@ -93,13 +93,17 @@ public final class LabeledGraph {
 
     /**
      * Returns each vertex's outline, if a map of polygons placed them. An outline is its rings, holes included, and a
-     * ring is x and y in turn, in the units of the {@link #coordinates}. A vertex that is no region has no rings. The arrays are new.
+     * ring is x and y in turn, in the units of the {@link #coordinates}. A vertex that is no region has no rings. The
+     * arrays are new.
      */
     public Optional<List<double[][]>> outlines() {
         return origin == null ? Optional.empty() : origin.outlines();
     }
 
-    /** Returns whether the vertices' file holds signals too, as a map does in its attributes. {@link SignalReader#join} reads them from it. */
+    /**
+     * Returns whether the vertices' file holds signals too, as a map does in its attributes. {@link SignalReader#join}
+     * reads them from it.
+     */
     public boolean hasAttributes() {
         return origin != null
                 && origin.file()

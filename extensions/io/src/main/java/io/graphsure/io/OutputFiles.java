@@ -42,8 +42,8 @@ public final class OutputFiles implements Closeable {
     public OutputFiles() {}
 
     /**
-     * Returns the files that an input consists of: itself, and such files as a shapefile's {@code .dbf} or those in a folder
-     * of counts. An output onto any of them would destroy the input.
+     * Returns the files that an input consists of: itself, and such files as a shapefile's {@code .dbf} or those in a
+     * folder of counts. An output onto any of them would destroy the input.
      */
     public static List<Path> partsOf(Path input) {
         return Stream.concat(Stream.of(input), InstalledFormats.companions(input).stream())

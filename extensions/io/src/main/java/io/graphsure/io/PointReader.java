@@ -115,7 +115,10 @@ public final class PointReader {
         return this;
     }
 
-    /** Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1: {@code --graph-sheet}. */
+    /**
+     * Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1:
+     * {@code --graph-sheet}.
+     */
     public PointReader sheet(String sheet) {
         this.sheet = Objects.requireNonNull(sheet);
         return this;

@@ -98,12 +98,17 @@ public final class SignalReader {
         return this;
     }
 
-    /** Returns whether this reader takes a cell for {@linkplain #missing missing}, for a caller that reads rows itself. */
+    /**
+     * Returns whether this reader takes a cell for {@linkplain #missing missing}, for a caller that reads rows itself.
+     */
     public boolean isMissing(String cell) {
         return missing.matchesCell(cell);
     }
 
-    /** Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1: {@code --sheet}. */
+    /**
+     * Names the part of a file that has several, such as a workbook's sheet, by name or by number from 1:
+     * {@code --sheet}.
+     */
     public SignalReader sheet(String sheet) {
         this.sheet = Objects.requireNonNull(sheet);
         return this;
@@ -121,7 +126,8 @@ public final class SignalReader {
      * and a pair without a row is missing. The table takes about 32 bytes of heap for each row. Its writer keeps the
      * rows and the other columns, and adds a row for each absent pair that it is given a value for.
      *
-     * <p>It is not needed where the three columns are plain. Reading is refused if {@link #idColumn} or {@link #columns} is set too, or the vertices are said to be in columns.
+     * <p>It is not needed where the three columns are plain. Reading is refused if {@link #idColumn} or
+     * {@link #columns} is set too, or the vertices are said to be in columns.
      */
     public SignalReader longColumns(String vertex, String time, String value) {
         longColumns = List.of(vertex, time, value);
@@ -164,7 +170,8 @@ public final class SignalReader {
     /**
      * Reads signals and joins them to a graph. The table's {@linkplain SignalTable#graph() graph} is numbered in the
      * order of its entries, has an isolated vertex for each id that only the table has, and ends with the vertices that
-     * the table lacks. A mesh file gives its coordinates as three signals. Of Space Ranger's tissue positions it keeps only the spots that have an entry, and joins those anew.
+     * the table lacks. A mesh file gives its coordinates as three signals. Of Space Ranger's tissue positions it keeps
+     * only the spots that have an entry, and joins those anew.
      */
     public SignalTable join(Path path, LabeledGraph graph) {
         return open(path, graph, true);

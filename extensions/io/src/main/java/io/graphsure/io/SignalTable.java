@@ -148,7 +148,9 @@ public final class SignalTable implements AutoCloseable {
         return file.dataset() instanceof Mesh;
     }
 
-    /** Returns the vertices at the corners of each face of a {@linkplain #isMesh() mesh}, as new arrays, or else none. */
+    /**
+     * Returns the vertices at the corners of each face of a {@linkplain #isMesh() mesh}, as new arrays, or else none.
+     */
     public int[][] faces() {
         return file.dataset() instanceof Mesh mesh ? mesh.faces(this::vertexOf) : new int[0][];
     }
@@ -195,7 +197,8 @@ public final class SignalTable implements AutoCloseable {
 
     /**
      * Returns each vertex's text in a column of this table, or else in an attribute of the map, for {@code
-     * Readings.withCategories}. It is empty where it is not known. A column that is absent or holds numbers gives nothing.
+     * Readings.withCategories}. It is empty where it is not known. A column that is absent or holds numbers gives
+     * nothing.
      *
      * @throws InvalidInputException if the rows of one vertex differ in the column
      */
@@ -255,9 +258,9 @@ public final class SignalTable implements AutoCloseable {
 
     /**
      * Returns a writer in which each signal becomes a column for each suffix, as in "_rate", "_rate_lower" and
-     * "_rate_upper". With n suffixes, signal s is {@linkplain TableWriter#put put} as n s to n s + n - 1. In a table the
-     * columns take the signal's place, and a map keeps a renamed signal beside them. A name that the input has already gets
-     * a number. With one suffix, arrays and cells keep their names.
+     * "_rate_upper". With n suffixes, signal s is {@linkplain TableWriter#put put} as n s to n s + n - 1. In a table
+     * the columns take the signal's place, and a map keeps a renamed signal beside them. A name that the input has
+     * already gets a number. With one suffix, arrays and cells keep their names.
      *
      * @throws InvalidInputException if there are several suffixes, and the table has no header to name them in
      */

@@ -65,8 +65,8 @@ public final class TableWriter implements AutoCloseable {
     }
 
     /**
-     * Takes the vertices' places and outlines from a graph that is numbered as the signals are, for the formats that hold
-     * them. Call it before {@link #formatOf}. A table's own writer starts with those of its graph.
+     * Takes the vertices' places and outlines from a graph that is numbered as the signals are, for the formats that
+     * hold them. Call it before {@link #formatOf}. A table's own writer starts with those of its graph.
      *
      * @throws InvalidInputException if the graph has another number of vertices
      */
@@ -95,7 +95,10 @@ public final class TableWriter implements AutoCloseable {
                 placed == null ? null : placed.origin());
     }
 
-    /** Leaves the cells that were missing as they were, and adds no rows to a long table, in the signals put from now on: {@code --keep-missing}. */
+    /**
+     * Leaves the cells that were missing as they were, and adds no rows to a long table, in the signals put from now
+     * on: {@code --keep-missing}.
+     */
     public TableWriter keepMissing(boolean keep) {
         keepMissing = keep;
         return this;
@@ -133,7 +136,9 @@ public final class TableWriter implements AutoCloseable {
         return this;
     }
 
-    /** Returns a signal in the order of its file. An entry that has no vertex keeps its value, under its own name only. */
+    /**
+     * Returns a signal in the order of its file. An entry that has no vertex keeps its value, under its own name only.
+     */
     private double[] entries(int signal, double[] values) {
         double[] entries = subject.source() == null
                 ? values.clone()
@@ -153,7 +158,8 @@ public final class TableWriter implements AutoCloseable {
     }
 
     /**
-     * Writes to a stream, which is flushed and left open. Unless a {@linkplain #formatOf format is chosen}, text and meshes keep their form, and anything else is CSV.
+     * Writes to a stream, which is flushed and left open. Unless a {@linkplain #formatOf format is chosen}, text and
+     * meshes keep their form, and anything else is CSV.
      *
      * @throws IllegalStateException if a signal has not been put
      * @throws IOException if the stream fails

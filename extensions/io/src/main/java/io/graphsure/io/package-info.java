@@ -12,10 +12,10 @@
  * }</pre>
  *
  * <p>A reader finds out what it can from the file, so all its settings are optional. Messages name each setting by its
- * method, or in another {@link io.graphsure.core.exception.Wording} on request. Files may be gzipped, and may be pipes. Reading throws
- * {@link io.graphsure.core.exception.InvalidInputException} for a file that is absent, malformed, ambiguous or too
- * large; {@link java.io.UncheckedIOException} if the disk fails; and {@link java.util.concurrent.CancellationException}
- * if the thread is interrupted.
+ * method, or in another {@link io.graphsure.core.exception.Wording} on request. Files may be gzipped, and may be pipes.
+ * Reading throws {@link io.graphsure.core.exception.InvalidInputException} for a file that is absent, malformed,
+ * ambiguous or too large; {@link java.io.UncheckedIOException} if the disk fails; and
+ * {@link java.util.concurrent.CancellationException} if the thread is interrupted.
  */
 @NullMarked
 package io.graphsure.io;

@@ -36,7 +36,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** The map is from the script beside it: a ring, the island in it, two strips as one, and a square at the ring's corner. */
+/**
+ * The map is from the script beside it: a ring, the island in it, two strips as one, and a square at the ring's corner.
+ */
 class ShapefileTest extends MapTest {
     /** In degrees near the equator. */
     private static final double TENTH_OF_MILLIMETRE = 1e-9;
@@ -89,7 +91,10 @@ class ShapefileTest extends MapTest {
         assertThat(edges(map, Contiguity.ROOK)).containsExactly("0-1");
     }
 
-    /** Writes a table with one field and the same bytes in each record, and returns the cell as the CSV of a result has it. */
+    /**
+     * Writes a table with one field and the same bytes in each record, and returns the cell as the CSV of a result has
+     * it.
+     */
     private String cellOf(char type, String hex, int driver, String page) throws IOException {
         byte[] cell = HexFormat.of().parseHex(hex);
         ByteBuffer table = ByteBuffer.allocate(97 + 4 * (2 + cell.length)).order(ByteOrder.LITTLE_ENDIAN);

@@ -35,7 +35,10 @@ public final class MeshDenoiser {
     /** Starts with the defaults. */
     public MeshDenoiser() {}
 
-    /** Takes the settings from a plan: a sigma that is a number, the limits of the coordinates, the seed and the threads. */
+    /**
+     * Takes the settings from a plan: a sigma that is a number, the limits of the coordinates, the seed and the
+     * threads.
+     */
     public MeshDenoiser plan(Plan chosen) {
         plan = Objects.requireNonNull(chosen);
         return this;
@@ -74,10 +77,11 @@ public final class MeshDenoiser {
     }
 
     /**
-     * Returns the denoised x, y and z, which share their sigma, warnings and provenance. No argument is changed or kept.
+     * Returns the denoised x, y and z, which share their sigma, warnings and provenance. No argument is changed or
+     * kept.
      *
-     * <p>The mesh may have borders, holes, faces without area, edges with more than two faces, and any winding. Vertices
-     * at exactly the same place move together, and one that no face uses stays where it is.
+     * <p>The mesh may have borders, holes, faces without area, edges with more than two faces, and any winding.
+     * Vertices at exactly the same place move together, and one that no face uses stays where it is.
      *
      * @param coordinates x, y and z of each vertex, from -1e60 to 1e60
      * @param faces the three or more vertices around each face, counted from 0

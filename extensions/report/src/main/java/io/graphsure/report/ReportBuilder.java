@@ -64,7 +64,9 @@ public final class ReportBuilder {
         return this;
     }
 
-    /** Sets the findings of a check on hidden readings. The page opens with the one whose code is {@code check-verdict}. */
+    /**
+     * Sets the findings of a check on hidden readings. The page opens with the one whose code is {@code check-verdict}.
+     */
     public ReportBuilder check(List<Finding> findings) {
         check = List.copyOf(findings);
         return this;
@@ -93,8 +95,8 @@ public final class ReportBuilder {
 
     /**
      * Draws each vertex as a region, and not as a dot. Call it after {@link #coordinates(double[], double[])} or {@link
-     * #longitudeLatitude}. A vertex has any number of rings, holes included, and a ring is x and y in turn, in the units of
-     * the coordinates. A vertex without rings is not drawn.
+     * #longitudeLatitude}. A vertex has any number of rings, holes included, and a ring is x and y in turn, in the
+     * units of the coordinates. A vertex without rings is not drawn.
      *
      * @throws InvalidInputException without such coordinates, or unless every ring has pairs of finite numbers
      */
@@ -141,8 +143,8 @@ public final class ReportBuilder {
     /**
      * Adds a signal, with NaN where it is missing, and its result. For a result that is a rate, give the raw rates. The
      * verdict covers every signal. If the page has no room for all their values it says so, and keeps the first, or of
-     * a joint table an even sample. Of a result that {@linkplain DenoiseResult#isUnchanged is unchanged} it gives only the
-     * reason.
+     * a joint table an even sample. Of a result that {@linkplain DenoiseResult#isUnchanged is unchanged} it gives only
+     * the reason.
      */
     public ReportBuilder add(String name, double[] noisy, DenoiseResult result) {
         collector.add(signal(name, noisy, result), OptionalDouble.empty());

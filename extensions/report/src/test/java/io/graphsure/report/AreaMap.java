@@ -24,7 +24,10 @@ final class AreaMap {
 
     private AreaMap() {}
 
-    /** Returns a rate of 2 in 1,000, and of 6 in Imperial, each with a standard error of 0.5. They are for so many births. */
+    /**
+     * Returns a rate of 2 in 1,000, and of 6 in Imperial, each with a standard error of 0.5. They are for so many
+     * births.
+     */
     static Estimate rates(double per) {
         double[] rates = each(v -> per * (v == IMPERIAL ? 0.006 : 0.002));
         Estimate estimate = Estimate.of(rates)

@@ -30,7 +30,9 @@ abstract class Browser {
     /** Performs the actions of one device, which are given as WebDriver's JSON. */
     abstract void perform(String source) throws Exception;
 
-    /** Returns the console's new messages, or an empty text. They include script errors and whatever the policy blocked. */
+    /**
+     * Returns the console's new messages, or an empty text. They include script errors and whatever the policy blocked.
+     */
     abstract String console() throws Exception;
 
     abstract void quit() throws Exception;

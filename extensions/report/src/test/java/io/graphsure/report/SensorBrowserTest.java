@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Four sensors over 250 hours, whose true value is 10. The first has gaps, the second is stuck for 220 hours, the third has
- * a gross error, and the last has three times the others' noise. A grid of 5 by 5 places lies among them.
+ * Four sensors over 250 hours, whose true value is 10. The first has gaps, the second is stuck for 220 hours, the third
+ * has a gross error, and the last has three times the others' noise. A grid of 5 by 5 places lies among them.
  */
 @Tag("slow")
 class SensorBrowserTest extends BrowserCase {

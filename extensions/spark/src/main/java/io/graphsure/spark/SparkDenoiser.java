@@ -27,7 +27,9 @@ import org.apache.spark.sql.Row;
  * or not listed is missing, and a vertex that no edge mentions is isolated. Both tables are read more than once.
  */
 public final class SparkDenoiser {
-    /** The settings that Spark supports. The others ask for more than one signal at a time, or for more than its values. */
+    /**
+     * The settings that Spark supports. The others ask for more than one signal at a time, or for more than its values.
+     */
     public static final List<Setting<?>> SETTINGS = List.of(
             Settings.FRAME,
             Settings.RULE,

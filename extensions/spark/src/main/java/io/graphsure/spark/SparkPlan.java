@@ -14,7 +14,10 @@ import io.graphsure.core.spectral.SpectralEngineBuilder;
 import java.io.Serializable;
 import java.util.List;
 
-/** The plan, from which any process can build the same denoiser, and the wording of its messages. It travels in closures. */
+/**
+ * The plan, from which any process can build the same denoiser, and the wording of its messages. It travels in
+ * closures.
+ */
 record SparkPlan(Plan plan, Wording wording) implements Serializable {
     /** Starts an engine on one thread, since Spark runs a task on each core. */
     SpectralEngineBuilder engineFor(Graph graph) {

@@ -11,7 +11,8 @@ public interface Forecaster extends Service {
     /**
      * Returns a finite forecast for each of some neighbouring vertices.
      *
-     * @param latest the last four times, the newest first, without gaps. Values are in units of the noise, less each vertex's mean
+     * @param latest the last four times, the newest first, without gaps. Values are in units of the noise, less each
+     *     vertex's mean
      */
     double[] forecast(List<double[]> latest);
 }

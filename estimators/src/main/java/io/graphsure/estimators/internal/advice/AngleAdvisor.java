@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds angles: values that reach both ends of a circle, and whose differences between neighbours shrink greatly around it. */
+/**
+ * Finds angles: values that reach both ends of a circle, and whose differences between neighbours shrink greatly around
+ * it.
+ */
 public final class AngleAdvisor implements Advisor {
     private static final Pattern NAMES =
             Pattern.compile("dir|direction|wd|wdir|winddir|aspect|azimuth|bearing|heading|angle|phase|\\w*richtung");
@@ -24,7 +27,10 @@ public final class AngleAdvisor implements Advisor {
 
     private static final double DOUBTFUL = 0.4;
 
-    /** The most of the circle that may lie empty between the greatest value and the least. A name allows for a compass of few points. */
+    /**
+     * The most of the circle that may lie empty between the greatest value and the least. A name allows for a compass
+     * of few points.
+     */
     private static final double WIDEST_SEAM = 0.04;
 
     private static final double WIDEST_NAMED_SEAM = 0.25;

@@ -5,7 +5,10 @@ import io.graphsure.core.plan.Readings;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds coordinates under any names: in their plane, each vertex's nearest other one is its neighbour in the graph. Noise would break that. */
+/**
+ * Finds coordinates under any names: in their plane, each vertex's nearest other one is its neighbour in the graph.
+ * Noise would break that.
+ */
 final class CoordinatePairs {
     private static final int MOST_COLUMNS = 12;
     private static final int TRIED_VERTICES = 40;

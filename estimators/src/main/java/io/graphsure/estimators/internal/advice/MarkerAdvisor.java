@@ -19,10 +19,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the numbers that stand for missing values: exact values, far outside the rest, that recur or are of a well-known form. */
+/**
+ * Finds the numbers that stand for missing values: exact values, far outside the rest, that recur or are of a
+ * well-known form.
+ */
 public final class MarkerAdvisor implements Advisor {
 
-    /** So many values at either end are looked at. The rest must have nearly as many for an unknown marker to stand out. */
+    /**
+     * So many values at either end are looked at. The rest must have nearly as many for an unknown marker to stand out.
+     */
     private static final int EXTREMES = 24;
 
     private static final int FEWEST_IN_CONTINUOUS = 20;

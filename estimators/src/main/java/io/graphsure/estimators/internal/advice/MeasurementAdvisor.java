@@ -75,7 +75,9 @@ public final class MeasurementAdvisor implements Advisor {
                 .toList();
     }
 
-    /** Rare events look like flags, and many events like populations. So what the user says of the values comes first. */
+    /**
+     * Rare events look like flags, and many events like populations. So what the user says of the values comes first.
+     */
     private static boolean isBelieved(ColumnKind kind, Variable among, Plan plan) {
         boolean described = plan.has(Settings.FAMILY)
                 || plan.has(Settings.SIGMA)

@@ -20,7 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Recognises noise that grows with the value: that of counts, and that of other positive values, which a change of scale evens out. */
+/**
+ * Recognises noise that grows with the value: that of counts, and that of other positive values, which a change of
+ * scale evens out.
+ */
 public final class NoiseAdvisor implements Advisor {
     private static final Pattern COUNT_NAMES = Pattern.compile(
             "n|num|number|counts?|cases|deaths|events|admissions|incidents|crimes|visits|reads|umis?|anzahl");
@@ -34,12 +37,18 @@ public final class NoiseAdvisor implements Advisor {
     /** Counts that scatter more than Poisson's law says are told from rounded readings by their small values. */
     private static final double SMALL = 5;
 
-    /** A series of large values shows its dispersion precisely, and a smooth quantity's steps come near to Poisson's by chance. */
+    /**
+     * A series of large values shows its dispersion precisely, and a smooth quantity's steps come near to Poisson's by
+     * chance.
+     */
     private static final double LARGE = 20;
 
     private static final double LEAST_DISPERSION_IN_TIME = 0.85;
 
-    /** Such values may be sums of money. If they are counts, a series shows their noise well enough without Poisson's law. */
+    /**
+     * Such values may be sums of money. If they are counts, a series shows their noise well enough without Poisson's
+     * law.
+     */
     private static final double VERY_LARGE = 100;
 
     private static final int LEVELS = 6;
@@ -111,7 +120,10 @@ public final class NoiseAdvisor implements Advisor {
                         .allMatch(value -> Double.isNaN(value) || test.test(value)));
     }
 
-    /** Real differences add to the scatter, so the least that either neighbours or times show is the nearest to the noise. */
+    /**
+     * Real differences add to the scatter, so the least that either neighbours or times show is the nearest to the
+     * noise.
+     */
     private static boolean areCounts(Variable variable, ValueSample sample) {
         double dispersion = sample.meanOverEdges((a, b) -> Math.min(CAP, (a - b) * (a - b) / (a + b)));
         double inTime = variable.isSeries() && variable.columns().size() > 2 ? dispersionInTime(variable) : Double.NaN;

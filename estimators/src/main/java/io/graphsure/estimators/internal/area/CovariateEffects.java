@@ -15,7 +15,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** States each covariate's effect. From measurements it also takes out what the covariates explain, and puts that back after denoising. */
+/**
+ * States each covariate's effect. From measurements it also takes out what the covariates explain, and puts that back
+ * after denoising.
+ */
 public final class CovariateEffects implements Screen {
     /** A longer table gets one regression, on each vertex's mean. */
     private static final int MOST_OWN_REGRESSIONS = 12;

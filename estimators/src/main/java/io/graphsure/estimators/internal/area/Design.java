@@ -8,7 +8,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
- * The covariates that vary, each with the mean 0 and the deviation 1. A value that is not known is taken to be the mean.
+ * The covariates that vary, each with the mean 0 and the deviation 1. A value that is not known is taken to be the
+ * mean.
  *
  * @param steps the step in each, in those deviations, that its effect is stated for
  */

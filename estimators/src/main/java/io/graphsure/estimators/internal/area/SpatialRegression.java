@@ -15,7 +15,8 @@ import org.hipparchus.linear.RealMatrix;
 
 /**
  * Weighted least squares for values that are a regression on covariates plus an effect that is smooth on the graph, as
- * in the models of Fay and Herriot (1979) and of Besag, York and Mollie (1991). It costs a sparse solve for each covariate.
+ * in the models of Fay and Herriot (1979) and of Besag, York and Mollie (1991). It costs a sparse solve for each
+ * covariate.
  */
 final class SpatialRegression {
     /** Ties the smooth effect weakly to 0, so that an island's level is drawn towards the whole's. */

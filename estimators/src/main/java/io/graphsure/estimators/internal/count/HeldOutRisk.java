@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 
 /**
  * How well guesses made from part of the events predict the rest (Oliveira, Lei and Tibshirani, 2022). Since the two
- * are independent, this is the counterpart of SURE for counts and for successes out of trials, and needs no sigma. A candidate is a guess under
- * a {@link Prior}, at {@code guess * priors + prior}. A large table is judged on a sample of its cells.
+ * are independent, this is the counterpart of SURE for counts and for successes out of trials, and needs no sigma. A
+ * candidate is a guess under a {@link Prior}, at {@code guess * priors + prior}. A large table is judged on a sample of
+ * its cells.
  */
 public final class HeldOutRisk {
     /** The share of the events that a split keeps. With more, too few would be left to judge by. */
@@ -33,7 +34,9 @@ public final class HeldOutRisk {
     private static final int MOST_SPLITS = 60;
     private static final int ROUNDS = 4;
 
-    /** A charge on the squared weights, in units of chi-squared. With few events, it spreads them over all candidates. */
+    /**
+     * A charge on the squared weights, in units of chi-squared. With few events, it spreads them over all candidates.
+     */
     private static final double CAUTION = 60;
 
     private final int splits;

@@ -7,7 +7,8 @@ import java.util.List;
  * empirical Bayes does.
  *
  * @param strength the gamma's shape: the guess counts for as much as this many events
- * @param tolerance a count this many deviations from its guess weighs as much as the guess, so clear differences survive
+ * @param tolerance a count this many deviations from its guess weighs as much as the guess, so clear differences
+ *     survive
  */
 record Prior(double strength, double tolerance) {
     /** From a scatter of 80% to one of 3%. The last suits a guess that is either right or far off. */

@@ -17,7 +17,10 @@ import io.graphsure.estimators.Counts;
 import java.util.Arrays;
 import java.util.List;
 
-/** Successes out of trials. The rarer of the two outcomes is estimated, as counts are, and candidates are weighed on held-out trials. */
+/**
+ * Successes out of trials. The rarer of the two outcomes is estimated, as counts are, and candidates are weighed on
+ * held-out trials.
+ */
 public final class ProportionFamily implements Family {
     /** Whether the values of a problem have been turned into the failures. */
     public static final Setting<Boolean> OF_FAILURES = Setting.named("of-failures", "");

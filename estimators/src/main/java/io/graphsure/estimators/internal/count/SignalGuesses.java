@@ -64,8 +64,8 @@ public final class SignalGuesses implements Estimator {
     }
 
     /**
-     * Returns how far each count of a column lies from the overall rate on Anscombe's scale, times its deviation, or NaN
-     * if it is missing. That is about the root of the relative rate, whatever the exposure.
+     * Returns how far each count of a column lies from the overall rate on Anscombe's scale, times its deviation, or
+     * NaN if it is missing. That is about the root of the relative rate, whatever the exposure.
      */
     public static double[] residuals(Counts counts, int time, double[] deviations) {
         double rate = overallRate(counts, time);
@@ -95,7 +95,9 @@ public final class SignalGuesses implements Estimator {
         return guesses;
     }
 
-    /** Returns a graph whose pools hardly cross the jumps in a guide. A flat region then gets its own rate, even if 0. */
+    /**
+     * Returns a graph whose pools hardly cross the jumps in a guide. A flat region then gets its own rate, even if 0.
+     */
     private static Graph cutAtJumps(Graph graph, double[] guide, double[] deviations) {
         GraphBuilder builder = Graph.builder(guide.length);
         graph.forEachEdge((source, target, weight) -> {

@@ -9,7 +9,10 @@ import java.util.BitSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Puts in the place of each suppressed count its mean within its range, under the rate around it, by expectation maximisation. */
+/**
+ * Puts in the place of each suppressed count its mean within its range, under the rate around it, by expectation
+ * maximisation.
+ */
 final class SuppressedCounts {
     private static final int ROUNDS = 6;
     private static final int POOL_STEPS = 3;

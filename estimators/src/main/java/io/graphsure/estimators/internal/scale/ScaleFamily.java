@@ -11,7 +11,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Positive values whose noise grows with them, and is even in their roots or logarithms. Smoothing there loses some of the mean, which the way back restores. */
+/**
+ * Positive values whose noise grows with them, and is even in their roots or logarithms. Smoothing there loses some of
+ * the mean, which the way back restores.
+ */
 public abstract class ScaleFamily implements Family {
     public static final String ROOTS = "roots";
     public static final String LOGS = "logs";

@@ -22,7 +22,10 @@ record Clipping(double bound, int side, double sigma) {
     private static final int STEPS = 10;
     private static final int NEWTON_STEPS = 6;
 
-    /** Beside a clipped value, others typically lie within this many deviations of the bound. Beside a step, they do not. */
+    /**
+     * Beside a clipped value, others typically lie within this many deviations of the bound. Beside a step, they do
+     * not.
+     */
     private static final double CROWDED = 2;
 
     /** This many deviations from the bound, nothing is cut off. */

@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 
-/** Takes the noise from the values' standard errors, where those are given, and lets no value move by more than three of its own (Efron and Morris, 1971). */
+/**
+ * Takes the noise from the values' standard errors, where those are given, and lets no value move by more than three of
+ * its own (Efron and Morris, 1971).
+ */
 public final class GivenErrors implements Screen {
     /** A little under 3, so that a rounded result keeps within that too. */
     private static final double FARTHEST_MOVE = 2.99;
@@ -54,7 +57,10 @@ public final class GivenErrors implements Screen {
                 (t, v) -> sigma.getAsDouble() * Math.sqrt(problem.noise().variance(v)));
     }
 
-    /** A table's errors are taken as a level for each vertex times one for each column. An unknown error is taken to be large. */
+    /**
+     * A table's errors are taken as a level for each vertex times one for each column. An unknown error is taken to be
+     * large.
+     */
     private static Problem withNoise(Problem problem, double[][] errors) {
         double[] sigmas = new double[errors.length];
         double[] variances = new double[errors[0].length];

@@ -34,7 +34,10 @@ public final class NoiseFloor implements Screen {
     /** Where so much of the variance is taken for noise, it is no mere trace of something smoother. */
     private static final double PLAIN_SHARE = 0.3;
 
-    /** White noise gives every band the deviation 1 relative to the highest. From these ratios on, the spectrum is still falling. */
+    /**
+     * White noise gives every band the deviation 1 relative to the highest. From these ratios on, the spectrum is still
+     * falling.
+     */
     private static final double FALLING = 1.6;
 
     private static final double SHOULDER = 2.2;
@@ -44,7 +47,10 @@ public final class NoiseFloor implements Screen {
 
     private static final double SLIGHT = 1.1;
 
-    /** On an irregular graph a slope alone looks rough. The roughness then grows by this much from flat places to steep ones. */
+    /**
+     * On an irregular graph a slope alone looks rough. The roughness then grows by this much from flat places to steep
+     * ones.
+     */
     private static final double FOLLOWS_SLOPE = 1.25;
 
     private static final Finding NO_FLOOR = Finding.warning(
@@ -92,7 +98,10 @@ public final class NoiseFloor implements Screen {
                         (v, z) -> fillsAreScored && !filled.cells().isObserved(t, v) ? own.at(v, z) : Double.NaN));
     }
 
-    /** A table gives some steps from one time to the next, which are free of the vertices' own levels. Fills are smooth, so few may take part. */
+    /**
+     * A table gives some steps from one time to the next, which are free of the vertices' own levels. Fills are smooth,
+     * so few may take part.
+     */
     private static List<double[]> signalsOf(Cells cells) {
         IntPredicate nearlyWhole = t -> cells.missing().get(t).cardinality() < 0.1 * cells.vertexCount();
         if (cells.times() == 1) {
@@ -133,7 +142,10 @@ public final class NoiseFloor implements Screen {
                                 || (low > SHOULDER && steepOverFlat(graph, signal, departures) > FOLLOWS_SLOPE)));
     }
 
-    /** Returns the deviations in a high, a middle and a low band. Each is smoothed more, and all are free of the lowest frequencies. */
+    /**
+     * Returns the deviations in a high, a middle and a low band. Each is smoothed more, and all are free of the lowest
+     * frequencies.
+     */
     private static double[] bands(Graph graph, double[] signal) {
         double[] high = signal;
         for (int pass = 0; pass < 4; pass++) {

@@ -28,7 +28,9 @@ final class RegionLevels {
     /** Loud regions must exceed quiet ones by this factor, beyond what chance gives. */
     private static final double CLEARLY_UNEVEN = 1.5;
 
-    /** The log ratio of the ninth to the first decile of an even noise's levels, times the root of the region's size. */
+    /**
+     * The log ratio of the ninth to the first decile of an even noise's levels, times the root of the region's size.
+     */
     private static final double CHANCE = 2.3;
 
     private static final double LONGEST_TAIL = 1.08;

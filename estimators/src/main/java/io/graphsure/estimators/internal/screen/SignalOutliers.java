@@ -106,7 +106,10 @@ final class SignalOutliers {
         return found;
     }
 
-    /** Where the other values clearly spread no more than their noise does, the spikes are all the signal that there is. A few values cannot show that. */
+    /**
+     * Where the other values clearly spread no more than their noise does, the spikes are all the signal that there is.
+     * A few values cannot show that.
+     */
     private boolean isFlat(double scale) {
         return Scatter.spread(values) < (FLAT - 2 * LEANING / Math.sqrt(values.length)) * scale;
     }

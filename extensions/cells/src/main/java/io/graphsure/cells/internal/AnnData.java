@@ -70,7 +70,9 @@ final class AnnData implements Dataset {
                 chosen, matrices.size() == 1 ? matrices.values().iterator().next() : matrices.get(MAIN)));
     }
 
-    /** A file without {@code X} may serve as a graph, so a choice among its layers is asked for only when it is needed. */
+    /**
+     * A file without {@code X} may serve as a graph, so a choice among its layers is asked for only when it is needed.
+     */
     private Optional<String> valuesPath() {
         return evidentValues()
                 .or(() -> matrices.isEmpty()

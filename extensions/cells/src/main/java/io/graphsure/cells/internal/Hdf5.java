@@ -23,7 +23,9 @@ final class Hdf5 {
         T from(Group root) throws IOException;
     }
 
-    /** The library believes the sizes and the addresses in a file, so a damaged one can exhaust the heap or the stack. */
+    /**
+     * The library believes the sizes and the addresses in a file, so a damaged one can exhaust the heap or the stack.
+     */
     static <T> T read(Path path, Reading<T> reading) throws IOException {
         try (HdfFile file = new HdfFile(path)) {
             return reading.from(file);

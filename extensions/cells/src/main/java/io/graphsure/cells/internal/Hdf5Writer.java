@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes an HDF5 file from start to end, either new or as a copy of another with more objects and a new root. Such a root
- * may link to any object of the original, which so keeps its type, its compression and its bytes. jHDF can do neither
- * that, nor write texts of variable length, nor write to a stream.
+ * Writes an HDF5 file from start to end, either new or as a copy of another with more objects and a new root. Such a
+ * root may link to any object of the original, which so keeps its type, its compression and its bytes. jHDF can do
+ * neither that, nor write texts of variable length, nor write to a stream.
  *
  * <p>Each object is added after those that it links to, and is known by its address. The numbers below are those of the
  * HDF5 File Format Specification, version 3.

@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The counts of Cell Ranger and Space Ranger: an {@code .h5} file, a Matrix Market folder, or the folder that holds either. */
+/**
+ * The counts of Cell Ranger and Space Ranger: an {@code .h5} file, a Matrix Market folder, or the folder that holds
+ * either.
+ */
 public final class TenXFormat implements FileFormat {
     private static final List<String> USUAL_NAMES = List.of(
             "filtered_feature_bc_matrix.h5",

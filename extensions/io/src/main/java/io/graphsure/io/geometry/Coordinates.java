@@ -65,7 +65,10 @@ public final class Coordinates {
         return axes[axis][point];
     }
 
-    /** Returns one Cartesian coordinate of one point. The Earth is a sphere of radius 1 with three axes, so that no meridian is special. */
+    /**
+     * Returns one Cartesian coordinate of one point. The Earth is a sphere of radius 1 with three axes, so that no
+     * meridian is special.
+     */
     public double inSpace(int point, int axis) {
         if (!geographic) {
             return get(point, axis);

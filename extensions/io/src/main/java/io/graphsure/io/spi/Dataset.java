@@ -15,12 +15,17 @@ public interface Dataset {
         return List.of();
     }
 
-    /** Returns cells, which are read as delimited text is: as signals, or as edges or points if there are no others. Any {@link #ids} are its first column. */
+    /**
+     * Returns cells, which are read as delimited text is: as signals, or as edges or points if there are no others. Any
+     * {@link #ids} are its first column.
+     */
     default Optional<Table> table() throws IOException {
         return Optional.empty();
     }
 
-    /** Returns signals, one in each column. Without {@link #ids} they may be in rows, or be the coordinates of points. */
+    /**
+     * Returns signals, one in each column. Without {@link #ids} they may be in rows, or be the coordinates of points.
+     */
     default Optional<Matrix> values() throws IOException {
         return Optional.empty();
     }

@@ -36,7 +36,9 @@ public interface Source {
     /** Counts bytes of heap that are about to be allocated and kept, and refuses the file once they are too many. */
     void reserve(long bytes);
 
-    /** Warns the user of something that was assumed or left out. The text is a sentence that follows the file's name. */
+    /**
+     * Warns the user of something that was assumed or left out. The text is a sentence that follows the file's name.
+     */
     void warn(String text);
 
     /** Returns an error to throw. The problem is a sentence that follows the file's name, and then the remedy. */

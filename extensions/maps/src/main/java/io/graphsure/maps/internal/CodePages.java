@@ -10,7 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The encodings that a shapefile states for its table: by name in its {@code .cpg} file, or by a byte in its header. */
+/**
+ * The encodings that a shapefile states for its table: by name in its {@code .cpg} file, or by a byte in its header.
+ */
 final class CodePages {
     private static final Pattern ISO = Pattern.compile("(?i)(?:ISO)?[-_ ]?8859[-_]?(\\d+)");
     private static final Pattern NUMBER = Pattern.compile("(?i)(?:ANSI|OEM|CP|MS|windows)?[-_ ]?(\\d{3,5})");

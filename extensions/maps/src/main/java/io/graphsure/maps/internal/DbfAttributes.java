@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Reads a shapefile's dBASE table, which has a record of fixed width for each shape. JavaDBF, the usual library, garbles
- * the code pages of East Asia, shifts dates by the time zone, and refuses the "nan" that PyShp writes.
+ * Reads a shapefile's dBASE table, which has a record of fixed width for each shape. JavaDBF, the usual library,
+ * garbles the code pages of East Asia, shifts dates by the time zone, and refuses the "nan" that PyShp writes.
  */
 final class DbfAttributes {
     private static final int BYTES_PER_CELL = 100;

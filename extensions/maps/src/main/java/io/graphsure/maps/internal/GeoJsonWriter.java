@@ -17,7 +17,10 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes a map's features in their order, with the signals and their table's other columns among the attributes. Without a map it writes points. */
+/**
+ * Writes a map's features in their order, with the signals and their table's other columns among the attributes.
+ * Without a map it writes points.
+ */
 final class GeoJsonWriter {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d++(\\.\\d++)?");
 

@@ -16,7 +16,9 @@ import org.locationtech.jts.geom.Polygon;
 final class Rings {
     private Rings() {}
 
-    /** Gives each hole to the smallest ring around it. One that lies in none was drawn the wrong way, and is a polygon. */
+    /**
+     * Gives each hole to the smallest ring around it. One that lies in none was drawn the wrong way, and is a polygon.
+     */
     static Geometry assemble(List<LinearRing> rings) {
         if (rings.size() == 1) {
             return polygon(rings);

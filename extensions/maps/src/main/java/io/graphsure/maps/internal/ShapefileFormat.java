@@ -17,7 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Esri's shapefile: shapes in the {@code .shp}, and their index, attributes, encoding and reference system beside it. They may be zipped. */
+/**
+ * Esri's shapefile: shapes in the {@code .shp}, and their index, attributes, encoding and reference system beside it.
+ * They may be zipped.
+ */
 public final class ShapefileFormat implements FileFormat {
     private static final String SHAPES = "\0\0'\n";
 

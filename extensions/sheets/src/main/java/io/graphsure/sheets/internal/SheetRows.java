@@ -47,8 +47,8 @@ final class SheetRows {
     }
 
     /**
-     * Makes a cell that is merged down a column hold for all its rows. One that is merged across is a title or the name of
-     * a group, which must not look like a row of names. The list follows the cells, so it takes a pass of its own.
+     * Makes a cell that is merged down a column hold for all its rows. One that is merged across is a title or the name
+     * of a group, which must not look like a row of names. The list follows the cells, so it takes a pass of its own.
      */
     void findMerges() throws IOException {
         part.read(xml -> {

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the sheets of a workbook share: their list, their texts and their formats. The reader is ours because fastexcel's
- * hides merged cells and fails on sound workbooks: Strict ones, dates as ISO text, and some shared formulas. Apache POI
- * would make the release too large.
+ * What the sheets of a workbook share: their list, their texts and their formats. The reader is ours because
+ * fastexcel's hides merged cells and fails on sound workbooks: Strict ones, dates as ISO text, and some shared
+ * formulas. Apache POI would make the release too large.
  */
 final class WorkbookIndex {
     private static final CellFormat GENERAL = new CellFormat("", false);

@@ -48,7 +48,10 @@ record XmlPart(Path workbook, String name) {
         }
     }
 
-    /** Returns the parts that this one refers to, each under the id of the reference and under the last word of its type. */
+    /**
+     * Returns the parts that this one refers to, each under the id of the reference and under the last word of its
+     * type.
+     */
     Map<String, XmlPart> related() throws IOException {
         String folder = name.substring(0, name.lastIndexOf('/') + 1);
         Map<String, XmlPart> parts = new HashMap<>();

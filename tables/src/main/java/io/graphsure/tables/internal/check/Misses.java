@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** The squared errors of the method and of its rivals on hidden readings, and how many of those the intervals held. Not thread-safe. */
+/**
+ * The squared errors of the method and of its rivals on hidden readings, and how many of those the intervals held. Not
+ * thread-safe.
+ */
 public final class Misses {
     private final DoubleSummaryStatistics own = new DoubleSummaryStatistics();
     private final Map<String, DoubleSummaryStatistics> rivals = new LinkedHashMap<>();
@@ -19,7 +22,10 @@ public final class Misses {
                 .accept(miss * miss));
     }
 
-    /** Adds whether an interval held a reading, once it is widened by the reading's own noise. One that does not exist is left out. */
+    /**
+     * Adds whether an interval held a reading, once it is widened by the reading's own noise. One that does not exist
+     * is left out.
+     */
     void addInterval(double error, double below, double above, double noiseReach) {
         if (!Double.isNaN(below + above + noiseReach)) {
             held.accept(Math.abs(error) <= Math.hypot(error > 0 ? below : above, noiseReach) ? 1 : 0);

@@ -18,7 +18,9 @@ public final class Cycles {
     private static final int MOST_ROWS = 16;
     private static final int MOST_PAIRS = 300;
 
-    /** A period later, values must differ by at most this share of the most that they do within it, beyond their noise. */
+    /**
+     * A period later, values must differ by at most this share of the most that they do within it, beyond their noise.
+     */
     private static final double DIP = 0.6;
 
     /** Differences must vary with the lag by this factor, which chance does not give. */

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
  * rows must hold whole cycles.
  */
 public final class FoldedAxes {
-    /** Powers are averaged over the axes whose ranks differ by about this share, which leaves the first few nearly alone. */
+    /**
+     * Powers are averaged over the axes whose ranks differ by about this share, which leaves the first few nearly
+     * alone.
+     */
     private static final double POOLING = 0.3;
 
     private final List<double[][]> axes;

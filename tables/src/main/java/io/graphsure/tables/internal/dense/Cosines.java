@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 
 /**
  * The orthonormal cosine transform (DCT-II) of each row, which is the Fourier transform on the path of times. Even
- * frequencies are symmetric in time and odd ones antisymmetric, so it is two dense products of half the length. Thread-safe.
+ * frequencies are symmetric in time and odd ones antisymmetric, so it is two dense products of half the length.
+ * Thread-safe.
  *
- * <p>JTransforms is faster for a whole spectrum of a round length, but slower for one band, for a prime length and for a short one.
+ * <p>JTransforms is faster for a whole spectrum of a round length, but slower for one band, for a prime length and for
+ * a short one.
  */
 public final class Cosines {
     /** A table's blocks of time have two lengths at most. */

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Products and inverses of small matrices. Each method returns new arrays. EJML takes four times as long for these products, and over twice for an inverse. */
+/**
+ * Products and inverses of small matrices. Each method returns new arrays. EJML takes four times as long for these
+ * products, and over twice for an inverse.
+ */
 public final class Matrices {
     /** This many sums stay in the cache while the rows pass by. */
     private static final int SUMS_AT_ONCE = 8;

@@ -5,13 +5,18 @@ import io.graphsure.core.numeric.Rows;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Finds the leading directions of a large matrix by randomised subspace iteration (Halko, Martinsson and Tropp, 2011). */
+/**
+ * Finds the leading directions of a large matrix by randomised subspace iteration (Halko, Martinsson and Tropp, 2011).
+ */
 public final class Subspace {
     private static final int ITERATIONS = 3;
 
     private Subspace() {}
 
-    /** Returns orthonormal combinations of some rows, as many as asked for or as there are rows, that hold most of their energy. */
+    /**
+     * Returns orthonormal combinations of some rows, as many as asked for or as there are rows, that hold most of their
+     * energy.
+     */
     public static double[][] leading(double[][] rows, int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[][] basis = new double[Math.min(count, rows.length)][];

@@ -12,13 +12,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Fills a gap from the times at which its surroundings looked the same. That follows what is not linear, such as a road that either flows or jams. */
+/**
+ * Fills a gap from the times at which its surroundings looked the same. That follows what is not linear, such as a road
+ * that either flows or jams.
+ */
 public final class AnalogueFiller extends TileFiller {
     private static final int FEWEST_TIMES = 100;
     private static final int WITNESSES = 6;
     private static final int ANALOGUES = 12;
 
-    /** The weight of the vertex's own readings just before and after, beside that of all the other vertices together. */
+    /**
+     * The weight of the vertex's own readings just before and after, beside that of all the other vertices together.
+     */
     private static final double OWN_WEIGHT = 1;
 
     @Override

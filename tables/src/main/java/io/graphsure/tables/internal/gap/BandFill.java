@@ -100,7 +100,9 @@ final class BandFill {
         return Matrices.inverse(covariance);
     }
 
-    /** The power of a frequency is that of its strongest pattern. Its size under the precision speaks for all patterns. */
+    /**
+     * The power of a frequency is that of its strongest pattern. Its size under the precision speaks for all patterns.
+     */
     private void correctLevels(double[][] spectra) {
         double[][] products = Matrices.transpose(byBand(spectra));
         double[][] frequencies = Matrices.transpose(spectra);

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Fills a table that has a cycle from each vertex's usual course, and from the cycles that are like the one at hand. */
+/**
+ * Fills a table that has a cycle from each vertex's usual course, and from the cycles that are like the one at hand.
+ */
 public class CycleFiller extends TileFiller {
     private static final int MOST_CYCLES = 40;
     private static final int FEWEST_TILE_TIMES = 400;
@@ -63,7 +65,9 @@ public class CycleFiller extends TileFiller {
         return List.of(Matrices.plus(usual, 1, departures.filledWithTime()), byLikeCycles(start, gaps, period));
     }
 
-    /** Takes the cycles for the variables, and each vertex at each phase for a draw of them, in the vertex's own units. */
+    /**
+     * Takes the cycles for the variables, and each vertex at each phase for a draw of them, in the vertex's own units.
+     */
     private static double[][] byLikeCycles(double[][] start, boolean[][] gaps, int period) {
         double[][] rows = Matrices.copy(start);
         double[] means = Matrices.centerRows(rows);

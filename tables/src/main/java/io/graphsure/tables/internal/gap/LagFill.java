@@ -16,16 +16,24 @@ final class LagFill {
     private static final int LAGS = 2;
     private static final int STEPS = 35;
 
-    /** The penalty on the dynamics, in columns' worth of evidence, and the share of each shock's variance that is added to it. */
+    /**
+     * The penalty on the dynamics, in columns' worth of evidence, and the share of each shock's variance that is added
+     * to it.
+     */
     private static final double RIDGE = 20;
 
     private static final double RIDGE_PER_VERTEX = 2;
     private static final double SHRINK = 0.08;
 
-    /** The penalty is centred on this share of each vertex's own autoregression, since its neighbours explain the rest. */
+    /**
+     * The penalty is centred on this share of each vertex's own autoregression, since its neighbours explain the rest.
+     */
     private static final double OWN_SHARE = 0.7;
 
-    /** The dynamics are fitted again while the fills move by more than this share of their variance, since a poor fill misleads them. */
+    /**
+     * The dynamics are fitted again while the fills move by more than this share of their variance, since a poor fill
+     * misleads them.
+     */
     private static final double SETTLED = 0.05;
 
     private static final int MOST_ROUNDS = 3;
@@ -181,7 +189,10 @@ final class LagFill {
         return product;
     }
 
-    /** Only the shocks within the table count. The first times have none of their own, so the step between them stands in. */
+    /**
+     * Only the shocks within the table count. The first times have none of their own, so the step between them stands
+     * in.
+     */
     private double[] atAnEnd(double[][] columns, int time) {
         double[] sum = new double[columns[time].length];
         for (int t = Math.max(time, LAGS); t <= Math.min(time + LAGS, columns.length - 1); t++) {

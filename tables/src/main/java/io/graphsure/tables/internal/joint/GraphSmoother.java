@@ -28,7 +28,9 @@ public record GraphSmoother(Problem table, Noise noise, double[] vertexLevels, b
                 .toList();
     }
 
-    /** Returns a column's estimate under the sigma and the weights that were found for another, which takes no probes. */
+    /**
+     * Returns a column's estimate under the sigma and the weights that were found for another, which takes no probes.
+     */
     Estimate borrow(Solution lender, double[] column) {
         return lender.estimates().get(0).withValues(lender.apply(table.gaussian(scaled(column)))[0]);
     }

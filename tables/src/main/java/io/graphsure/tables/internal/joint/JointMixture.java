@@ -39,13 +39,17 @@ final class JointMixture {
 
     private static final int FEWEST_TRIAL_COLUMNS = 24;
 
-    /** Denoising all the others too must lower the error by this share, a fiftieth of a decibel, to be worth its cost. */
+    /**
+     * Denoising all the others too must lower the error by this share, a fiftieth of a decibel, to be worth its cost.
+     */
     private static final double LEAST_GAIN = 0.005;
 
     /** Up to this weight, a column that was not tried borrows the mixture of the next one that was. */
     private static final double MOST_BORROWED = 0.3;
 
-    /** With a larger weight the columns share too little to tell noise from detail, and the others' weight is suspect. */
+    /**
+     * With a larger weight the columns share too little to tell noise from detail, and the others' weight is suspect.
+     */
     private static final double MOST_ALONE = 2.0 / 3;
 
     /** A column's error counts as at least this many values' noise, below which its estimate is mostly luck. */

@@ -49,7 +49,9 @@ record NoiseBound(double deviation, double roughness, int freedom) {
         return Arrays.stream(places).mapToDouble(i -> line[i]).toArray();
     }
 
-    /** Returns the standard error of the logarithm. Rough parts are correlated and clipped, which doubles its square. */
+    /**
+     * Returns the standard error of the logarithm. Rough parts are correlated and clipped, which doubles its square.
+     */
     double logError() {
         return Math.sqrt(1.0 / Math.max(1, freedom));
     }

@@ -21,7 +21,10 @@ final class QuietCorners {
     /** The share of the directions that count as quiet. */
     private static final double QUIET = 0.2;
 
-    /** Noise is level. Energy that still falls towards the quietest directions is signal, and this much of the fall is to come. */
+    /**
+     * Noise is level. Energy that still falls towards the quietest directions is signal, and this much of the fall is
+     * to come.
+     */
     private static final double TREND = 0.9;
 
     private static final double MOST_RISE = 0.25;
@@ -32,7 +35,9 @@ final class QuietCorners {
 
     private QuietCorners() {}
 
-    /** Returns the lesser bound for a filled table, less the signal that its trend implies, or infinity if it has none. */
+    /**
+     * Returns the lesser bound for a filled table, less the signal that its trend implies, or infinity if it has none.
+     */
     static double sigma(Cells table, Tiling tiling, Workers workers) {
         Survey all = workers
                 .map(tiling.sample().size(), i -> measure(table, tiling.sample().get(i)))

@@ -17,7 +17,9 @@ final class RelativeLevels {
 
     private static final double STANDARD_ERRORS = 3;
 
-    /** Among many lines of so few values, the bound of one falls to a tenth by chance. This is the logarithm of that. */
+    /**
+     * Among many lines of so few values, the bound of one falls to a tenth by chance. This is the logarithm of that.
+     */
     private static final int FEW_VALUES = 30;
 
     private static final double LOW_BY_CHANCE = 2.3;

@@ -19,7 +19,9 @@ final class Forecast {
     private static final int LAGS = 4;
     private static final double[] RATES = {0.2, 0.04};
 
-    /** The latest times, their running means, and the latest estimate. The usual value at the coming phase follows them. */
+    /**
+     * The latest times, their running means, and the latest estimate. The usual value at the coming phase follows them.
+     */
     private static final int MEMORIES = LAGS + RATES.length + 1;
 
     private static final double LEAST_CYCLE_RATE = 0.05;

@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Takes readings through a model's patches: it screens them, puts them on the model's scale, and brings the estimates back. Not thread-safe. */
+/**
+ * Takes readings through a model's patches: it screens them, puts them on the model's scale, and brings the estimates
+ * back. Not thread-safe.
+ */
 public final class LiveRun {
     private static final int STEP = 0;
     private static final int ORIGIN = 1;
@@ -228,7 +231,9 @@ public final class LiveRun {
                 : estimate;
     }
 
-    /** Bounds that were only recognised, as 0 is in a summer's temperatures, go as soon as a sound reading passes them.  */
+    /**
+     * Bounds that were only recognised, as 0 is in a summer's temperatures, go as soon as a sound reading passes them.
+     */
     private List<Double> boundsFor(double[] readings, Estimate estimate) {
         double[] ends = bounds.clone();
         BitSet bad = estimate.setAsideVertices();

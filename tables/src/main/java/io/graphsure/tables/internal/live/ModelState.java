@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** All that a model holds, as named matrices and named lists of texts. Its users change the matrices in place. Not thread-safe. */
+/**
+ * All that a model holds, as named matrices and named lists of texts. Its users change the matrices in place. Not
+ * thread-safe.
+ */
 public final class ModelState {
     final Map<String, double[][]> matrices = new TreeMap<>();
     final Map<String, List<String>> texts = new TreeMap<>();

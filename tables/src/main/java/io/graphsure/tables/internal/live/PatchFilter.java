@@ -19,9 +19,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Cleans one time after another on a patch of the graph, in units of the noise: it forecasts, fills, screens and filters. Not thread-safe. */
+/**
+ * Cleans one time after another on a patch of the graph, in units of the noise: it forecasts, fills, screens and
+ * filters. Not thread-safe.
+ */
 final class PatchFilter {
-    /** The share of the graph's covariance in each learned one: that of the values, and two of the forecast's errors. */
+    /**
+     * The share of the graph's covariance in each learned one: that of the values, and two of the forecast's errors.
+     */
     private static final double[] GRAPH_SHARES = {0.1, 0.5, 0.1};
 
     /** The set of axes whose precision fills gaps. */

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Least squares that forgets slowly. Each of several groups of entries has slopes of its own, which its entries share. */
+/**
+ * Least squares that forgets slowly. Each of several groups of entries has slopes of its own, which its entries share.
+ */
 final class RunningRegression {
     private static final double MEMORY = 0.998;
     private static final double RIDGE = 1e-4;

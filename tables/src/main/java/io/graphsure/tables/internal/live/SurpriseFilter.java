@@ -120,7 +120,10 @@ final class SurpriseFilter {
         return removed;
     }
 
-    /** Returns the mean squared error after the last removal: by SURE, but no less than a Bayes estimator's with that divergence. */
+    /**
+     * Returns the mean squared error after the last removal: by SURE, but no less than a Bayes estimator's with that
+     * divergence.
+     */
     double squaredError() {
         return squaredError;
     }

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Learns a model. The run on the whole table gives the noise, the bounds and the fills, and the filters then go through its times as they will through later ones. */
+/**
+ * Learns a model. The run on the whole table gives the noise, the bounds and the fills, and the filters then go through
+ * its times as they will through later ones.
+ */
 public final class Training {
     private static final int FEWEST_TIMES = 20;
     private static final int MOST_REPLAYED = 3000;

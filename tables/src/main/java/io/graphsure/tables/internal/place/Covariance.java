@@ -44,7 +44,10 @@ final class Covariance {
         return FastMath.exp(-d) * (shape == 0 ? 1 : shape == 1 ? 1 + d : 1 + d + d * d / 3);
     }
 
-    /** Returns the weights of some places for a reading at another, which add up to 1, followed by the variance of its error. */
+    /**
+     * Returns the weights of some places for a reading at another, which add up to 1, followed by the variance of its
+     * error.
+     */
     double[] weights(double[][] places, int[] near, double[] target) {
         int m = near.length;
         // Cholesky's factor, with the covariances of the target and a row of ones carried along as two more rows.

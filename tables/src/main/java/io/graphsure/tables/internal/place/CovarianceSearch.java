@@ -12,7 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 
-/** Fits a {@link Covariance} by Vecchia's (1988) likelihood: each of some places is predicted from its nearest among those before it, in a random order. */
+/**
+ * Fits a {@link Covariance} by Vecchia's (1988) likelihood: each of some places is predicted from its nearest among
+ * those before it, in a random order.
+ */
 final class CovarianceSearch {
     private static final int MOST_TERMS = 400;
     private static final int NEIGHBORS = 20;
@@ -56,7 +59,10 @@ final class CovarianceSearch {
                         .orElseThrow());
     }
 
-    /** Returns the likeliest covariance of a shape for some columns, by a search along each parameter with ever finer steps. */
+    /**
+     * Returns the likeliest covariance of a shape for some columns, by a search along each parameter with ever finer
+     * steps.
+     */
     Covariance fit(int shape, boolean mayStretch, double[][] columns) {
         double[][] sample = IntStream.range(0, Math.min(MOST_COLUMNS, columns.length))
                 .mapToObj(i -> columns[i * columns.length / Math.min(MOST_COLUMNS, columns.length)])

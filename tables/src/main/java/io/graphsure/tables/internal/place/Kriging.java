@@ -14,13 +14,18 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Predicts complete columns at new places, by the mixture of several krigings that best predicts each known place from the others. */
+/**
+ * Predicts complete columns at new places, by the mixture of several krigings that best predicts each known place from
+ * the others.
+ */
 public final class Kriging {
     private static final int NEIGHBORS = 40;
     private static final int MOST_LEFT_OUT = 2000;
     private static final int MOST_SCORED_COLUMNS = 20;
 
-    /** A charge on the squared weights, in readings. Krigings differ little, so their mean is better than a lucky one. */
+    /**
+     * A charge on the squared weights, in readings. Krigings differ little, so their mean is better than a lucky one.
+     */
     private static final double CAUTION = 4;
 
     private static final double LEAST_WEIGHT = 0.03;
@@ -34,7 +39,10 @@ public final class Kriging {
     private final List<Variant> variants;
     private final double[] weights;
 
-    /** The mixture's squared error over its kriging variance: for each column, and for each place over the usual one or NaN. */
+    /**
+     * The mixture's squared error over its kriging variance: for each column, and for each place over the usual one or
+     * NaN.
+     */
     private final double[] columnScales;
 
     private final double[] placeScales;
@@ -94,7 +102,9 @@ public final class Kriging {
                         .orElse(1));
     }
 
-    /** Each of three smoothnesses comes twice: in a plane most may stretch, and of skewed values half are on the roots. */
+    /**
+     * Each of three smoothnesses comes twice: in a plane most may stretch, and of skewed values half are on the roots.
+     */
     private List<Variant> variants(double[][] columns) {
         CovarianceSearch search = new CovarianceSearch(places);
         double[] all = Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray();
@@ -159,7 +169,10 @@ public final class Kriging {
         private final double[][] columns;
         private final boolean rooted;
 
-        /** The typical kriging variance among the known places, and each column's squared error over the kriging variance. */
+        /**
+         * The typical kriging variance among the known places, and each column's squared error over the kriging
+         * variance.
+         */
         private final double usualVariance;
 
         private final double[] spreads;

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 public final class StuckSensors implements Screen {
     private static final int SHORTEST = 8;
 
-    /** Real readings repeat in spells, so a run must be this unlikely even if only every second repeat is taken as news. */
+    /**
+     * Real readings repeat in spells, so a run must be this unlikely even if only every second repeat is taken as news.
+     */
     private static final double FALSE_ALARMS = 1e-3;
 
     /** A value's own rate of repeats counts as if it had been seen this many times more, at the table's rate. */
@@ -103,7 +105,10 @@ public final class StuckSensors implements Screen {
         return runs;
     }
 
-    /** Counts how often each value of a run is followed by itself anywhere, since zeros of rain or a full scale do that rightly. */
+    /**
+     * Counts how often each value of a run is followed by itself anywhere, since zeros of rain or a full scale do that
+     * rightly.
+     */
     private static Map<Double, Tally> tallies(Cells cells, List<Repeat> runs) {
         Map<Double, Tally> tallies = new HashMap<>();
         runs.forEach(run -> tallies.put(run.value, new Tally()));

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Wiener's gains on wavelets in time, from the power about each moment. It suits events that come and go. In the Fourier
- * basis this is a time-vertex transform (Grassi, Loukas, Perraudin and Ricaud, 2018).
+ * Wiener's gains on wavelets in time, from the power about each moment. It suits events that come and go. In the
+ * Fourier basis this is a time-vertex transform (Grassi, Loukas, Perraudin and Ricaud, 2018).
  */
 record BandWiener(Basis basis) implements TableEstimator {
     @Override

@@ -7,7 +7,10 @@ import io.graphsure.tables.internal.dense.PrincipalAxes;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Wiener's gains in the product of a basis on the vertices and the cosines in time. It suits steady and periodic series. */
+/**
+ * Wiener's gains in the product of a basis on the vertices and the cosines in time. It suits steady and periodic
+ * series.
+ */
 record CosineWiener(Basis basis) implements TableEstimator {
     private static final int REACH_ALONG = 8;
     private static final int REACH_ACROSS = 1;

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Wiener's gains on the {@link FoldedAxes} of a tile that has a cycle, such as a day or a year. Any other tile is only smoothed a little. */
+/**
+ * Wiener's gains on the {@link FoldedAxes} of a tile that has a cycle, such as a day or a year. Any other tile is only
+ * smoothed a little.
+ */
 record CycleWiener() implements TableEstimator, TableEstimator.Prepared {
     @Override
     public Prepared prepare(SpectralEngine engine) {

@@ -86,7 +86,10 @@ record LocalRank(int vertices, int lags) implements TableEstimator {
         return axes.expand(WienerGains.byPilotPower(axes.project(noisy), powers, 1));
     }
 
-    /** Returns a row for each vertex and lag. Column j holds the times from {@code j - lags + 1} on, mirrored at the ends. */
+    /**
+     * Returns a row for each vertex and lag. Column j holds the times from {@code j - lags + 1} on, mirrored at the
+     * ends.
+     */
     private double[][] lagged(double[][] rows, int[] group) {
         int times = rows[0].length;
         double[][] lagged = new double[group.length * lags][times + lags - 1];

@@ -50,7 +50,10 @@ public final class GraphPatch {
         return whole.graph().vertexCount() <= KEPT_UP_TO ? engine.get() : newEngine();
     }
 
-    /** Returns the heat kernel with a unit diagonal, which must not be changed. Damping a covariance by it keeps that positive definite. */
+    /**
+     * Returns the heat kernel with a unit diagonal, which must not be changed. Damping a covariance by it keeps that
+     * positive definite.
+     */
     public double[][] nearness() {
         return whole.graph().vertexCount() <= KEPT_UP_TO ? nearness.get() : heatKernel();
     }

@@ -25,7 +25,9 @@ public record Tiling(List<Tile> sample, List<Tile> rest) {
     private static final int MARGIN = 32;
     private static final double SAMPLE_CELLS = 50_000;
 
-    /** The steps of a run cut one graph many times. A small graph's patches are kept for them, with their eigenvectors. */
+    /**
+     * The steps of a run cut one graph many times. A small graph's patches are kept for them, with their eigenvectors.
+     */
     private static final RecentValues<SpectralEngine, List<GraphPatch>> RECENT = new RecentValues<>(1, PatchCutter::of);
 
     private static List<GraphPatch> patchesOf(SpectralEngine engine) {

@@ -20,7 +20,9 @@ final class ErrorsByDepth {
         counts[octave(depth)]++;
     }
 
-    /** Returns the mean error as a function of depth. It never falls, and past what was seen it grows as a random walk. */
+    /**
+     * Returns the mean error as a function of depth. It never falls, and past what was seen it grows as a random walk.
+     */
     IntToDoubleFunction fitted() {
         double[] means = new double[sums.length];
         for (int octave = 0; octave < means.length; octave++) {

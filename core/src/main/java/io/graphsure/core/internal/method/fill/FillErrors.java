@@ -12,7 +12,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The squared errors of filled cells, from those of the cells that were hidden to choose the fill. They go by the kind of gap, and by how lively the vertex and the time are.
+ * The squared errors of filled cells, from those of the cells that were hidden to choose the fill. They go by the kind
+ * of gap, and by how lively the vertex and the time are.
  */
 final class FillErrors {
     private static final int REACH = 6;
@@ -20,7 +21,9 @@ final class FillErrors {
 
     private FillErrors() {}
 
-    /** Returns each gap's error: what it would be if the cell were observed, and the excess that the hidden cells show. */
+    /**
+     * Returns each gap's error: what it would be if the cell were observed, and the excess that the hidden cells show.
+     */
     static Cells.CellValue of(Problem problem, List<Estimate> estimates) {
         Cells filled = problem.cells();
         Cells trial = problem.trial().orElseThrow();
@@ -56,7 +59,10 @@ final class FillErrors {
         };
     }
 
-    /** Returns the mean squared step of each vertex times that around each time, both over the usual one and drawn towards it. */
+    /**
+     * Returns the mean squared step of each vertex times that around each time, both over the usual one and drawn
+     * towards it.
+     */
     private static Cells.CellValue liveliness(Cells table) {
         Cells.CellValue step = (t, v) -> t > 0 && table.isObserved(t, v) && table.isObserved(t - 1, v)
                 ? Math.pow(table.columns()[t][v] - table.columns()[t - 1][v], 2)

@@ -21,14 +21,23 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The step that fills gaps: with the mixture of the {@link GapFiller}s that best predicts cells hidden from them, for each kind of gap. */
+/**
+ * The step that fills gaps: with the mixture of the {@link GapFiller}s that best predicts cells hidden from them, for
+ * each kind of gap.
+ */
 public record Filling(List<Named<GapFiller>> fillers) {
-    /** The hidden cells of the other kinds of gap count for this many, or for this share of themselves, when the weights of one kind are chosen. */
+    /**
+     * The hidden cells of the other kinds of gap count for this many, or for this share of themselves, when the weights
+     * of one kind are chosen.
+     */
     private static final double BORROWED_CELLS = 300;
 
     private static final double LEAST_BORROWED = 0.5;
 
-    /** A charge on the squared weights, in cells. The errors in one outage go together, so the best fill is often only lucky. */
+    /**
+     * A charge on the squared weights, in cells. The errors in one outage go together, so the best fill is often only
+     * lucky.
+     */
     private static final double CAUTION = 30;
 
     /** The share of the readings' range by which a fill may leave it. */

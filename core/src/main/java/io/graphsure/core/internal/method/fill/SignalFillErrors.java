@@ -13,7 +13,9 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
-/** What a filled value lacks beyond its neighbours' error, found by hiding parts of the estimate and filling them again. */
+/**
+ * What a filled value lacks beyond its neighbours' error, found by hiding parts of the estimate and filling them again.
+ */
 public final class SignalFillErrors {
     private static final double HIDDEN_SHARE = 0.15;
 
@@ -24,7 +26,9 @@ public final class SignalFillErrors {
 
     private SignalFillErrors() {}
 
-    /** Returns the squared error at each vertex of a signal that is taken as true where it was observed, and 0 there. */
+    /**
+     * Returns the squared error at each vertex of a signal that is taken as true where it was observed, and 0 there.
+     */
     public static double[] ofSignal(double[] values, Noise noise, SpectralEngine engine) {
         int n = values.length;
         if (noise.missingCount() == 0 || noise.missingCount() == n) {

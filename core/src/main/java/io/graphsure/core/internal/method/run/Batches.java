@@ -15,7 +15,9 @@ public record Batches(SpectralEngine engine, ProgressListener progress) {
     /** Above this size each signal is shared among the threads; below it, each thread takes signals of its own. */
     private static final int LARGE_GRAPH = 20_000;
 
-    /** The same for the exact engine, whose eigenvectors then outgrow the cache and are best read once for many signals. */
+    /**
+     * The same for the exact engine, whose eigenvectors then outgrow the cache and are best read once for many signals.
+     */
     private static final int LARGE_BASIS = 2000;
 
     /** Fetches the items a batch at a time and hands over their results in order, both on the calling thread. */

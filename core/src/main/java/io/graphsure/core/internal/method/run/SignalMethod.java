@@ -121,7 +121,9 @@ public record SignalMethod(
         return candidates.stream().allMatch(each -> each.rule().value().isContinuous());
     }
 
-    /** Returns whether every plug-in that sees the graph allows it to be renumbered. The noise model never sees that. */
+    /**
+     * Returns whether every plug-in that sees the graph allows it to be renumbered. The noise model never sees that.
+     */
     boolean allowsRenumbering() {
         return Stream.<Named<? extends PluginTraits>>concat(
                         Stream.of(sigma), candidates.stream().flatMap(each -> Stream.of(each.frame(), each.rule())))

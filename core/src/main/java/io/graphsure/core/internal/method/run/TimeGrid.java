@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Places columns at uneven times on an even grid, whose unused slots are times with no values. Hours or days that never have a column, such as nights or weekends, get no slot. Long breaks are cut short if the grid would grow too long.
+ * Places columns at uneven times on an even grid, whose unused slots are times with no values. Hours or days that never
+ * have a column, such as nights or weekends, get no slot. Long breaks are cut short if the grid would grow too long.
  *
  * @param slots the place of each column
  */

@@ -31,7 +31,9 @@ final class SignalErrors {
     /** The estimate lacks the truth's finest detail, so this share of the error may be anywhere. */
     private static final double EVEN_SHARE = 0.1;
 
-    /** On a small graph some of sigma squared is real detail that nothing reveals: (this / n)^2 of it, up to a limit. */
+    /**
+     * On a small graph some of sigma squared is real detail that nothing reveals: (this / n)^2 of it, up to a limit.
+     */
     private static final double VALUES_TO_SEE_DETAIL = 90;
 
     private static final double MOST_UNSEEN = 0.25;

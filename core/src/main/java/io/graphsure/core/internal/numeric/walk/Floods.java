@@ -7,7 +7,10 @@ import java.util.BitSet;
 public final class Floods {
     private Floods() {}
 
-    /** Flips, breadth first from a vertex, up to a number of those whose bit is as given. Returns how many, which are then in the queue. */
+    /**
+     * Flips, breadth first from a vertex, up to a number of those whose bit is as given. Returns how many, which are
+     * then in the queue.
+     */
     public static int flip(Graph graph, int start, int most, BitSet bits, boolean state, int[] queue) {
         bits.set(start, !state);
         queue[0] = start;

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class DatasetVertices {
     private static final int MOST_KEYS = 16;
 
-    /** Distinct whole numbers that are not named as ids are usually counts, so they label nothing unless a table refers to them. */
+    /**
+     * Distinct whole numbers that are not named as ids are usually counts, so they label nothing unless a table refers
+     * to them.
+     */
     private static final int COUNTS = 4;
 
     private DatasetVertices() {}

@@ -31,7 +31,10 @@ public final class InstalledFormats {
 
     private InstalledFormats() {}
 
-    /** Returns the format that reads a file or a folder in place, or null. A pipe has none, as a look at its head would use that up. */
+    /**
+     * Returns the format that reads a file or a folder in place, or null. A pipe has none, as a look at its head would
+     * use that up.
+     */
     static @Nullable FileFormat reading(Path path) {
         boolean folder = Files.isDirectory(path);
         if (!folder && !Files.isRegularFile(path)) {

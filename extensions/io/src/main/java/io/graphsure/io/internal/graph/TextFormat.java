@@ -21,7 +21,10 @@ public abstract class TextFormat implements FileFormat {
     private final Function<TextSource, Dataset> parser;
     private final List<String> extensions;
 
-    /** Takes a regular expression for the start of the head, which outweighs the file's name, or an empty one if there is none. */
+    /**
+     * Takes a regular expression for the start of the head, which outweighs the file's name, or an empty one if there
+     * is none.
+     */
     protected TextFormat(
             GraphFormat id, String name, String signature, Function<TextSource, Dataset> parser, String... extensions) {
         this.id = id;

@@ -58,7 +58,10 @@ public final class KeyChoice {
                         > ids.cells().size());
     }
 
-    /** The ids by which a file's edges refer to its nodes fit any small numbers by chance, so labels that fit come first. */
+    /**
+     * The ids by which a file's edges refer to its nodes fit any small numbers by chance, so labels that fit come
+     * first.
+     */
     private static boolean isInternalCounter(Key key) {
         Labels ids = key.labels();
         return key.name().isEmpty()

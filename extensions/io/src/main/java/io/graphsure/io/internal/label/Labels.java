@@ -28,7 +28,10 @@ public final class Labels {
     private int[] codes = new int[16];
     private int size;
 
-    /** The index plus 1 of each code, or 0 if it is absent. Numbers are in pages, so that a few large ones take little room. */
+    /**
+     * The index plus 1 of each code, or 0 if it is absent. Numbers are in pages, so that a few large ones take little
+     * room.
+     */
     private int[][] placesOfNumbers = new int[0][];
 
     private int[] placesOfTexts = new int[0];

@@ -23,7 +23,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 
-/** A mesh file, with the place of each point and normal in its bytes, so that nothing else changes when it is written. */
+/**
+ * A mesh file, with the place of each point and normal in its bytes, so that nothing else changes when it is written.
+ */
 final class MeshBytes implements Mesh.Form {
     /** A slot's number shares a long with its start and its list. */
     private static final int SLOT_BITS = 30;

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds the nearest neighbours of a tree's points by going through all pairs, for dimensions so high that the tree
- * prunes little. Blocked products of floats give a lower bound on each distance, and only the few pairs that pass it are
- * measured exactly. So the neighbours are the tree's.
+ * prunes little. Blocked products of floats give a lower bound on each distance, and only the few pairs that pass it
+ * are measured exactly. So the neighbours are the tree's.
  */
 final class PairScan {
     /** Four axes and the sums of four queries, each this long, stay in the first-level cache. */

@@ -93,7 +93,10 @@ public final class ValueStore implements AutoCloseable {
         IOUtils.closeQuietly(file);
     }
 
-    /** Buffers a run of rows of every signal, so that going row by row needs few transfers. Use one either to get or to set. */
+    /**
+     * Buffers a run of rows of every signal, so that going row by row needs few transfers. Use one either to get or to
+     * set.
+     */
     public final class Window {
         private final int capacity;
         private final double[] values;

@@ -133,7 +133,9 @@ final class CellCopy implements RowWriter<Object> {
                 : decimalComma ? TextOutput.spell(value).replace('.', ',') : (Object) value;
     }
 
-    /** Returns a cell as an attribute, in which a marker among numbers is no value, and a whole number has no fraction. */
+    /**
+     * Returns a cell as an attribute, in which a marker among numbers is no value, and a whole number has no fraction.
+     */
     @Nullable
     Object attributeOf(Row row, int column, boolean headed) {
         Object cell = cellOf(row, column);

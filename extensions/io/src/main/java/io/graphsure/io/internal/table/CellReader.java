@@ -71,7 +71,8 @@ final class CellReader {
     }
 
     /**
-     * Returns a longitude or latitude, which may have minutes and seconds, and a hemisphere in its own cell or the next.
+     * Returns a longitude or latitude, which may have minutes and seconds, and a hemisphere in its own cell or the
+     * next.
      *
      * @param hemispheres the letters of the positive and the negative one
      */

@@ -118,8 +118,8 @@ final class Census {
     }
 
     /**
-     * Returns whether a column's whole numbers are spelled as codes: with leading zeros, or as text in a file that has a
-     * type for numbers and uses it.
+     * Returns whether a column's whole numbers are spelled as codes: with leading zeros, or as text in a file that has
+     * a type for numbers and uses it.
      */
     boolean holdsCodes(int column, boolean typed) {
         return kind(column) == Kind.WHOLE_NUMBERS

@@ -67,7 +67,9 @@ record LongLayout(boolean headed, int vertex, TimeParts time, int value, int ins
         return new LongLayout(headed, columns[0], completes ? whole : TimeParts.of(columns[1]), columns[2], instrument);
     }
 
-    /** Returns whether two of the first rows agree in some columns. Otherwise a finer time would only scatter the rows. */
+    /**
+     * Returns whether two of the first rows agree in some columns. Otherwise a finer time would only scatter the rows.
+     */
     private static boolean repeats(ScannedTable sheet, boolean headed, int... columns) {
         Set<List<String>> seen = new HashSet<>();
         for (TableRows cursor = sheet.rows(headed); seen.size() < SAMPLE && cursor.next(); ) {

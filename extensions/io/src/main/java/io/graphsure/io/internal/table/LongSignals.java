@@ -26,7 +26,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The signals of a long table, which has a row for each vertex and time: one signal for each time, in ascending order. */
+/**
+ * The signals of a long table, which has a row for each vertex and time: one signal for each time, in ascending order.
+ */
 public final class LongSignals extends TableSignals {
     /** A marker such as -999 that nobody has named yet. */
     private static final Pattern NINES = Pattern.compile("-9{2,}(\\.9+)?|9{4,}(\\.9+)?");

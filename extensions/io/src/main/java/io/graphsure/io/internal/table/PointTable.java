@@ -133,7 +133,10 @@ public final class PointTable {
         }
     }
 
-    /** Returns the ids, and the other columns by which a table may know the points: texts, and numbers named as ids or in front. */
+    /**
+     * Returns the ids, and the other columns by which a table may know the points: texts, and numbers named as ids or
+     * in front.
+     */
     public List<Key> keys() {
         List<String> names = sheet.names(layout.headed());
         IntPredicate isCode = column -> sheet.kind(column, layout.headed()) == Census.Kind.WHOLE_NUMBERS

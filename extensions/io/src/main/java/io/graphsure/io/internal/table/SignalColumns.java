@@ -69,7 +69,10 @@ final class SignalColumns {
         return withEmptyTimes(numeric, sheet, layout);
     }
 
-    /** Adds the empty columns that are named as those of numbers are, apart from their digits: times at which nothing was read. */
+    /**
+     * Adds the empty columns that are named as those of numbers are, apart from their digits: times at which nothing
+     * was read.
+     */
     private static BitSet withEmptyTimes(BitSet numeric, ScannedTable sheet, WideLayout layout) {
         List<String> forms = sheet.names(layout.headed()).stream()
                 .map(name -> DIGITS.matcher(name).replaceAll("0"))

@@ -64,7 +64,9 @@ final class StrataLayout {
         return new LongLayout(headed, vertex, parts, value, -1);
     }
 
-    /** Returns by how many a column's texts that are vertices outnumber its others, under the key that suits it best. */
+    /**
+     * Returns by how many a column's texts that are vertices outnumber its others, under the key that suits it best.
+     */
     private static int fit(List<String> cells, @Nullable Vertices vertices) {
         List<String> texts = cells.stream().distinct().toList();
         return Stream.ofNullable(vertices)

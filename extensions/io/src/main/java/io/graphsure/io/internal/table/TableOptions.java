@@ -60,7 +60,9 @@ public record TableOptions(
                 Scratch.memoryBudget());
     }
 
-    /** Returns these options for a table that was found to be long, with its vertex, time and value in these columns. */
+    /**
+     * Returns these options for a table that was found to be long, with its vertex, time and value in these columns.
+     */
     public TableOptions asLong(List<String> found) {
         return new TableOptions(
                 match,

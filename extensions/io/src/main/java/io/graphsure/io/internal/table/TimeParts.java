@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The columns that together give a row of a long table its time: a date and a time of day, or a year, a month and so on.
+ * The columns that together give a row of a long table its time: a date and a time of day, or a year, a month and so
+ * on.
  *
  * @param parts in the order in which they spell an ISO date
  */

@@ -292,7 +292,10 @@ public final class WideSignals extends TableSignals {
         }
     }
 
-    /** Returns the named columns that no result replaces, if each row is a vertex. A map's or cells' own format keeps those itself. */
+    /**
+     * Returns the named columns that no result replaces, if each row is a vertex. A map's or cells' own format keeps
+     * those itself.
+     */
     public Map<String, List<@Nullable Object>> attributes(Suffixes suffixes) {
         Map<String, List<@Nullable Object>> attributes = new LinkedHashMap<>();
         List<String> header = sheet.names(layout.headed());

@@ -102,7 +102,10 @@ public enum ColumnNames {
         return found;
     }
 
-    /** Returns the column that a setting names: by its exact name, by its name in any case, or by its number from 1. Else -1. */
+    /**
+     * Returns the column that a setting names: by its exact name, by its name in any case, or by its number from 1.
+     * Else -1.
+     */
     public static int indexOf(List<String> header, String wanted) {
         int found = header.indexOf(wanted);
         for (int column = 0; found < 0 && column < header.size(); column++) {
@@ -137,7 +140,10 @@ public enum ColumnNames {
                 .toArray();
     }
 
-    /** Returns the columns that the user chose as signals, or all if there are none. A name stands for every column that has it. */
+    /**
+     * Returns the columns that the user chose as signals, or all if there are none. A name stands for every column that
+     * has it.
+     */
     public static BitSet chosen(String file, List<String> header, List<String> wanted) {
         BitSet chosen = new BitSet();
         chosen.set(0, wanted.isEmpty() ? header.size() : 0);

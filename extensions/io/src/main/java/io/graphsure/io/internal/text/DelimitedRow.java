@@ -179,7 +179,10 @@ public final class DelimitedRow extends Row {
         return at;
     }
 
-    /** Python writes a tuple such as (0, 1) or ('a', 1) without quotes. Returns where it ends, or its start if it is none. */
+    /**
+     * Python writes a tuple such as (0, 1) or ('a', 1) without quotes. Returns where it ends, or its start if it is
+     * none.
+     */
     private static int skipTuple(byte[] bytes, int from, int end) {
         boolean hasItems = false;
         int depth = 0;

@@ -21,7 +21,8 @@ public final class DelimitedText implements Grid {
     /**
      * Finds the delimiter from the file's head.
      *
-     * @param hashedIds whether ids are known to start with {@code #}, which then needs a space after it to start a comment
+     * @param hashedIds whether ids are known to start with {@code #}, which then needs a space after it to start a
+     *     comment
      */
     public DelimitedText(TextFile file, DecimalMark decimal, boolean hashedIds, long memoryBudget) {
         file.requireText();

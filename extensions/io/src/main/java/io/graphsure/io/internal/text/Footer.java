@@ -75,8 +75,8 @@ final class Footer {
     }
 
     /**
-     * Returns whether the notes start at a row. A lone name is no note: it is a vertex without values, or a row that was
-     * cut short.
+     * Returns whether the notes start at a row. A lone name is no note: it is a vertex without values, or a row that
+     * was cut short.
      *
      * @param misfit whether the row has too few or too many cells to be data
      */

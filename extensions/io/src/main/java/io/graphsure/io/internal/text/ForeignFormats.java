@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Well-known formats that no built-in reader takes, so that a refusal can name them. Text is known by its content alone,
- * since an edge list may have any name.
+ * Well-known formats that no built-in reader takes, so that a refusal can name them. Text is known by its content
+ * alone, since an edge list may have any name.
  */
 public final class ForeignFormats {
 

@@ -124,7 +124,10 @@ final class HeaderFinder {
                                         && other.cell(column).equals(sample.cell(column))));
     }
 
-    /** Returns whether a row starts with a column's name, has the census's !! between levels, or alone has no digit in its id. */
+    /**
+     * Returns whether a row starts with a column's name, has the census's !! between levels, or alone has no digit in
+     * its id.
+     */
     private boolean isUnlikeData(HeadRow sample) {
         String first = sample.cell(0);
         return ColumnNames.ID.matches(first)

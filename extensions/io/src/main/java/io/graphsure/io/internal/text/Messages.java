@@ -28,7 +28,10 @@ public final class Messages {
         return Stream.of(remedies).reduce(Message.of(place, ": ", problem), Message::then);
     }
 
-    /** Returns a sentence with the next part in place of each {@code {}}. A front end that lacks a setting in it leaves it out. */
+    /**
+     * Returns a sentence with the next part in place of each {@code {}}. A front end that lacks a setting in it leaves
+     * it out.
+     */
     public static Message remedy(String sentence, Object... parts) {
         String[] around = sentence.split("\\{}", -1);
         Message message = Message.of(around[0]);

@@ -4,8 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A header of several rows, as pandas writes for a pivot table: a row for each level of the columns' names, and then one
- * that names only the rows' labels.
+ * A header of several rows, as pandas writes for a pivot table: a row for each level of the columns' names, and then
+ * one that names only the rows' labels.
  *
  * @param header the sample that best tells the columns apart
  * @param last the last sample that is not data
@@ -55,7 +55,9 @@ record StackedHeader(int header, int last, List<String> labelNames) {
                 && !sample.hasNumber();
     }
 
-    /** A header, rows of data and a vertex without values have the same shape, but no repeats or second row of names. */
+    /**
+     * A header, rows of data and a vertex without values have the same shape, but no repeats or second row of names.
+     */
     private static boolean areLevels(List<HeadRow> levels, int labels) {
         HeadRow top = levels.get(0);
         boolean allWords = levels.stream()

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The table of a format, decoded once. Each cell keeps its type, and a number its bits, in a compact form that can leave the heap. */
+/**
+ * The table of a format, decoded once. Each cell keeps its type, and a number its bits, in a compact form that can
+ * leave the heap.
+ */
 public final class StoredCells implements Grid {
     /** A cell in a far corner would otherwise make a table of billions of empty ones. */
     private static final long SPARE_CELLS = 10_000_000;

@@ -228,7 +228,9 @@ public final class TextFile extends InputStream {
         return end > 0 ? end : head.length;
     }
 
-    /** Returns the characters of an XML document. UTF-8 is believed over the declaration, which editors seldom update. */
+    /**
+     * Returns the characters of an XML document. UTF-8 is believed over the declaration, which editors seldom update.
+     */
     public Reader xml() throws IOException {
         while (peek(1).length > 0 && Row.isSpace(peek(1)[0])) {
             in.skipNBytes(1);

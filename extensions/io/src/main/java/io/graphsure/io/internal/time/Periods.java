@@ -67,8 +67,8 @@ final class Periods {
     }
 
     /**
-     * Returns fiscal or school years such as 2019/20 as the start of their first year, and other texts as they are. They
-     * are judged together, since 2010/11 alone is a month.
+     * Returns fiscal or school years such as 2019/20 as the start of their first year, and other texts as they are.
+     * They are judged together, since 2010/11 alone is a month.
      */
     static List<String> withoutSpans(List<String> texts) {
         boolean noMonths = false;

@@ -104,7 +104,9 @@ public final class TimeColumn {
                 .allMatch(text -> parsers.stream().anyMatch(parser -> parser.parse(text) != null));
     }
 
-    /** Returns the texts' numbers, or seconds if all are dates like 20051031, which as numbers would leap each month. */
+    /**
+     * Returns the texts' numbers, or seconds if all are dates like 20051031, which as numbers would leap each month.
+     */
     public double[] ofNumbers(double[] numbers) {
         int length = texts.get(0).length();
         if (length < "uuuuMM".length() || length > DIGITS_OF_A_TIME.length() || length % 2 != 0) {

@@ -20,7 +20,9 @@ final class HoldOut {
     /** Errors below this many sigma count alike. */
     private static final double NEGLIGIBLE = 0.03;
 
-    /** The gentle fit keeps what noise the trusted vertices have. That spoils its normals, but hardly its predictions. */
+    /**
+     * The gentle fit keeps what noise the trusted vertices have. That spoils its normals, but hardly its predictions.
+     */
     private static final double GENTLE_HANDICAP = 0.1;
 
     private HoldOut() {}

@@ -20,8 +20,8 @@ final class SurfaceTrial {
     private static final double LIFT = 0.25;
 
     /**
-     * A little of a rounded edge lowers the error in position, but spoils the normals beside it. So the organic fit gets
-     * no weight until SURE gives it the first share, and all at the second.
+     * A little of a rounded edge lowers the error in position, but spoils the normals beside it. So the organic fit
+     * gets no weight until SURE gives it the first share, and all at the second.
      */
     private static final double LEAST_ORGANIC = 0.35;
 

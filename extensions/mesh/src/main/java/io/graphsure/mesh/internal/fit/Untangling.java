@@ -32,7 +32,9 @@ final class Untangling {
         return points;
     }
 
-    /** Slides the corners of folding triangles towards their neighbours' centre, with their anchors, by under 2 sigma. */
+    /**
+     * Slides the corners of folding triangles towards their neighbours' centre, with their anchors, by under 2 sigma.
+     */
     static void unfold(Surface surface, double[] points, double[] anchors, double[] normals, MeshNoise noise) {
         boolean[] folding = foldingCorners(surface, points, normals);
         if (IntStream.range(0, folding.length).noneMatch(v -> folding[v])) {

@@ -29,7 +29,10 @@ public final class MeshSurvey {
 
     private static final double SHAPE_AGREEMENT = 0.14;
 
-    /** The mean square of the relative misses over their squared mean is 1.65 for Gaussian noise, and 1.9 when 40% is exact. */
+    /**
+     * The mean square of the relative misses over their squared mean is 1.65 for Gaussian noise, and 1.9 when 40% is
+     * exact.
+     */
     private static final double HEAVY_TAILS = 1.74;
 
     private static final double LARGEST_RELATIVE_MISS = 6;

@@ -3,7 +3,10 @@ package io.graphsure.mesh.internal.surface;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
-/** Finds the equal triples in a list: points at one place, or triangles on the same corners. Fastutil has such a set, but is 6 MB. */
+/**
+ * Finds the equal triples in a list: points at one place, or triangles on the same corners. Fastutil has such a set,
+ * but is 6 MB.
+ */
 final class Triples {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 

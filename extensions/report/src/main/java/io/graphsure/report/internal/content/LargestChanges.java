@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** Finds the largest changes in any number of signals. A vertex is listed once, so that one bad sensor hides no other. */
+/**
+ * Finds the largest changes in any number of signals. A vertex is listed once, so that one bad sensor hides no other.
+ */
 final class LargestChanges {
     private static final int MOST = 10;
 

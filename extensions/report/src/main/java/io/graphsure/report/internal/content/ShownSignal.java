@@ -201,7 +201,9 @@ public final class ShownSignal {
         return Math.max(0, range.getMax() - range.getMin());
     }
 
-    /** A result does not say whether its angles are degrees, so they are told from radians as the denoiser told them. */
+    /**
+     * A result does not say whether its angles are degrees, so they are told from radians as the denoiser told them.
+     */
     private static double turnOf(double[] noisy, double[] denoised) {
         boolean degrees = Stream.of(noisy, denoised)
                 .flatMapToDouble(Arrays::stream)

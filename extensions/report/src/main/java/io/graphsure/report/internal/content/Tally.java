@@ -5,7 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Running sums over every signal, whether or not the page has room for it. The statistics take one figure from each. */
+/**
+ * Running sums over every signal, whether or not the page has room for it. The statistics take one figure from each.
+ */
 final class Tally {
     final Set<Quantity> quantities = EnumSet.noneOf(Quantity.class);
     final DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();

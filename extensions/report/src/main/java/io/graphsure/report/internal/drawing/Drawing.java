@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph drawn once for all signals, as the PNG and the SVG show it. Each pixel, row by row, holds a mark and a brightness; a mark is the
- * number of a vertex among those that can be seen.
+ * A graph drawn once for all signals, as the PNG and the SVG show it. Each pixel, row by row, holds a mark and a
+ * brightness; a mark is the number of a vertex among those that can be seen.
  *
  * @param vertices each mark's vertex
  * @param views the graph as it was given and then, if a mesh's own shape was denoised, as it became

@@ -12,7 +12,8 @@ import java.util.List;
  * @param shapes the x, y and z of each mark in turn: as given and then, if a mesh was denoised, as they became. A mark
  *     that has no place has NaN
  * @param sizes the radius of each mark's disc, or 0 if it has none
- * @param links two marks for each line between dots, three for each face, or a mark and a count of corners for each ring
+ * @param links two marks for each line between dots, three for each face, or a mark and a count of corners for each
+ *     ring
  * @param corners the x and y of the rings' corners, in turn
  * @param insets the boxes that hold distant parts of the graph
  * @param stations the x and y of points that are only ringed, in turn

@@ -23,8 +23,8 @@ public record Panel(String layer, String title, double[] values, Palette palette
     private static final double FAINT = 0.2;
 
     /**
-     * Returns the noisy, denoised and removed panels, with scales that suit all the signals. The first two have the same
-     * scale. The third's is as wide but centred on zero, unless its title says that it is magnified.
+     * Returns the noisy, denoised and removed panels, with scales that suit all the signals. The first two have the
+     * same scale. The third's is as wide but centred on zero, unless its title says that it is magnified.
      */
     public static List<Panel> of(List<ShownSignal> signals, int[] vertices) {
         Quantity quantity = signals.get(0).quantity();

@@ -15,7 +15,10 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** A row of pictures of one scene, which zoom and turn together. It writes their markup and what board.js draws them from. */
+/**
+ * A row of pictures of one scene, which zoom and turn together. It writes their markup and what board.js draws them
+ * from.
+ */
 final class Board {
     private static final List<Tool> ZOOMS = List.of(
             new Tool("+", "+", "Zoom in"), new Tool("-", "−", "Zoom out"), new Tool("0", "Reset", "Reset the view"));

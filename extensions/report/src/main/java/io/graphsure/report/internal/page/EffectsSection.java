@@ -9,7 +9,9 @@ import io.graphsure.report.internal.content.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The table of the covariates' effects. Their units differ, so each is given in its own sentence, and none is plotted. */
+/**
+ * The table of the covariates' effects. Their units differ, so each is given in its own sentence, and none is plotted.
+ */
 record EffectsSection(Markup html, Content content) {
     void write() {
         List<ShownSignal> signals = content.signals();

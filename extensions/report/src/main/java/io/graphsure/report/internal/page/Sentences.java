@@ -6,7 +6,9 @@ import io.graphsure.report.internal.content.Verdict;
 import io.graphsure.report.internal.drawing.PageScene;
 import java.util.List;
 
-/** Writes lists of the verdict's sentences. The script puts a link to each vertex under a sentence that concerns some. */
+/**
+ * Writes lists of the verdict's sentences. The script puts a link to each vertex under a sentence that concerns some.
+ */
 record Sentences(Markup html, Verdict verdict, PageScene scene) {
     static final int LONGEST = 1_000;
 
