@@ -4,6 +4,7 @@ import io.graphsure.core.exception.InvalidInputException;
 import io.graphsure.core.exception.Message;
 import io.graphsure.core.execution.Lazy;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,12 @@ public final class Graph {
     private final Lazy<Renumbering> renumbering;
 
     Graph(int[] firstArcs, int[] targets, double @Nullable [] weights, boolean renumbered) {
-        renumbering = new Lazy<>(() -> renumbered ? Renumbering.identity(this) : Renumbering.forLocality(this));
+        this(firstArcs, targets, weights, renumbered ? Renumbering::identity : Renumbering::forLocality);
+    }
+
+    private Graph(
+            int[] firstArcs, int[] targets, double @Nullable [] weights, Function<Graph, Renumbering> renumberer) {
+        renumbering = new Lazy<>(() -> renumberer.apply(this));
         this.firstArcs = firstArcs;
         this.targets = targets;
         this.weights = weights;
@@ -125,6 +131,29 @@ public final class Graph {
         }
     }
 
+    /**
+     * Returns a graph with the same edges and other weights, in linear time. It shares this one's {@link #renumbering}.
+     *
+     * @throws InvalidInputException if a weight is not positive and finite
+     */
+    public Graph reweighted(EdgeWeigher weigher) {
+        double[] others = new double[targets.length];
+        int[] nextFromHigher = firstArcs.clone();
+        for (int v = 0; v < degrees.length; v++) {
+            // The arcs to lower vertices come first, and have got their weights from the other end.
+            for (int arc = nextFromHigher[v]; arc < firstArcs[v + 1]; arc++) {
+                double weight = weigher.weigh(v, targets[arc], weight(arc));
+                if (!(weight > 0 && weight <= Double.MAX_VALUE)) {
+                    throw new InvalidInputException("Edge " + v + "-" + targets[arc]
+                            + ": the weight must be finite and positive, but was " + weight + ".");
+                }
+                others[arc] = weight;
+                others[nextFromHigher[targets[arc]]++] = weight;
+            }
+        }
+        return new Graph(firstArcs, targets, others, reweighted -> renumbering().carriedTo(reweighted, weigher));
+    }
+
     /** Returns the product of the adjacency matrix and a signal, as a new array, in linear time. */
     public double[] adjacencyTimes(double[] signal) {
         requireOnePerVertex("The signal", signal.length);
@@ -172,5 +201,12 @@ public final class Graph {
     public interface EdgeVisitor {
         /** Receives one edge. */
         void visit(int source, int target, double weight);
+    }
+
+    /** Gives the edges of a graph new weights. It may be asked again later, and must answer the same. */
+    @FunctionalInterface
+    public interface EdgeWeigher {
+        /** Returns the new weight of one edge, where {@code source < target}. */
+        double weigh(int source, int target, double weight);
     }
 }

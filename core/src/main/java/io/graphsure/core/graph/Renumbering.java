@@ -65,6 +65,20 @@ public final class Renumbering {
         return new Renumbering(ArcSorter.sortAndMerge(firstArcs, targets, weights, true), numbers);
     }
 
+    /** Returns this numbering for the graph that a weigher made of the original. */
+    Renumbering carriedTo(Graph reweighted, Graph.EdgeWeigher weigher) {
+        if (isIdentity()) {
+            return identity(reweighted);
+        }
+        int[] originals = new int[numbers.length];
+        for (int v = 0; v < numbers.length; v++) {
+            originals[numbers[v]] = v;
+        }
+        Graph.EdgeWeigher inThisOrder = (u, v, weight) ->
+                weigher.weigh(Math.min(originals[u], originals[v]), Math.max(originals[u], originals[v]), weight);
+        return new Renumbering(graph.reweighted(inThisOrder), numbers);
+    }
+
     /** A planar graph in breadth-first order has edges that span a few times the square root of its size. */
     private static boolean isLocal(Graph graph) {
         double near = 16 * Math.sqrt(graph.vertexCount());

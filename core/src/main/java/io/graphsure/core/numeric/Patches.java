@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
  * Compact patches from all over a large graph, as one small graph on which something costly can be tried. Immutable.
  */
 public final class Patches {
-    private static final int COUNT = 10;
-    private static final int SIZE = 2400;
+    private static final int COUNT = 16;
+    private static final int SIZE = 3000;
 
     /** Below this size, patches would save too little. */
-    private static final int LARGE_GRAPH = 12 * COUNT * SIZE;
+    private static final int LARGE_GRAPH = 6 * COUNT * SIZE;
 
     /** Patches that keep less of their edges' weight are not like the graph, as in a social network. */
     private static final double LEAST_KEPT = 0.85;

@@ -57,7 +57,7 @@ final class ChebyshevBackend implements Backend {
 
     private Spectrum estimateSpectrum() {
         if (survey == null) {
-            Quadrature quadrature = LanczosQuadrature.estimate(recurrence, settings.seed());
+            Quadrature quadrature = LanczosQuadrature.estimate(recurrence, settings.seed(), settings.effort());
             return new Spectrum(recurrence.graph(), quadrature.lambdas(), quadrature.counts());
         }
         int components = (int) Math.max(1, Math.round(survey.components()));

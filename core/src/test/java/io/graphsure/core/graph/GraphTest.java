@@ -92,4 +92,27 @@ class GraphTest {
                 .isEqualTo(graph.adjacencyTimes(signal));
         assertThat(renumbering.graph().renumbering().isIdentity()).isTrue();
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 40_000})
+    void aReweightedGraphActsAsOneBuiltWithThoseWeights(int n) {
+        Random random = new Random(1);
+        GraphBuilder builder = Graph.builder(n);
+        IntStream.range(0, 3 * n).forEach(i -> builder.addEdge(random.nextInt(n), random.nextInt(n), 1 + i % 5));
+        Graph graph = builder.build();
+        GraphBuilder expected = Graph.builder(n);
+        graph.forEachEdge((u, v, weight) -> expected.addEdge(u, v, weight + u + 2 * v));
+        double[] signal = random.ints(n, 0, 100).asDoubleStream().toArray();
+        double[] product = expected.build().adjacencyTimes(signal);
+
+        Graph reweighted = graph.reweighted((u, v, weight) -> weight + u + 2 * v);
+
+        Renumbering order = reweighted.renumbering();
+        assertThat(order.isIdentity()).isEqualTo(n == 30);
+        assertThat(reweighted.adjacencyTimes(signal)).isEqualTo(product);
+        assertThat(order.undo(order.graph().adjacencyTimes(order.apply(signal)))).isEqualTo(product);
+        assertThatThrownBy(() -> graph.reweighted((u, v, weight) -> 0))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("finite and positive");
+    }
 }

@@ -3,7 +3,6 @@ package io.graphsure.estimators.internal.count;
 import io.graphsure.core.execution.Lazy;
 import io.graphsure.core.execution.Workers;
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.core.noise.Noise;
 import io.graphsure.core.pipeline.Candidate;
 import io.graphsure.core.pipeline.Estimator;
@@ -99,13 +98,11 @@ public final class SignalGuesses implements Estimator {
      * Returns a graph whose pools hardly cross the jumps in a guide. A flat region then gets its own rate, even if 0.
      */
     private static Graph cutAtJumps(Graph graph, double[] guide, double[] deviations) {
-        GraphBuilder builder = Graph.builder(guide.length);
-        graph.forEachEdge((source, target, weight) -> {
+        return graph.reweighted((source, target, weight) -> {
             double jump = 2 * (guide[source] - guide[target]) / (deviations[source] + deviations[target]);
             double damped = weight / (1 + Math.min(1e6, jump * jump * jump * jump * jump * jump));
-            builder.addEdge(source, target, Math.max(Double.MIN_NORMAL, damped));
+            return Math.max(Double.MIN_NORMAL, damped);
         });
-        return builder.build();
     }
 
     private static double[][] ratesOf(double[] smooth, double[] deviations, Counts counts, double rate) {

@@ -1,7 +1,6 @@
 package io.graphsure.core.internal.method.run;
 
 import io.graphsure.core.graph.Graph;
-import io.graphsure.core.graph.GraphBuilder;
 import io.graphsure.core.numeric.Scatter;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -39,9 +38,7 @@ final class Hubs {
         double[] caps = IntStream.range(0, graph.vertexCount())
                 .mapToDouble(v -> cap(graph, v, LIMIT * usual))
                 .toArray();
-        GraphBuilder builder = Graph.builder(graph.vertexCount());
-        graph.forEachEdge((u, v, weight) -> builder.addEdge(u, v, Math.min(weight, Math.min(caps[u], caps[v]))));
-        return builder.build();
+        return graph.reweighted((u, v, weight) -> Math.min(weight, Math.min(caps[u], caps[v])));
     }
 
     /** Returns the weight to which a vertex's heaviest edges must be cut for its degree to be at most a limit. */

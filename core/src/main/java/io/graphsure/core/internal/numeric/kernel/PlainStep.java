@@ -89,7 +89,16 @@ final class PlainStep implements ChebyshevStep {
 
     private static double weightedSum(int[] columns, double[] values, double[] x, int from, int to) {
         double sum = 0;
-        for (int entry = from; entry < to; entry++) {
+        int entry = from;
+        if (to - from >= 4) {
+            sum = sum
+                    + values[entry] * x[columns[entry]]
+                    + values[entry + 1] * x[columns[entry + 1]]
+                    + values[entry + 2] * x[columns[entry + 2]]
+                    + values[entry + 3] * x[columns[entry + 3]];
+            entry += 4;
+        }
+        for (; entry < to; entry++) {
             sum += values[entry] * x[columns[entry]];
         }
         return sum;

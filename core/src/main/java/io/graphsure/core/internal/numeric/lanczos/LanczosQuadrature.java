@@ -1,5 +1,6 @@
 package io.graphsure.core.internal.numeric.lanczos;
 
+import io.graphsure.core.execution.Effort;
 import io.graphsure.core.execution.Heap;
 import io.graphsure.core.internal.numeric.kernel.Recurrence;
 import io.graphsure.core.internal.numeric.lanczos.Quadrature.Node;
@@ -24,6 +25,9 @@ public final class LanczosQuadrature {
     /** A run on this many vertices is accurate by itself. */
     private static final int SELF_AVERAGING = 100_000;
 
+    /** A run on this many is accurate enough at low effort. */
+    private static final int NEARLY_SELF_AVERAGING = 30_000;
+
     /** A residual this small against the matrix, whose norm is 2, means that the run has seen all that it can. */
     private static final double BREAKDOWN = 1e-6;
 
@@ -33,16 +37,22 @@ public final class LanczosQuadrature {
     private LanczosQuadrature() {}
 
     /** Estimates the spectrum of a whole graph. */
-    public static Quadrature estimate(Recurrence recurrence, long seed) {
+    public static Quadrature estimate(Recurrence recurrence, long seed, Effort effort) {
         int n = recurrence.rows();
-        double vectors = 4 + (n <= SELF_AVERAGING ? SMALL_GRAPH_STEPS : 0);
+        boolean isLarge = n > (effort == Effort.LOW ? NEARLY_SELF_AVERAGING : SELF_AVERAGING);
+        double vectors = 4 + (isLarge ? 0 : SMALL_GRAPH_STEPS);
         Heap.require(HEAP_OVERHEAD * Double.BYTES * vectors * n, "Finding the spectrum of " + n + " vertices", "");
-        return shareOf(recurrence, n, n, row -> true, seed);
+        return shareOf(recurrence, n, n, isLarge, row -> true, seed);
     }
 
     /** Returns the share that so many owned rows have in the spectrum of a whole of n. */
     static Quadrature shareOf(Recurrence recurrence, int owned, int n, IntPredicate isOwned, long seed) {
-        int runs = Math.max(1, Math.min(MOST_RUNS, SELF_AVERAGING / n));
+        return shareOf(recurrence, owned, n, n > SELF_AVERAGING, isOwned, seed);
+    }
+
+    private static Quadrature shareOf(
+            Recurrence recurrence, int owned, int n, boolean isLarge, IntPredicate isOwned, long seed) {
+        int runs = isLarge ? 1 : Math.min(MOST_RUNS, SELF_AVERAGING / n);
         BiConsumer<double[], double[]> step = (vector, residual) ->
                 recurrence.forRows((from, to) -> recurrence.step(1, vector, residual, residual, false, from, to));
         SplittableRandom random = new SplittableRandom(seed);
@@ -51,7 +61,7 @@ public final class LanczosQuadrature {
             double[] start = new double[recurrence.rows()];
             // Not signs: on a tiny graph they can miss an eigenvector altogether.
             Arrays.setAll(start, row -> isOwned.test(row) ? random.nextDouble() - 0.5 : 0);
-            nodes.addAll(nodesOf(tridiagonalize(step, start, n), recurrence.bound(), owned, runs));
+            nodes.addAll(nodesOf(tridiagonalize(step, start, isLarge), recurrence.bound(), owned, runs));
         }
         return new Quadrature(nodes);
     }
@@ -62,7 +72,7 @@ public final class LanczosQuadrature {
         BiConsumer<double[], double[]> step = (vector, residual) ->
                 Arrays.setAll(residual, i -> (4 * lambdas[i] / bound - 2) * vector[i] - residual[i]);
         double[] start = Arrays.stream(parts.counts()).map(Math::sqrt).toArray();
-        return new Quadrature(nodesOf(tridiagonalize(step, start, n), bound, n, 1));
+        return new Quadrature(nodesOf(tridiagonalize(step, start, n > SELF_AVERAGING), bound, n, 1));
     }
 
     private static List<Node> nodesOf(EigenDecompositionSymmetric ritz, double bound, int vertices, int runs) {
@@ -78,8 +88,8 @@ public final class LanczosQuadrature {
 
     /** Solves the tridiagonal form of M + 4 I, whose eigenvalues lie from 2 to 6. A step sets r to M v - r. */
     private static EigenDecompositionSymmetric tridiagonalize(
-            BiConsumer<double[], double[]> step, double[] start, int n) {
-        int steps = Math.min(start.length, n > SELF_AVERAGING ? LARGE_GRAPH_STEPS : SMALL_GRAPH_STEPS);
+            BiConsumer<double[], double[]> step, double[] start, boolean isLarge) {
+        int steps = Math.min(start.length, isLarge ? LARGE_GRAPH_STEPS : SMALL_GRAPH_STEPS);
         double[] diagonal = new double[steps];
         double[] offDiagonal = new double[steps];
         double[] current = start;
@@ -95,7 +105,7 @@ public final class LanczosQuadrature {
             step.accept(vector, residual);
             double alpha = Rows.dot(vector, residual);
             Rows.add(-alpha, vector, residual);
-            if (start.length <= SELF_AVERAGING) {
+            if (!isLarge || start.length <= NEARLY_SELF_AVERAGING) {
                 earlier.add(vector.clone());
                 earlier.forEach(each -> Rows.add(-Rows.dot(each, residual), each, residual));
             }

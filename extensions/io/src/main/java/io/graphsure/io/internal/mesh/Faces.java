@@ -6,9 +6,9 @@ import io.graphsure.io.internal.graph.Edges;
 import io.graphsure.io.internal.label.Vertices;
 import io.graphsure.io.internal.text.FileLimits;
 import io.graphsure.io.internal.text.Messages;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** The faces and lines of a mesh. The corners of all faces are in one list. */
 final class Faces {
@@ -115,14 +115,19 @@ final class Faces {
 
     /** Returns the faces with their vertices renumbered, but for those with a vertex that becomes -1. */
     int[][] toArrays(IntUnaryOperator renumbering) {
-        return IntStream.range(0, count())
-                .mapToObj(face -> {
-                    int[] vertices = new int[start(face + 1) - start(face)];
-                    Arrays.setAll(vertices, k -> renumbering.applyAsInt(vertex(start(face) + k)));
-                    return vertices;
-                })
-                .filter(face -> Arrays.stream(face).allMatch(vertex -> vertex >= 0))
-                .toArray(int[][]::new);
+        List<int[]> faces = new ArrayList<>(count());
+        for (int face = 0; face < count(); face++) {
+            int[] vertices = new int[start(face + 1) - start(face)];
+            boolean whole = true;
+            for (int k = 0; k < vertices.length; k++) {
+                vertices[k] = renumbering.applyAsInt(vertex(start(face) + k));
+                whole &= vertices[k] >= 0;
+            }
+            if (whole) {
+                faces.add(vertices);
+            }
+        }
+        return faces.toArray(int[][]::new);
     }
 
     private InvalidInputException error(long line, String problem) {
