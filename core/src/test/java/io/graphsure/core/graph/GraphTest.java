@@ -110,7 +110,8 @@ class GraphTest {
         Renumbering order = reweighted.renumbering();
         assertThat(order.isIdentity()).isEqualTo(n == 30);
         assertThat(reweighted.adjacencyTimes(signal)).isEqualTo(product);
-        assertThat(order.undo(order.graph().adjacencyTimes(order.apply(signal)))).isEqualTo(product);
+        assertThat(order.undo(order.graph().adjacencyTimes(order.apply(signal))))
+                .isEqualTo(product);
         assertThatThrownBy(() -> graph.reweighted((u, v, weight) -> 0))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("finite and positive");
