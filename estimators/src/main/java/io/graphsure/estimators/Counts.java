@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -75,7 +74,9 @@ public final class Counts {
     }
 
     private static double[] ones(int length) {
-        return DoubleStream.generate(() -> 1).limit(length).toArray();
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 
     private static List<Optional<double[]>> exposures(Problem problem) {

@@ -79,9 +79,19 @@ public final class MarkerAdvisor implements Advisor {
         double low = Double.MAX_VALUE;
         double high = -Double.MAX_VALUE;
         for (int place = 0; place < variable.columns().size(); place++) {
+            // Zeros fill most of a sparse table, so they are counted in bulk.
+            int zeros = 0;
             for (double value : variable.column(place)) {
-                low = value <= low && Double.isFinite(value) ? keep(value, lowest, low) : low;
-                high = value >= high && Double.isFinite(value) ? keep(value, highest, high) : high;
+                if (value == 0) {
+                    zeros++;
+                } else if (Double.isFinite(value)) {
+                    low = value <= low ? keep(value, 1, lowest, low) : low;
+                    high = value >= high ? keep(value, 1, highest, high) : high;
+                }
+            }
+            if (zeros > 0) {
+                low = low >= 0 ? keep(0, zeros, lowest, low) : low;
+                high = high <= 0 ? keep(0, zeros, highest, high) : high;
             }
         }
         lowest.putAll(highest);
@@ -89,8 +99,8 @@ public final class MarkerAdvisor implements Advisor {
     }
 
     /** Counts a value, and returns the limit past which values need not be counted any more. */
-    private static double keep(double value, NavigableMap<Double, Integer> kept, double limit) {
-        kept.merge(value + 0.0, 1, Integer::sum);
+    private static double keep(double value, int times, NavigableMap<Double, Integer> kept, double limit) {
+        kept.merge(value, times, Integer::sum);
         if (kept.size() <= EXTREMES) {
             return limit;
         }

@@ -161,26 +161,29 @@ final class CountMixture implements Solution {
                 int index = shares.size();
                 shares.add(Share.of(Counts.FAMILY, guess.name(), weightOf(index)));
                 if (weightOf(index) > 0) {
-                    add(guess.columns(), index * Prior.ALL.size());
+                    double[][] columns = guess.columns();
+                    of.engine().workers().forEach(columns.length, t -> add(t, columns[t], index * Prior.ALL.size()));
                 }
             }
         }
 
-        private void add(double[][] guess, int first) {
-            for (int t = 0; t < rates.length; t++) {
-                Workers.checkInterrupt();
-                for (int p = 0; p < Prior.ALL.size(); p++) {
-                    Prior prior = Prior.ALL.get(p);
-                    double weight = weights[first + p];
-                    for (int v = 0; v < rates[t].length; v++) {
-                        double count = counts.events()[t][v];
-                        double expected = guess[t][v] * counts.exposure()[t][v];
-                        double strength = prior.strengthAgainst(count, expected);
-                        double step = guess[t][v] / (expected + strength);
-                        rates[t][v] += weight * step * (count + strength);
-                        ownShares[t][v] += weight * step * counts.exposure()[t][v];
-                        scatters[t][v] += weight * step * step * (count + strength);
-                    }
+        private void add(int t, double[] guess, int first) {
+            Workers.checkInterrupt();
+            double[] events = counts.events()[t];
+            double[] exposure = counts.exposure()[t];
+            for (int p = 0; p < Prior.ALL.size(); p++) {
+                Prior prior = Prior.ALL.get(p);
+                double weight = weights[first + p];
+                if (weight == 0) {
+                    continue;
+                }
+                for (int v = 0; v < guess.length; v++) {
+                    double expected = guess[v] * exposure[v];
+                    double strength = prior.strengthAgainst(events[v], expected);
+                    double step = guess[v] / (expected + strength);
+                    rates[t][v] += weight * step * (events[v] + strength);
+                    ownShares[t][v] += weight * step * exposure[v];
+                    scatters[t][v] += weight * step * step * (events[v] + strength);
                 }
             }
         }
