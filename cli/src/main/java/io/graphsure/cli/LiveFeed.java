@@ -124,6 +124,10 @@ final class LiveFeed {
                         .toArray(String[]::new));
         out.flush();
         for (List<String> cells = lines.next(header.size()); !cells.isEmpty(); cells = lines.next(header.size())) {
+            // Spreadsheets pad with such lines. Only where there are no times does one stand for a blackout.
+            if (timed && cells.stream().allMatch(String::isBlank)) {
+                continue;
+            }
             double[] readings = blank();
             for (int cell = 0; cell < header.size(); cell++) {
                 Integer vertex = vertexOf.get(header.get(cell));

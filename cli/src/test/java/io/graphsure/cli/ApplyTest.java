@@ -118,6 +118,14 @@ class ApplyTest extends CommandTest {
     }
 
     @Test
+    void aLineWithNeitherTimeNorReadingsIsNoTime() {
+        String padding = ",".repeat(SENSORS) + "\n";
+        assertThat(feed(table(PAST, PAST + 1) + padding + row(PAST + 1) + padding, "")
+                        .out())
+                .isEqualTo(feed(table(PAST, PAST + 2), "").out());
+    }
+
+    @Test
     void aLongStreamFillsAnAbsentSensorAndPassesOnAnUnknownOne() {
         String rows = IntStream.range(1, SENSORS)
                 .mapToObj(v -> "s" + v + "," + time(PAST) + "," + reading(PAST, v) + "\n")
